@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - manual
   - playground
   - tests
 
@@ -7,3 +8,9 @@ allowBuilds:
   esbuild: true
   sharp: true
   workerd: true
+
+# To install Loadstar from git, pnpm runs `pnpm install` here. That must fetch what the build needs, and not what the
+# tests and the playground do. So contributors run `pnpm install --recursive`, and the tools live in `tests`.
+recursiveInstall: false
+verifyDepsBeforeRun: warn
+publicHoistPattern: ["@biomejs/biome", "@changesets/cli", vitest]

@@ -19,5 +19,5 @@ export const entryPoints = sourcesOf('index', 'live');
 /** What only Loadstar's own packages import. The root package has no need to export it. */
 export const internalEntryPoints = sourcesOf('internal', 'internal-node');
 
-/** All that is built: the entry points, the command, which is only run, and the dev toolbar app, which a browser loads. */
-export const bundles = [...entryPoints, ...sourcesOf('bin', 'toolbar')];
+/** All that is built: the entry points, the command, and the dev toolbar app and the middleware, which Astro loads. */
+export const bundles = [...entryPoints, ...sourcesOf('bin', 'toolbar', 'middleware')];

@@ -10,7 +10,7 @@ if (unsafe !== undefined) {
   process.exit(2);
 }
 
-const command = `pnpm install --frozen-lockfile && pnpm run ${words.map((word) => `"${word}"`).join(' ')}`;
+const command = `pnpm install --recursive --frozen-lockfile && pnpm run ${words.map((word) => `"${word}"`).join(' ')}`;
 const npm = process.env.npm_execpath ?? '';
 // Through npm's own entry point where it is known, because Windows cannot spawn `npm` without a shell.
 const [program, ...first] = npm.endsWith('npm-cli.js') ? [process.execPath, npm] : ['npm'];

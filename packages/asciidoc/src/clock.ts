@@ -6,14 +6,17 @@ type Unit = (typeof UNITS)[number];
 /** Asciidoctor is not told when a file changed, so `docdate` and its kin are the clock too. */
 export const CLOCK_ATTRIBUTES = UNITS.flatMap((unit) => [`local${unit}`, `doc${unit}`]);
 
-const NAME = new RegExp(`\\b(?:local|doc)(${UNITS.join('|')})\\b`, 'gi');
+const NAME = `(?:local|doc)(${UNITS.join('|')})`;
+// `{localdate}` or `{counter:localyear}`. The bare word is no reference: a page on Java is full of `LocalDate`.
+const REFERENCE = new RegExp(`\\{(?:counter2?:)?${NAME}[:}]`, 'gi');
+const WORD = new RegExp(`\\b${NAME}\\b`, 'gi');
 
 /**
- * The units of the clock that a text names. Asciidoctor does not say which attributes it read. A name in a comment or
+ * The units of the clock that a text quotes. Asciidoctor does not say which attributes it read. A reference in a comment or
  * a listing counts too, which costs no more than a needless render.
  */
-export function clockUnitsIn(text: string): Unit[] {
-  return Array.from(text.matchAll(NAME), ([, unit = '']) => unit.toLowerCase() as Unit);
+export function clockUnitsIn(text: string, pattern = REFERENCE): Unit[] {
+  return Array.from(text.matchAll(pattern), ([, unit = '']) => unit.toLowerCase() as Unit);
 }
 
 /**
@@ -32,9 +35,13 @@ export function clockAnchors(): Record<string, string> {
   return Object.fromEntries(UNITS.map((unit) => [anchorName(unit), String(readings[unit])]));
 }
 
-/** Has the document rendered again once the clock has moved on, in any unit that these texts name. */
-export function followClock(texts: Iterable<string>, context: RenderContext): void {
-  for (const unit of new Set([...texts].flatMap(clockUnitsIn))) context.findAnchor(anchorName(unit));
+/**
+ * Has the document rendered again once the clock has moved on, in any unit that its `texts` quote, or that the `code` of
+ * the options names.
+ */
+export function followClock(texts: Iterable<string>, code: string, context: RenderContext): void {
+  const units = [...[...texts].flatMap((text) => clockUnitsIn(text)), ...clockUnitsIn(code, WORD)];
+  for (const unit of new Set(units)) context.findAnchor(anchorName(unit));
 }
 
 function anchorName(unit: Unit): string {

@@ -1,9 +1,12 @@
-import { convert, Html5Converter, type Inline, MemoryLogger, type Section } from '@asciidoctor/core';
+import type { Block, Document, Inline, Section } from '@asciidoctor/core';
 import type { Heading } from '@loadstar/core/live';
-import type { FormatOutput, RenderContext, SourceFile } from '@loadstar/documents/live';
+import { escapeHtml, type FormatOutput, type RenderContext, type SourceFile } from '@loadstar/documents/live';
+import { AntoraFile } from './antora/module.ts';
+import { AntoraTargets } from './antora/targets.ts';
+import { loadAsciidoctor } from './asciidoctor.ts';
 import { followClock } from './clock.ts';
 import { createRegistry } from './extensions.ts';
-import { Adapter, highlighterFor } from './highlighting.ts';
+import { adapterFor, highlighterFor } from './highlighting.ts';
 import { plainText } from './html.ts';
 import { TreeIncludes } from './includes.ts';
 import { Places } from './places.ts';
@@ -13,12 +16,34 @@ import { numberRepeatedTitlesQuickly } from './section-ids.ts';
 import type { Settings } from './settings.ts';
 
 export async function convertFile(file: SourceFile, context: RenderContext, settings: Settings): Promise<FormatOutput> {
+  const asciidoctor = await loadAsciidoctor();
+  const { convert, Html5Converter, MemoryLogger } = asciidoctor;
   const headings: Heading[] = [];
-  const includes = new TreeIncludes(file, context, context);
-  const references = new References(file.path, context, new Places(includes));
-  numberRepeatedTitlesQuickly();
+  let topAnchor: string | undefined;
+  const antora = await AntoraFile.of(file.path, context, settings);
+  const problem = antora?.descriptor?.problem;
+  if (problem) context.warn(problem.message, { path: antora.descriptorPath, line: problem.line });
+  const targets = antora && new AntoraTargets(file.path, antora, context, settings);
+  const includes = new TreeIncludes(file, context, antora, context);
+  const places = new Places(includes);
+  const references = new References(file.path, context, places, targets);
+  numberRepeatedTitlesQuickly(asciidoctor);
+
+  // The converter asks an image's node for its `src`.
+  async function findAntoraImage(node: Block | Inline, target: string): Promise<void> {
+    if (!targets) return;
+    const plain = await node.imageUri(target);
+    const src = await targets.image(plainText(target), plainText(plain), places.of(node, target));
+    if (src !== plainText(plain)) node.imageUri = async () => escapeHtml(src).replaceAll(' ', '%20');
+  }
 
   class Converter extends Html5Converter {
+    override async convert_embedded(node: Document): Promise<string> {
+      // A table's cell may be a document too, and comes later.
+      topAnchor ??= node.id ?? '';
+      return super.convert_embedded(node);
+    }
+
     override async convert_section(node: Section): Promise<string> {
       node.id ||= `_section_${headings.length + 1}`;
       headings.push({ depth: (node.level ?? 0) + 1, slug: node.id, text: plainText(node.title ?? '') });
@@ -26,23 +51,34 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
     }
 
     override async convert_inline_anchor(node: Inline): Promise<string> {
-      if (node.type === 'xref') await references.resolve(node);
+      if (node.type === 'xref' && !(await references.resolve(node)))
+        return `<span class="unresolved">${node.text}</span>`;
       return super.convert_inline_anchor(node);
+    }
+
+    override async convert_image(node: Block): Promise<string> {
+      await findAntoraImage(node, String(node.getAttribute('target')));
+      return super.convert_image(node);
+    }
+
+    override async convert_inline_image(node: Inline): Promise<string> {
+      if (node.type !== 'icon') await findAntoraImage(node, String(node.target));
+      return super.convert_inline_image(node);
     }
   }
 
   const logger = new MemoryLogger();
-  const options = baseOptions(file, settings);
+  const options = baseOptions(file, settings, antora);
   const highlighter = await highlighterFor(settings);
   const run = async (): Promise<unknown> => {
-    const registry = createRegistry(settings);
+    const registry = createRegistry(asciidoctor, settings);
     // After the user's, so that theirs can claim a target first.
-    registry.includeProcessor(includes);
+    includes.register(registry);
     // `convert`, and not `load`, because only it keeps the warnings of table cells away from the global logger.
     return convert(file.text, {
       ...options,
       attributes: { ...options.attributes, ...(highlighter && { 'source-highlighter': 'loadstar' }) },
-      ...(highlighter && { syntax_highlighters: { loadstar: new Adapter(highlighter) } }),
+      ...(highlighter && { syntax_highlighters: { loadstar: adapterFor(asciidoctor, highlighter) } }),
       converter: Converter,
       extension_registry: registry,
       logger,
@@ -54,6 +90,6 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
   for (const { severity, text, sourceLocation } of logger.getMessages())
     if (severity !== 'INFO' && severity !== 'DEBUG') context.warn(text, includes.position(sourceLocation));
   references.reportBroken(html);
-  followClock([...includes.texts.values(), settings.description], context);
-  return { html, headings };
+  followClock(includes.texts.values(), settings.description, context);
+  return { html, headings, topAnchor };
 }

@@ -1,13 +1,13 @@
-import {
-  type Block,
+import type {
+  Block,
   BlockMacroProcessor,
   BlockProcessor,
-  Extensions,
   InlineMacroProcessor,
-  type Reader,
-  type Registry,
+  Reader,
+  Registry,
 } from '@asciidoctor/core';
 import { preview } from '@loadstar/core/live';
+import type { Asciidoctor } from './asciidoctor.ts';
 import { hasLink } from './html.ts';
 import { limitNesting } from './nesting.ts';
 import type { CustomBlock, InlineMacro } from './options.ts';
@@ -22,8 +22,8 @@ function checked(name: string, result: unknown): string {
   );
 }
 
-function blockProcessor(name: string, { context, render }: CustomBlock): unknown {
-  return new (class extends BlockProcessor {
+function blockProcessor(asciidoctor: Asciidoctor, name: string, { context, render }: CustomBlock): unknown {
+  return new (class extends asciidoctor.BlockProcessor {
     // @ts-expect-error Asciidoctor awaits the result, although its types do not say so.
     override async process(parent: Block, reader: Reader, attributes: Attributes) {
       const text = checked(name, await render(reader.getString(), attributes));
@@ -32,8 +32,8 @@ function blockProcessor(name: string, { context, render }: CustomBlock): unknown
   })(name, { contexts: ['open', 'paragraph', 'example', 'listing', 'literal', 'pass', 'quote', 'sidebar'] });
 }
 
-function blockMacro(name: string, { context, render }: CustomBlock): unknown {
-  return new (class extends BlockMacroProcessor {
+function blockMacro(asciidoctor: Asciidoctor, name: string, { context, render }: CustomBlock): unknown {
+  return new (class extends asciidoctor.BlockMacroProcessor {
     // @ts-expect-error Asciidoctor awaits the result, although its types do not say so.
     override async process(parent: Block, target: string, attributes: Attributes) {
       return this.createBlock(parent, context, checked(name, await render(target, attributes)), attributes);
@@ -41,8 +41,8 @@ function blockMacro(name: string, { context, render }: CustomBlock): unknown {
   })(name);
 }
 
-function inlineMacro(name: string, { context, render }: InlineMacro): InlineMacroProcessor {
-  return new (class extends InlineMacroProcessor {
+function inlineMacro(asciidoctor: Asciidoctor, name: string, { context, render }: InlineMacro): InlineMacroProcessor {
+  return new (class extends asciidoctor.InlineMacroProcessor {
     override process(parent: Block, target: string, attributes: Attributes) {
       const html = checked(name, render(target, attributes));
       // What is a link already cannot go inside another.
@@ -53,18 +53,18 @@ function inlineMacro(name: string, { context, render }: InlineMacro): InlineMacr
 }
 
 /** A registry serves one document. */
-export function createRegistry(settings: Settings): Registry {
-  const registry = Extensions.create();
+export function createRegistry(asciidoctor: Asciidoctor, settings: Settings): Registry {
+  const registry = asciidoctor.Extensions.create();
   limitNesting(registry);
   for (const extension of settings.extensions) {
     if ('register' in extension) extension.register(registry);
     else extension.call(registry, registry);
   }
   for (const [name, block] of Object.entries(settings.blocks))
-    registry.block(blockProcessor(name, block) as BlockProcessor, name);
+    registry.block(blockProcessor(asciidoctor, name, block) as BlockProcessor, name);
   for (const [name, macro] of Object.entries(settings.blockMacros))
-    registry.blockMacro(blockMacro(name, macro) as BlockMacroProcessor, name);
+    registry.blockMacro(blockMacro(asciidoctor, name, macro) as BlockMacroProcessor, name);
   for (const [name, macro] of Object.entries(settings.inlineMacros))
-    registry.inlineMacro(inlineMacro(name, macro), name);
+    registry.inlineMacro(inlineMacro(asciidoctor, name, macro), name);
   return registry;
 }

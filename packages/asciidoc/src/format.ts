@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { optionsError } from '@loadstar/core/live';
 import { type Format, splitFrontMatter } from '@loadstar/documents/live';
+import { AntoraFile } from './antora/module.ts';
 import { clockAnchors, clockUnitsIn } from './clock.ts';
 import { convertFile } from './convert.ts';
 import { camelCase, readHeader } from './header.ts';
@@ -21,11 +22,13 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
     name: 'asciidoc',
     extensions: EXTENSIONS,
     isPartial: (path) => /(^|\/)_/.test(path),
-    async open({ site, root }) {
-      const settings = await settingsFor(options, fileURLToPath(root), (path) => site?.watch(path));
+    async open({ site, root, isDocsSite = false }) {
+      const settings = await settingsFor(options, fileURLToPath(root), (path) => site?.watch(path), isDocsSite);
       return {
         key: settings.key,
         async parse({ path, text, known }, files) {
+          const antora = await AntoraFile.of(path, files, settings);
+          if (antora?.isPartial) return { data: {}, isPartial: true };
           checkQuoteDepth(text);
           // Any fence but `---` on the first line may also be AsciiDoc, such as `+++` around HTML.
           const lenient = !/^\s*---[ \t]*\n/.test(text);
@@ -34,7 +37,7 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
           const file = { path, text: '\n'.repeat(front.bodyLine - 1) + front.body };
           const isStill = known && clockUnitsIn(text).length === 0;
           return {
-            data: isStill ? known : { ...(await readHeader(file, files, settings)), ...front.data },
+            data: isStill ? known : { ...(await readHeader(file, files, settings, antora)), ...front.data },
             body: front.body.trim(),
             untyped: true,
             lineOf: (field) =>
@@ -44,6 +47,7 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
               return clockAnchors();
             },
             doubt: front.doubt,
+            pageName: antora && ((name) => antora.pageName(name)),
             render: (context) => convertFile(file, context, settings),
           };
         },

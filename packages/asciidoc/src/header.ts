@@ -1,6 +1,8 @@
-import { type Document, Extensions, load } from '@asciidoctor/core';
+import type { Document } from '@asciidoctor/core';
 import { type Data, readDate } from '@loadstar/core/live';
 import type { FileReader, SourceFile } from '@loadstar/documents/live';
+import type { AntoraFile } from './antora/module.ts';
+import { loadAsciidoctor } from './asciidoctor.ts';
 import { CLOCK_ATTRIBUTES } from './clock.ts';
 import { plainText } from './html.ts';
 import { TreeIncludes } from './includes.ts';
@@ -14,12 +16,21 @@ const NOW = '\uf8f1';
 const NAMED =
   /^(doctitle|title|date|rev(number|date)|(author|authors|email|firstname|middlename|lastname|authorinitials)(_\d+)?)$/;
 
-/** The fields of a document's header. Only the header is parsed. */
-export async function readHeader(file: SourceFile, files: FileReader, settings: Settings): Promise<Data> {
+/**
+ * The fields of a document's header. Only the header is parsed. The body has to wait for the headers of all other files,
+ * since Asciidoctor asks for the titles that cross references show while it parses.
+ */
+export async function readHeader(
+  file: SourceFile,
+  files: FileReader,
+  settings: Settings,
+  antora: AntoraFile | undefined,
+): Promise<Data> {
+  const { Extensions, load } = await loadAsciidoctor();
   const parse = (clock: Record<string, string>): Promise<Document> => {
     const registry = Extensions.create();
-    registry.includeProcessor(new TreeIncludes(file, files));
-    const options = baseOptions(file, settings);
+    new TreeIncludes(file, files, antora).register(registry);
+    const options = baseOptions(file, settings, antora);
     const attributes = { ...clock, ...options.attributes };
     return unwrapped(
       load(file.text, { ...options, attributes, extension_registry: registry, parse_header_only: true, logger: null }),

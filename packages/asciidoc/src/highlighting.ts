@@ -1,6 +1,7 @@
-import { type Block, SyntaxHighlighterBase } from '@asciidoctor/core';
+import type { Block, SyntaxHighlighterBase } from '@asciidoctor/core';
 import { importLazily } from '@loadstar/core/live';
 import { escapeHtml, type Highlighter, shikiHighlighter } from '@loadstar/documents/live';
+import type { Asciidoctor } from './asciidoctor.ts';
 import type { Settings } from './settings.ts';
 
 interface BlockHighlighter extends Pick<Highlighter, 'highlight'> {
@@ -40,31 +41,26 @@ export async function highlighterFor({
 }
 
 /** Gives Asciidoctor only the lines, so that it takes callouts out and puts them back itself. */
-export class Adapter extends SyntaxHighlighterBase {
-  readonly #highlighter: BlockHighlighter;
+export function adapterFor(asciidoctor: Asciidoctor, highlighter: BlockHighlighter): SyntaxHighlighterBase {
+  return new (class extends asciidoctor.SyntaxHighlighterBase {
+    override handlesHighlighting(): boolean {
+      return true;
+    }
 
-  constructor(highlighter: BlockHighlighter) {
-    super('loadstar');
-    this.#highlighter = highlighter;
-  }
+    override async highlight(node: Block, source: string, language: string | null): Promise<string> {
+      // Markup that is applied afterwards would be cut apart by the tokens.
+      const hasMarkup = ['quotes', 'macros', 'replacements'].some((name) => node.hasSub(name));
+      // Asciidoctor adds an empty line after a callout on the last one.
+      const code = source.endsWith('\n') ? source.slice(0, -1) : source;
+      return highlighter.highlight(code, hasMarkup ? undefined : (language ?? undefined));
+    }
 
-  override handlesHighlighting(): boolean {
-    return true;
-  }
-
-  override async highlight(node: Block, source: string, language: string | null): Promise<string> {
-    // Markup that is applied afterwards would be cut apart by the tokens.
-    const hasMarkup = ['quotes', 'macros', 'replacements'].some((name) => node.hasSub(name));
-    // Asciidoctor adds an empty line after a callout on the last one.
-    const code = source.endsWith('\n') ? source.slice(0, -1) : source;
-    return this.#highlighter.highlight(code, hasMarkup ? undefined : (language ?? undefined));
-  }
-
-  override async format(node: Block, language: string | null): Promise<string> {
-    const name = escapeHtml(language ?? '');
-    const className = `language-${name.toLowerCase() || 'none'}`;
-    const pre = this.#highlighter.preAttributes(className);
-    const code = await node.content();
-    return `<pre ${pre}><code${name && ` class="${className}" data-lang="${name}"`}>${code}</code></pre>`;
-  }
+    override async format(node: Block, language: string | null): Promise<string> {
+      const name = escapeHtml(language ?? '');
+      const className = `language-${name.toLowerCase() || 'none'}`;
+      const pre = highlighter.preAttributes(className);
+      const code = await node.content();
+      return `<pre ${pre}><code${name && ` class="${className}" data-lang="${name}"`}>${code}</code></pre>`;
+    }
+  })('loadstar');
 }

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
-import { IncludeProcessor, type PreprocessorReader } from '@asciidoctor/core';
+import type { PreprocessorReader, Registry } from '@asciidoctor/core';
 import { charsetOption, LoaderError } from '@loadstar/core/live';
 import type { FileReader, Position, RenderContext, SourceFile } from '@loadstar/documents/live';
+import type { AntoraFile } from './antora/module.ts';
+import { hasCoordinates } from './antora/resource-id.ts';
 import { checkQuoteDepth } from './nesting.ts';
 import { select } from './selection.ts';
 
@@ -12,19 +14,20 @@ const MOST_INCLUDES = 10_000;
 type Reporter = Pick<RenderContext, 'warn' | 'broken'>;
 
 /** Reads includes through the tree. Asciidoctor itself runs in its secure mode, in which it reads no file and no URL. */
-export class TreeIncludes extends IncludeProcessor {
+export class TreeIncludes {
   /** The document and each file that it has included, by their paths. */
   readonly texts = new Map<string, string>();
   readonly #path: string;
   readonly #files: FileReader;
+  readonly #antora: AntoraFile | undefined;
   readonly #reporter: Reporter | undefined;
   #count = 0;
 
-  constructor({ path, text }: SourceFile, files: FileReader, reporter?: Reporter) {
-    super();
+  constructor({ path, text }: SourceFile, files: FileReader, antora: AntoraFile | undefined, reporter?: Reporter) {
     this.texts.set(path, text);
     this.#path = path;
     this.#files = files;
+    this.#antora = antora;
     this.#reporter = reporter;
   }
 
@@ -33,16 +36,15 @@ export class TreeIncludes extends IncludeProcessor {
     return { path: this.texts.has(String(cursor?.file)) ? String(cursor?.file) : this.#path, line: cursor?.lineno };
   }
 
-  override handles(): boolean {
-    return true;
+  /** Takes every include that no processor before it in `registry` has claimed. */
+  register(registry: Registry): void {
+    const include = this.#include.bind(this);
+    registry.includeProcessor(function () {
+      this.process((_document, reader, target, attributes) => include(reader, target, attributes));
+    });
   }
 
-  override async process(
-    _document: unknown,
-    reader: PreprocessorReader,
-    target: string,
-    attributes: Record<string, string>,
-  ): Promise<void> {
+  async #include(reader: PreprocessorReader, target: string, attributes: Record<string, string>): Promise<void> {
     const { path: from = this.#path, line = 2 } = this.position(reader.cursor);
     const position = { path: from, line: line - 1 };
     if (reader.includeStack.length >= MOST_DEPTH || ++this.#count > MOST_INCLUDES) {
@@ -57,21 +59,26 @@ export class TreeIncludes extends IncludeProcessor {
     const written = Object.entries(attributes).flatMap(([name, value]) =>
       /^\d|-option$/.test(name) ? [] : [`${name}=${value}`],
     );
-    if (/^[a-z][a-z\d+.-]+:/i.test(target)) {
+    const resolved = hasCoordinates(target) ? this.#antora?.resolve(target, 'page', from) : undefined;
+    if (!resolved && /^[a-z][a-z\d+.-]+:/i.test(target)) {
       this.#reporter?.warn(`the include ${target} is a URL, which is never read`, position);
       reader.unshiftLine(`link:${target}[${['role=include', ...written]}]`);
       return;
     }
 
     // `{docdir}` is empty in secure mode, which makes `{docdir}/a.adoc` look absolute.
-    const path = posix.join(posix.dirname(target.startsWith('/') ? this.#path : from), target);
+    const path = resolved?.file ?? posix.join(posix.dirname(target.startsWith('/') ? this.#path : from), target);
     const { encoding } = attributes;
     const isKnown = !encoding || charsetOption.safeParse(encoding).success;
     if (!isKnown) this.#reporter?.warn(`the include "${target}" names the unknown encoding "${encoding}"`, position);
     const text = await this.#files.read(path, { charset: (isKnown && encoding) || undefined });
     if (text === undefined) {
       if ('optional-option' in attributes) return;
-      this.#reporter?.broken(`the include "${target}" does not exist, is a dotfile, or is outside the tree`, position);
+      const problem =
+        resolved && !resolved.file
+          ? `is in ${this.#antora?.whereIs(resolved.resource)}, which cannot be read from here`
+          : 'does not exist, is a dotfile, or is outside the tree';
+      this.#reporter?.broken(`the include "${target}" ${problem}`, position);
       reader.unshiftLine(`Unresolved directive in ${this.#relative(from)} - include::${target}[${written}]`);
       return;
     }

@@ -2,6 +2,7 @@ import type { Registry } from '@asciidoctor/core';
 import { functionOption } from '@loadstar/core/live';
 import { type ShikiTheme, shikiThemeOption } from '@loadstar/documents/live';
 import * as z from 'zod';
+import type { AntoraResource } from './antora/resource-id.ts';
 
 const BLOCK_CONTEXTS = ['example', 'listing', 'literal', 'pass', 'quote', 'sidebar'] as const;
 
@@ -46,6 +47,13 @@ export interface AsciidocOptions extends HighlightOptions {
     | undefined;
   /** Extensions written for Asciidoctor.js 4. */
   extensions?: readonly Extension[] | undefined;
+  /**
+   * Whether files under `modules/<name>/` follow Antora's rules, by which only those in `pages/` are entries.
+   * @default true beside an `antora.yml`, and under Starlight. Elsewhere, the rules only mend what would be broken.
+   */
+  antora?: boolean | undefined;
+  /** The address of what this loader does not publish: an attachment, or a resource of another component or version. */
+  antoraUrl?: ((resource: AntoraResource) => string | undefined) | undefined;
 }
 
 const highlightChecks = {
@@ -64,6 +72,8 @@ export const asciidocChecks = {
     .object({ ...highlightChecks, 'source-highlighter': highlightChecks.sourceHighlighter })
     .catchall(attribute.optional())
     .optional(),
+  antora: z.boolean().optional(),
+  antoraUrl: functionOption.optional(),
   blocks: blocks.optional(),
   macros: z.strictObject({ inline: inline.optional(), block: blocks.optional() }).optional(),
   extensions: z

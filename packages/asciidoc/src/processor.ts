@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { LoaderError } from '@loadstar/core/live';
 import type { SourceFile } from '@loadstar/documents/live';
+import { MAX_ATTRIBUTE_SIZE } from './antora/descriptor.ts';
+import type { AntoraFile } from './antora/module.ts';
 import type { Settings } from './settings.ts';
 
 export const EXTENSIONS = ['.adoc', '.asciidoc', '.asc'];
@@ -9,6 +11,7 @@ export const EXTENSIONS = ['.adoc', '.asciidoc', '.asc'];
 export function baseOptions(
   { path }: SourceFile,
   settings: Settings,
+  antora: AntoraFile | undefined,
 ): { safe: string; attributes: Record<string, unknown> } {
   const extension = posix.extname(path);
   return {
@@ -16,11 +19,12 @@ export function baseOptions(
     attributes: {
       // Secure mode would lock icons out, and cut values at 4,096 bytes.
       icons: false,
-      'max-attribute-value-size': 100_000,
+      ...antora?.attributes,
+      'max-attribute-value-size': MAX_ATTRIBUTE_SIZE,
       ...settings.attributes,
       'allow-uri-read': null,
       'source-highlighter': null,
-      docname: posix.basename(path, extension),
+      docname: antora?.docname ?? posix.basename(path, extension),
       docfilesuffix: extension,
       // A cross reference then names a source file, which becomes a route like any other link.
       relfilesuffix: '.adoc',

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Inline } from '@asciidoctor/core';
 import { escapeHtml, type Position, type RenderContext } from '@loadstar/documents/live';
+import type { AntoraTargets } from './antora/targets.ts';
 import { anchorsIn, plainText } from './html.ts';
 import type { Place, Places } from './places.ts';
 import { EXTENSIONS } from './processor.ts';
@@ -10,30 +11,46 @@ export class References {
   readonly #path: string;
   readonly #context: RenderContext;
   readonly #places: Places;
+  readonly #antora: AntoraTargets | undefined;
   readonly #unknown: { id: string; position: Position }[] = [];
 
-  constructor(path: string, context: RenderContext, places: Places) {
+  constructor(path: string, context: RenderContext, places: Places, antora: AntoraTargets | undefined) {
+    this.#antora = antora;
     this.#path = path;
     this.#context = context;
     this.#places = places;
   }
 
-  /** Leads a reference to another document to its source file, and gives it that document's title. */
-  async resolve(node: Inline): Promise<void> {
+  /**
+   * Leads a reference to another document to its source file, and gives it that document's title. It gives `false` for
+   * one that has no address, and is to be shown as text.
+   */
+  async resolve(node: Inline): Promise<boolean> {
     const { path, refid, fragment } = node.attributes as Record<string, string | undefined>;
-    if (!refid) return;
+    if (!refid) return true;
     // This is the path without `relfileprefix`, and without the extension if Asciidoctor knows it.
     const stem = path && fragment ? refid.slice(0, -fragment.length - 1) : refid;
     const place = this.#places.of(node, plainText(stem));
     if (!path) {
       if (!Object.hasOwn(node.document.catalog.refs, refid)) this.#unknown.push({ id: refid, position: place });
-      return;
+      return true;
     }
 
-    if (path.includes(':')) this.#context.broken(`the link "${path}" leads to no entry`, place);
-    const file = await this.#fileOf(stem, path, String(node.document.attributes.relfileprefix ?? ''), place);
-    node.target = fragment ? `${file}#${fragment}` : file;
-    node.text ||= escapeHtml(this.#context.titleOf(plainText(file)) ?? plainText(file).replace(/\.adoc$/, '.html'));
+    const prefix = String(node.document.attributes.relfileprefix ?? '');
+    const plain = plainText(await this.#fileOf(stem, path, prefix, place));
+    const id = plainText(path.slice(prefix.length));
+    const found = await this.#antora?.xref(id, plain, (file) => this.#exists(file), place);
+    if (found && found.kind !== 'file') {
+      node.text ||= escapeHtml(id);
+      if (found.kind === 'url') node.target = escapeHtml(found.url) + (fragment ? `#${fragment}` : '');
+      return found.kind === 'url';
+    }
+
+    if (!found && path.includes(':')) this.#context.broken(`the link "${path}" leads to no entry`, place);
+    const file = found?.path ?? plain;
+    node.target = escapeHtml(file) + (fragment ? `#${fragment}` : '');
+    node.text ||= escapeHtml(this.#context.titleOf(file) ?? file.replace(/\.adoc$/, '.html'));
+    return true;
   }
 
   /** Asciidoctor's catalog lacks the anchors in passed-through HTML and some inline ones, so the HTML has the last word. */
@@ -41,7 +58,8 @@ export class References {
     if (this.#unknown.length === 0) return;
     const anchors = anchorsIn(html);
     for (const { id, position } of this.#unknown)
-      if (!anchors.has(plainText(id))) this.#context.broken(`the reference "${id}" leads nowhere`, position);
+      if (!anchors.has(plainText(id)))
+        this.#context.broken(`the reference "${id}" leads nowhere`, position, `#${plainText(id)}`);
   }
 
   // `relfileprefix` is about where Asciidoctor's pages are written, so the file beside the document comes first.

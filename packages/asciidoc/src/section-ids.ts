@@ -1,4 +1,5 @@
-import { type Document, Section } from '@asciidoctor/core';
+import type { Document } from '@asciidoctor/core';
+import type { Asciidoctor } from './asciidoctor.ts';
 
 /** For each document, by its catalog of ids: the number that the last repetition of each id was given. */
 const lastNumbers = new WeakMap<object, Map<string, number>>();
@@ -8,7 +9,7 @@ let isInstalled = false;
  * Asciidoctor numbers a repeated title by trying `_2`, `_3` and so on from the start each time, which is quadratic in
  * a changelog with "Fixed" under each release. This goes on from the last number, and gives the same ids.
  */
-export function numberRepeatedTitlesQuickly(): void {
+export function numberRepeatedTitlesQuickly({ Section }: Asciidoctor): void {
   if (isInstalled) return;
   isInstalled = true;
   const generateId = Section.generateId;

@@ -2,10 +2,11 @@ import { hash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { getVersion } from '@asciidoctor/core';
 import { LoaderError, messageOf, optionsError } from '@loadstar/core/live';
 import type { ShikiTheme } from '@loadstar/documents/live';
+import { asciidoctorVersion } from './asciidoctor.ts';
 import { type AsciidocOptions, asciidocChecks, type CustomBlock, type Extension, type InlineMacro } from './options.ts';
+import { importOutsideVite } from './outside-vite.ts';
 
 /** The config file and the inline options, merged. */
 export interface Settings {
@@ -18,6 +19,8 @@ export interface Settings {
   inlineMacros: Record<string, InlineMacro>;
   blockMacros: Record<string, CustomBlock>;
   extensions: Extension[];
+  antora: AsciidocOptions['antora'];
+  antoraUrl: AsciidocOptions['antoraUrl'];
   /** All of the above as text, with the source of each function. */
   description: string;
   key: string;
@@ -29,6 +32,7 @@ export async function settingsFor(
   inline: AsciidocOptions,
   root: string,
   watch: (path: string) => void,
+  isDocsSite: boolean,
 ): Promise<Settings> {
   const paths = CONFIG_FILES.map((name) => join(root, name));
   paths.forEach(watch);
@@ -36,7 +40,7 @@ export async function settingsFor(
   const version = path ? hash('sha1', readFileSync(path)) : '';
   const layers = [path ? await importConfig(path, version) : {}, inline];
 
-  const highlighting: AsciidocOptions = {};
+  const merged: AsciidocOptions = {};
   const attributes: Settings['attributes'] = {};
   for (const layer of layers) {
     for (const [name, value] of Object.entries(layer.attributes ?? {})) {
@@ -47,23 +51,25 @@ export async function settingsFor(
         'prism-languages': 'prismLanguages',
       }[kebab];
       if (value === undefined) continue;
-      if (option) Object.assign(highlighting, { [option]: value });
+      if (option) Object.assign(merged, { [option]: value });
       else attributes[kebab] = value === false ? false : `${value === true ? '' : String(value).replace(/@$/, '')}@`;
     }
-    Object.assign(highlighting, Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined)));
+    Object.assign(merged, Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined)));
   }
 
   const settings = {
     attributes,
-    sourceHighlighter: highlighting.sourceHighlighter ?? 'shiki',
-    shikiTheme: highlighting.shikiTheme,
-    prismLanguages: highlighting.prismLanguages,
+    sourceHighlighter: isDocsSite ? (false as const) : (merged.sourceHighlighter ?? 'shiki'),
+    shikiTheme: merged.shikiTheme,
+    prismLanguages: merged.prismLanguages,
     blocks: Object.assign({}, ...layers.map((layer) => layer.blocks)),
     inlineMacros: Object.assign({}, ...layers.map((layer) => layer.macros?.inline)),
     blockMacros: Object.assign({}, ...layers.map((layer) => layer.macros?.block)),
     extensions: layers.flatMap((layer) => layer.extensions ?? []),
+    antora: merged.antora ?? (isDocsSite || undefined),
+    antoraUrl: merged.antoraUrl,
   };
-  const text = JSON.stringify([getVersion(), version, settings], (_, value) =>
+  const text = JSON.stringify([await asciidoctorVersion(), version, settings], (_, value) =>
     typeof value === 'function' ? String(value) : value,
   );
   return { ...settings, description: text, key: hash('sha1', text) };
@@ -74,7 +80,7 @@ async function importConfig(path: string, version: string): Promise<AsciidocOpti
   const url = `${pathToFileURL(path)}?version=${version}`;
   let config: unknown;
   try {
-    config = (await importOutsideVite(url)).default;
+    config = (await importOutsideVite<{ default?: unknown }>(url)).default;
   } catch (cause) {
     throw new LoaderError('INVALID_OPTIONS', `${path} could not be loaded: ${messageOf(cause)}`, {
       hint: 'Correct the file.',
@@ -84,14 +90,4 @@ async function importConfig(path: string, version: string): Promise<AsciidocOpti
   const error = optionsError(`The default export of ${path}`, config, asciidocChecks);
   if (error) throw error;
   return config as AsciidocOptions;
-}
-
-// Vite rewrites `import()`, and Astro 5 has closed Vite by now. A sandbox such as a test runner allows only the rewritten one.
-async function importOutsideVite(url: string): Promise<{ default?: unknown }> {
-  try {
-    return await new Function('url', 'return import(url)')(url);
-  } catch (error) {
-    if (!String(Object(error).code).startsWith('ERR_VM_DYNAMIC_IMPORT')) throw error;
-    return import(/* @vite-ignore */ url);
-  }
 }

@@ -180,7 +180,7 @@ test("turns an xref into a route with the target's title, and follows that title
   const host = await one(
     'xref:sub/b.adoc#part[] <<sub/b#,Own>> xref:gone.adoc[] <<nowhere>>',
     {},
-    { 'docs/sub/b.adoc': '= B & C' },
+    { 'docs/sub/b.adoc': '= B & C\n\n[[part]]Text' },
   );
   expect(host.html('a')).toContain('<a href="/sub/b/#part">B &amp; C</a> <a href="/sub/b/">Own</a>');
   expect(host.warnings).toEqual([

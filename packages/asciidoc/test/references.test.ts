@@ -9,7 +9,7 @@ const repeat = (count, piece) => Array.from({ length: count }, (_, index) => pie
 test('with relfileprefix, an xref leads to the file beside it, and else to the one under the prefix', async () => {
   const host = await loadOnce(loader(), {
     'docs/sub/a.adoc': ':relfileprefix: ../\n:relfilesuffix: /\n\nxref:b.adoc[] <<b#s>> xref:other/c.adoc[]',
-    'docs/sub/b.adoc': '= Beside',
+    'docs/sub/b.adoc': '= Beside\n\n[[s]]Text',
     'docs/b.adoc': '= Above',
     'docs/other/c.adoc': '= Other',
   });
@@ -19,10 +19,10 @@ test('with relfileprefix, an xref leads to the file beside it, and else to the o
 
 test('a reference leads to a file of any AsciiDoc extension', async () => {
   const host = await one('<<b.asciidoc#s>> <<b.adoc#s>> <<c.asc#,Own>> <<c#s>> xref:c.asc[] xref:d#s[D]', {
-    'docs/b.asciidoc': '= Long\n:slug: long',
-    'docs/b.adoc': '= Short',
-    'docs/c.asc': '= C',
-    'docs/d.asciidoc': 'No title',
+    'docs/b.asciidoc': '= Long\n:slug: long\n\n[[s]]Text',
+    'docs/b.adoc': '= Short\n\n[[s]]Text',
+    'docs/c.asc': '= C\n\n[[s]]Text',
+    'docs/d.asciidoc': '[[s]]No title',
   });
   expect(linksOf(host.html('a'))).toEqual(['/long/#s Long', '/b/#s Short', '/c/ Own', '/c/#s C', '/c/ C', '/d/#s D']);
   expect(host.warnings).toEqual([]);
@@ -78,8 +78,8 @@ test('renders again just the documents that name a unit of the clock that has mo
   onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
   const { rendered, extensions } = watchRenders();
   const host = createHost({
-    'docs/day.adoc': '{docdate}',
-    'docs/plain.adoc': 'Text',
+    'docs/day.adoc': '{DocDate}',
+    'docs/plain.adoc': 'Use `java.time.LocalDateTime` or `{@link LocalTime}`, as /on-localdate/ says.',
     'docs/title.adoc': '= Report {localyear}',
     'docs/year.adoc': 'include::_footer.adoc[]',
     'docs/_footer.adoc': '© {localyear}',

@@ -1,6 +1,8 @@
 // For Loadstar's own packages. Any release may change it. Nothing here imports a Node module.
 
+export { metaCollection, readBacklinks } from './astro/backlinks.ts';
 export { imageType } from './astro/images.ts';
+export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { problemsInMessage } from './astro/schema.ts';
 export { CODE_VERSION } from './content/code-version.ts';
 export { withAdvice } from './content/decode.ts';
@@ -8,16 +10,21 @@ export { escapeHtml } from './content/escape.ts';
 export { startTag } from './content/html/changes.ts';
 export { headingIds, headingLink } from './content/html/headings.ts';
 export { attributeOf, type HtmlElement, parseHtml, sourceOf, textIn, walk } from './content/html/parse.ts';
+export { type Sanitizing, sanitizeWith } from './content/html/sanitize.ts';
+export { parseWithoutTokens, type SetAside } from './content/html/tokens.ts';
 export { parseJsonLines } from './content/json-lines.ts';
+export { isPlaceholder, isTemplate, lazyValues } from './content/lazy-images.ts';
 export { splitList } from './content/list.ts';
-export { checkMarkdownDepth } from './content/markdown.ts';
+export { checkMarkdownDepth, fencesIn } from './content/markdown.ts';
 export { copyOf, MAX_DEPTH, MAX_MARKUP_DEPTH, mapLeaves, nestedTooDeep } from './content/nesting.ts';
 export { isPath, pick, valueAt } from './content/paths.ts';
 export { mapSrcset, srcsetCandidates } from './content/srcset.ts';
 export * from './content/values.ts';
+export type { LinkArea, LinkedPage, PageAnchors, PageReference, SiteLinks } from './contract/links.ts';
 export type { RowLocation } from './contract/source-entry.ts';
 export { tooManyBytes, tooManyPages } from './errors/limits.ts';
 export { notDeployedHint } from './errors/not-deployed.ts';
+export { closest } from './errors/suggest.ts';
 export { originGuard, recordRefusal } from './http/origins.ts';
 export { secondsToWait } from './http/status.ts';
 export { originOption } from './options/origin.ts';

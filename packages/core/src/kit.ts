@@ -14,7 +14,7 @@ export type { Data, Entry, FilterEntry, Heading, ImageMarker, Merge, Rendered, W
 export type { HttpClient, Reply, RequestOptions } from './contract/http.ts';
 export type { Checks, EntryData, EntrySchema, LoaderOptions, SchemaContext } from './contract/options.ts';
 export type { Location, Problem } from './contract/problem.ts';
-export type { HeaderValues, RemoteOptions } from './contract/remote-options.ts';
+export type { HeaderValues, RemoteOptions, SanitizeOptions } from './contract/remote-options.ts';
 export type { EntryType, Site } from './contract/site.ts';
 export { defineSource, type RelatedEntries, type Source, type SourceContext } from './contract/source.ts';
 export type {
@@ -30,7 +30,7 @@ export type {
   TextContent,
   ValidEntry,
 } from './contract/source-entry.ts';
-export type { Tree, TreeFiles } from './contract/tree.ts';
+export type { Tree, TreeFiles, TreeRepository } from './contract/tree.ts';
 export {
   isNotFound,
   isOutage,

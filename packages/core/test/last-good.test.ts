@@ -1,4 +1,3 @@
-import { EventEmitter } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineSource, LoaderError, toLoader } from '@loadstar/core';
@@ -7,39 +6,14 @@ import { i18nFilesLoader, i18nInFileLoader } from '@loadstar/i18n';
 import { jsonLoader } from '@loadstar/json';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
+import { dev } from '../../../tests/support/dev-host.ts';
 import { createHost } from '../../../tests/support/host.ts';
 import { png } from '../../../tests/support/images.ts';
 import { serveJson } from '../../../tests/support/serve.ts';
-import { REFRESH_EVENT, STATUS_EVENT } from '../src/sync/status.ts';
 
 const schema = z.object({ title: z.string() });
 const page = (title, body = '', more = '') => `---\ntitle: ${title}\n${more}---\n${body}`;
 const [BAD_YAML, BAD_FIELD] = [page('['), page('3')];
-
-/** Runs a loader as `astro dev` does. `next` gives the status after the next load. */
-async function dev(loader, host = createHost()) {
-  const watcher = Object.assign(new EventEmitter(), { add() {} });
-  onTestFinished(() => void watcher.removeAllListeners());
-  const errors = [];
-  const next = () => new Promise((resolve) => watcher.once(STATUS_EVENT, resolve));
-  const first = next();
-  const entryTypes = new Map([['.mdx', {}]]);
-  await host.load({
-    load: (context) =>
-      loader.load({
-        ...context,
-        watcher,
-        entryTypes,
-        logger: { ...context.logger, error: (line) => errors.push(line) },
-      }),
-  });
-  const edit = (files = {}) => {
-    host.write(files);
-    watcher.emit(REFRESH_EVENT, 'posts');
-    return next();
-  };
-  return { host, errors, next, edit, first: await first };
-}
 
 const documents = () => documentsLoader({ base: 'c', route: '/[slug]/', schema });
 const linked = { 'c/a.md': page('A', '[b](b.md)'), 'c/b.md': page('B', 'Good', 'slug: bee\n') };
@@ -59,6 +33,26 @@ test.each([BAD_YAML, BAD_FIELD, page('B', '', 'slug: a\n'), '\0'])(
     expect(host.ids()).toEqual(['a', 'b', 'new']);
   },
 );
+
+test('a saved file is in the store before the other entries are done', async () => {
+  const host = createHost(linked);
+  const seen = [];
+  const computed = { mark: ({ id }) => id === 'a' && seen.push(host.ids().length > 0 && host.html('bee')) > 0 };
+  const { save } = await dev(documentsLoader({ base: 'c', route: '/[slug]/', schema, computed }), host);
+  await save('c/b.md', page('B', 'Saved', 'slug: bee\n'));
+  expect(seen).toEqual([false, '<p>Saved</p>']);
+});
+
+test.each([
+  ['a broken anchor', page('B', '[a](a.md#nowhere)', 'slug: bee\n')],
+  ['a broken link', page('B', '[a](nowhere.md)', 'slug: bee\n')],
+  ["another entry's id", page('B', 'Saved', 'slug: a\n')],
+])('a file that is saved with %s keeps its last version', async (_, text) => {
+  const options = { base: 'c', route: '/[slug]/', schema, onBrokenLink: 'fail', onBrokenAnchor: 'fail' };
+  const { host, save } = await dev(documentsLoader(options), createHost(linked));
+  expect((await save('c/b.md', text)).failure.place.file).toBe(join(host.root, 'c/b.md'));
+  expect([host.html('a'), host.html('bee')]).toEqual(['<p><a href="/bee/">b</a></p>', '<p>Good</p>']);
+});
 
 test('a server that starts with a broken file serves the others, and what the store has of it', async () => {
   const cold = await dev(documents(), createHost({ ...linked, 'c/b.md': BAD_YAML }));

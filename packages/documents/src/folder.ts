@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { imageType, notDeployedHint } from '@loadstar/core/internal';
-import { digest, measurableImage } from '@loadstar/core/internal/node';
+import { digest, measurableImage, safeImage } from '@loadstar/core/internal/node';
 import { decode, LoaderError, type SourceContext, type TreeFiles } from '@loadstar/core/live';
 import type { Document } from './document.ts';
 
@@ -10,6 +10,14 @@ export interface FileText {
   doubt: string | undefined;
   /** Whether a credential of the tree stood in the file, and has been replaced. */
   isScrubbed: boolean;
+}
+
+interface FolderSettings {
+  charset: string | undefined;
+  /** Whether an outsider wrote the files. */
+  isRemote: boolean;
+  /** For the site's own files: the paths that a name may mean through an alias. */
+  aliased?: ((name: string) => Promise<string[]>) | undefined;
 }
 
 // An absolute path, or one that only some systems would read as one.
@@ -34,27 +42,23 @@ export class Folder {
   readonly charset: string | undefined;
   readonly #includes = new Map<string, Promise<Uint8Array | undefined>>();
   readonly #imageFiles = new Map<string, Promise<string | undefined>>();
-  readonly #aliased: ((name: string) => Promise<string[]>) | undefined;
+  readonly #isRemote: boolean;
+  readonly #aliased: FolderSettings['aliased'];
 
-  /** `aliased` is for the site's own files. It gives the paths that a name may mean through an alias. */
-  constructor(
-    files: TreeFiles,
-    base: string,
-    context: SourceContext,
-    charset: string | undefined,
-    aliased?: (name: string) => Promise<string[]>,
-  ) {
+  constructor(files: TreeFiles, base: string, context: SourceContext, { charset, isRemote, aliased }: FolderSettings) {
     this.files = files;
     this.base = base;
     this.#context = context;
     this.charset = charset;
+    this.#isRemote = isRemote;
     this.#aliased = aliased;
   }
 
   /** The files under `base`: at least those that the patterns match. */
-  async list(patterns: readonly string[]): Promise<Pick<Document, 'path' | 'name'>[]> {
+  async list(patterns: readonly string[], mayBeMissing = false): Promise<Pick<Document, 'path' | 'name'>[]> {
     this.#watch(this.base);
     const paths = await this.files.list(this.base, patterns);
+    if (!paths && mayBeMissing) return [];
     if (!paths) {
       throw new LoaderError('INVALID_OPTIONS', `The folder ${this.files.describe(this.base)} does not exist`, {
         hint:
@@ -88,12 +92,13 @@ export class Folder {
     return { text: clean.includes('\r') ? clean.replace(/\r\n?/g, '\n') : clean, doubt, isScrubbed: clean !== text };
   }
 
-  /** An image as a file that Astro can import, or `undefined` if it is damaged. */
+  /** An image as a file that Astro can import, or `undefined` if it is damaged. A remote SVG loses its scripts. */
   imageFile(path: string): Promise<string | undefined> {
     const { site } = this.#context;
+    const prepare = this.#isRemote ? safeImage : measurableImage;
     const file =
       this.#imageFiles.get(path) ??
-      this.localFile(path).then((local) => (site ? measurableImage(local, site.keepFile) : local));
+      this.localFile(path).then((local) => (site ? prepare(local, site.keepFile) : local));
     this.#imageFiles.set(path, file);
     return file;
   }

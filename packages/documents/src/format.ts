@@ -8,8 +8,11 @@ export interface Format {
   extensions: readonly string[];
   /** Whether a file, by its path under `base`, exists only to be included. */
   isPartial?(path: string): boolean;
-  /** Called once for each load. `site` is `undefined` when live. `root` is the project's. */
-  open(context: { site: Site | undefined; root: URL }): Parser | Promise<Parser>;
+  /**
+   * Called once for each load. `site` is `undefined` when live. `root` is the project's. `isDocsSite` is set under
+   * Starlight, which highlights code itself and shows each entry in its sidebar.
+   */
+  open(context: { site: Site | undefined; root: URL; isDocsSite?: boolean | undefined }): Parser | Promise<Parser>;
 }
 
 export interface Parser {
@@ -51,8 +54,14 @@ export interface ParsedFile {
   anchors?: Record<string, string> | undefined;
   /** Logged as a warning, with the file's name. `splitFrontMatter` may give one. */
   doubt?: { message: string; line: number } | undefined;
+  /** Leaves the file out, where `Format.isPartial` could not tell from its name alone. */
+  isPartial?: boolean | undefined;
+  /** For a docs site's URLs and sidebar: the file's path under `base`, without the folders that only the format needs. */
+  pageName?: ((name: string) => string) | undefined;
   /** Whether a page compiles the file itself, through one of the site's integrations. It then has no `render`. */
   isModule?: boolean | undefined;
+  /** @internal For MDX: ranges of `body` that are compiled as other text. One that replaces a heading must keep its id. */
+  edits?: { start: number; end: number; text: string }[] | undefined;
   /** A file of data alone has none. It runs only when the file, or something that it asked for, has changed. */
   render?: ((context: RenderContext) => Promise<FormatOutput>) | undefined;
 }
@@ -68,10 +77,15 @@ export interface RenderContext extends FileReader, Pick<RenderTools, 'markdown'>
   titleOf(href: string): string | undefined;
   /** A relative link to the place that some file lists in its `anchors`. */
   findAnchor(name: string): string | undefined;
+  /** Whether a relative `src` names a file. */
+  hasImage(src: string): Promise<boolean>;
   /** Logged with its file and line, in warm builds too. */
   warn(message: string, position?: Position): void;
-  /** The same for a missing include or target, which follows `onBrokenLink`. */
-  broken(message: string, position?: Position): void;
+  /**
+   * The same for a missing include or target, which follows `onBrokenLink`. If the HTML has a link to it all the same,
+   * give its `href`, so that its anchor is not reported a second time.
+   */
+  broken(message: string, position?: Position, href?: string): void;
 }
 
 export interface FormatOutput {
@@ -79,6 +93,8 @@ export interface FormatOutput {
   html: string;
   /** Without them, they are read from the HTML, and each that has no id gets one. */
   headings?: Heading[] | undefined;
+  /** An anchor that names the whole document, such as the id of a title that `html` omits. A link to it is not reported. */
+  topAnchor?: string | undefined;
   /** Reaches the page as `remarkPluginFrontmatter`. */
   frontmatter?: Data | undefined;
 }

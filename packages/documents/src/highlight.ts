@@ -33,7 +33,7 @@ export function shikiHighlighter(theme: ShikiTheme = DEFAULT_THEME): Promise<Hig
 }
 
 async function create(theme: ShikiTheme): Promise<Highlighter> {
-  const { bundledLanguages, bundledThemes, createHighlighter, hastToHtml } = await importLazily(
+  const { bundledLanguages, bundledThemes, createHighlighter, guessEmbeddedLanguages, hastToHtml } = await importLazily(
     () => import('shiki'),
     'shiki',
     import.meta.url,
@@ -49,7 +49,19 @@ async function create(theme: ShikiTheme): Promise<Highlighter> {
   }
 
   const shiki: Shiki = await createHighlighter({ themes: Object.values(themes), langs: [] });
-  const loading = new Map<string, Promise<void>>();
+  const loading = new Map<string, Promise<boolean>>();
+  /** Gives whether the language can hold code in others that are not loaded with it, as Markdown does in its fences. */
+  function load(language: BundledLanguage): Promise<boolean> {
+    const loaded =
+      loading.get(language) ??
+      bundledLanguages[language]().then(async ({ default: grammars }) => {
+        await shiki.loadLanguage(grammars);
+        return grammars.some(({ embeddedLangsLazy }) => embeddedLangsLazy?.length);
+      });
+    loading.set(language, loaded);
+    return loaded;
+  }
+  const isKnown = (language: string): language is BundledLanguage => Object.hasOwn(bundledLanguages, language);
   const toPre = (code: string, lang: string): Element =>
     // The default limit of half a second a line would make the colours depend on how busy the machine is.
     shiki.codeToHast(code, {
@@ -63,9 +75,9 @@ async function create(theme: ShikiTheme): Promise<Highlighter> {
     preAttributes: `class="shiki highlight" style="${escapeHtml(String(toPre('', 'text').properties.style))}" tabindex="0"`,
     async highlight(code, written = '') {
       const language = written.toLowerCase();
-      if (!Object.hasOwn(bundledLanguages, language)) return escapeHtml(code);
-      if (!loading.has(language)) loading.set(language, shiki.loadLanguage(language as BundledLanguage));
-      await loading.get(language);
+      if (!isKnown(language)) return escapeHtml(code);
+      // Otherwise the inner code would have colours only if some file before had used its language.
+      if (await load(language)) await Promise.all(guessEmbeddedLanguages(code, language).filter(isKnown).map(load));
       const [element] = toPre(code, language).children;
       return hastToHtml((element as Element).children);
     },

@@ -48,14 +48,14 @@ export async function listFiles(
   folder: Folder,
   patterns: Patterns,
   formats: readonly Format[],
-  layout: Pick<Layout<unknown>, 'isEntry'>,
+  layout: Pick<Layout<unknown>, 'isEntry' | 'mayBeEmpty'>,
   { warn, site }: SourceContext,
 ): Promise<Pick<Document, 'path' | 'name' | 'format'>[]> {
-  const matched = (await folder.list(patterns.all))
+  const matched = (await folder.list(patterns.all, layout.mayBeEmpty))
     .filter(({ name }) => patterns.matches(name) && !TEMPORARY.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const place = folder.files.describe(folder.base);
-  if (matched.length === 0) warn(`No file in ${place} matches ${patterns.all.join(', ')}.`);
+  if (matched.length === 0 && !layout.mayBeEmpty) warn(`No file in ${place} matches ${patterns.all.join(', ')}.`);
 
   const names = new Set(matched.map(({ name }) => name));
   // `git mergetool` writes both sides of a conflict at once. KNOWLEDGE_BASE_2024.md has no such twins.
@@ -72,12 +72,19 @@ export async function listFiles(
     return [];
   });
 
-  const list = (some: string[]): string => `${count(some.length, 'file')} in ${place}: ${some.join(', ')}`;
   if (leftOut.unknown.length > 0)
-    warn(`No format reads ${list(leftOut.unknown)}. Narrow \`pattern\`, or add to \`formats\`.`);
+    warn(`No format reads ${inWords(leftOut.unknown, folder)}. Narrow \`pattern\`, or add to \`formats\`.`);
   if (leftOut.merge.length > 0)
-    warn(`Left out as copies from an unfinished merge, ${list(leftOut.merge)}. Delete them.`);
-  // A healthy site has partials, so this is no warning.
-  if (leftOut.partial.length > 0) site?.info?.(`Left out as partials, ${list(leftOut.partial)}`);
+    warn(`Left out as copies from an unfinished merge, ${inWords(leftOut.merge, folder)}. Delete them.`);
+  notePartials(leftOut.partial, folder, site);
   return files;
+}
+
+/** A healthy site has partials, so this is no warning. */
+export function notePartials(names: string[], folder: Folder, site: SourceContext['site']): void {
+  if (names.length > 0) site?.info?.(`Left out as partials, ${inWords(names, folder)}`);
+}
+
+function inWords(names: string[], folder: Folder): string {
+  return `${count(names.length, 'file')} in ${folder.files.describe(folder.base)}: ${names.join(', ')}`;
 }

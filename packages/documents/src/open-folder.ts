@@ -19,11 +19,14 @@ export function projectRoot({ root = '.' }: Place, { site }: SourceContext): str
 /** Opens `base`, in the tree of `from` or else in the project, whose files may name an image by an alias. */
 export async function openFolder(place: Place, context: SourceContext): Promise<Folder> {
   const { base = '', from, charset } = place;
-  if (from) return new Folder(await from.open(context), posix.normalize(`/${base}/`).slice(1, -1), context, charset);
+  if (from) {
+    const inTree = posix.normalize(`/${base}/`).slice(1, -1);
+    return new Folder(await from.open(context), inTree, context, { charset, isRemote: from.remote !== false });
+  }
   const root = projectRoot(place, context);
   const pathOf = (file: string): string => relative(root, resolve(root, file)).replaceAll(sep, '/');
   const path = pathOf(toPath(base));
   const resolveAlias = aliasResolver(root, context.site);
   const aliased = async (name: string): Promise<string[]> => (await resolveAlias(name)).map(pathOf);
-  return new Folder(localFiles(root, path, context), path, context, charset, aliased);
+  return new Folder(localFiles(root, path, context), path, context, { charset, isRemote: false, aliased });
 }

@@ -58,6 +58,16 @@ export interface FileOptions {
    */
   onBrokenLink?: 'warn' | 'fail' | 'ignore' | undefined;
   /**
+   * For a link whose `#anchor` is no id of the page that it leads to.
+   * @default 'warn'
+   */
+  onBrokenAnchor?: 'warn' | 'fail' | 'ignore' | undefined;
+  /**
+   * The ids that your layout adds to the pages of this collection, such as `comments`. A link may name them too.
+   * @default []
+   */
+  layoutAnchors?: readonly (string | RegExp)[] | undefined;
+  /**
    * The encoding of files that are not Unicode.
    * @default Windows-1252, with a warning
    */
@@ -110,6 +120,10 @@ const glob = z
   .string()
   .min(1)
   .refine((pattern) => !/^!?(\.\.)?\//.test(pattern), 'a pattern cannot start with / or ../; change `base` instead');
+const anchor = z.custom(
+  (value) => value instanceof RegExp || (typeof value === 'string' && /^[^#]/.test(value)),
+  'expected an id without its #, or a regular expression',
+);
 const opens = (value: unknown): boolean => typeof Object(value).open === 'function';
 
 export function fileChecks({ from, pattern }: FileOptions, isLive: boolean): Checks {
@@ -136,6 +150,8 @@ export function fileChecks({ from, pattern }: FileOptions, isLive: boolean): Che
     gitDates: (from ? z.literal(false, 'it cannot be used with `from`') : z.boolean()).optional(),
     headingLinks: z.boolean().optional(),
     onBrokenLink: z.enum(['warn', 'fail', 'ignore']).optional(),
+    onBrokenAnchor: z.enum(['warn', 'fail', 'ignore']).optional(),
+    layoutAnchors: z.array(anchor).optional(),
     charset: charsetOption.optional(),
     ...(isLive && {
       root: path.optional(),

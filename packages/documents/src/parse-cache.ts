@@ -4,6 +4,7 @@ import type { Document } from './document.ts';
 import { type FileText, type Folder, warningsAbout } from './folder.ts';
 import { type FileReader, type Format, ParseError, type Parser } from './format.ts';
 import { type KnownFields, readKnownFields, writeKnownFields } from './known-fields.ts';
+import { notePartials } from './listing.ts';
 
 interface CachedParse {
   version: string | undefined;
@@ -65,13 +66,39 @@ export class ParseCache {
         ),
       );
     }
-    for (const { reading, document } of present) {
+    const partials = present.filter(({ document }) => document.parsed?.isPartial).map(({ document }) => document.name);
+    notePartials(partials, folder, site);
+    const entries = present.filter(({ document }) => !document.parsed?.isPartial);
+    for (const { reading, document } of entries) {
       const [place, own] = [folder.files.describe(document.path), document.parsed?.doubt];
       for (const warning of reading ? warningsAbout(reading) : []) warn(`${place} ${warning}`);
       if (own) warn(`${place}:${own.line}: ${own.message}`);
     }
-    return present.map(({ document }) => document);
+    return entries.map(({ document }) => document);
   }
+
+  /** Whether the document's file, and all that parsing it read, are as they were. */
+  async isCurrent(document: Document, folder: Folder): Promise<boolean> {
+    const parse = this.#parses.get(document.path);
+    if (parse?.document !== document || parse.version !== (await folder.files.version(document.path))) return false;
+    return hasSameIncludes(parse, folder);
+  }
+}
+
+/** A document as its file is now, with no cache, or `undefined` if the file is gone. */
+export async function readAlone(
+  { path, name, format }: Document,
+  folder: Folder,
+  parser: Parser,
+): Promise<Document | undefined> {
+  const version = await folder.files.version(path);
+  if (version === undefined) return undefined;
+  return (await readOne({ path, name, format }, version, parser, folder, undefined, undefined)).document;
+}
+
+async function hasSameIncludes({ included }: CachedParse, folder: Folder): Promise<boolean> {
+  for (const [path, earlier] of included) if ((await folder.digestOf(path)) !== earlier) return false;
+  return true;
 }
 
 async function readOne(
@@ -83,8 +110,7 @@ async function readOne(
   known: KnownFields | undefined,
 ): Promise<CachedParse> {
   let usable = old?.parserKey === parser.key && !old.document.problems ? old : undefined;
-  for (const [path, earlier] of usable?.included ?? [])
-    if ((await folder.digestOf(path)) !== earlier) usable = undefined;
+  if (usable?.included.size && !(await hasSameIncludes(usable, folder))) usable = undefined;
   if (usable?.version === version) return usable;
 
   const document: Document = {

@@ -8,6 +8,7 @@ import {
   type SourceEntry,
 } from '@loadstar/core/live';
 import type { Document } from './document.ts';
+import { editedScope } from './edited.ts';
 import type { Folder } from './folder.ts';
 import { type Format, formatOf } from './format.ts';
 import { BUILT_IN_FORMATS } from './formats/built-in.ts';
@@ -16,11 +17,14 @@ import { addGitDates } from './git-dates.ts';
 import { type History, historyReader } from './git-history.ts';
 import { fieldImage } from './images.ts';
 import type { DocumentEntry, Layout } from './layout.ts';
+import { linkAreaOf } from './links/area.ts';
 import { listFiles, Patterns } from './listing.ts';
 import { openFolder, projectRoot } from './open-folder.ts';
 import { type FileOptions, fileChecks, type LiveFileOptions } from './options.ts';
 import { ParseCache } from './parse-cache.ts';
+import { RecentLoad } from './recent-load.ts';
 import { contentsOf } from './render/content.ts';
+import type { RenderScope } from './render/scope.ts';
 import { permalinkOf } from './routes.ts';
 
 type Options = FileOptions & LiveFileOptions;
@@ -36,8 +40,11 @@ export function documentsSource<Fields>(
   const { from } = options;
   const parseCache = new ParseCache();
   const readHistory = historyReader();
+  let recent: RecentLoad<Fields> | undefined;
+  let lastBuilt: RenderScope<Fields> | undefined;
 
   async function load(context: SourceContext): Promise<RelatedEntries<Fields, Document['data']>> {
+    const startedAt = Date.now();
     const root = projectRoot(options, context);
     const folder = await openFolder(options, context);
     const formats = formatsOf(options, folder, context);
@@ -66,6 +73,7 @@ export function documentsSource<Fields>(
       warn: context.warn,
       files: folder.files,
       base: folder.base,
+      documents,
       history,
       toPermalink: (path) => permalinkOf(path, urls),
       customId: ({ name, data, problems }) =>
@@ -87,7 +95,10 @@ export function documentsSource<Fields>(
           }),
         );
         const publication = await arrangement.publish([...valid.keys()]);
-        const contentOf = contentsOf({ options, folder, patterns, formats, documents, publication, context });
+        const scope = { options, folder, patterns, formats, documents, publication, context };
+        if (mode === 'live' && !from) recent = new RecentLoad(startedAt, placed, scope);
+        if (mode === 'build' && !from) lastBuilt = scope;
+        const contentOf = contentsOf(scope);
         return publication.entries.map((entry) => ({
           from: valid.get(entry.source) as (typeof entries)[number],
           id: entry.id,
@@ -99,16 +110,33 @@ export function documentsSource<Fields>(
     };
   }
 
+  // A file's id may be in its front matter, so a visitor's id is looked up, and never made into a path.
+  async function loadEntry(id: string, context: SourceContext): ReturnType<typeof load> {
+    const [scope, entry] = [recent?.scope, recent?.find(id)];
+    if (!scope || !entry) return load(context);
+    const { placed } = entry.source;
+    const folder = await openFolder(options, context);
+    if (!(await parseCache.isCurrent(placed.document, folder))) return load(context);
+    return entriesIn({ ...scope, publication: { ...scope.publication, entries: [entry] }, folder, context });
+  }
+
+  async function loadEdited(files: ReadonlySet<string>): Promise<Awaited<ReturnType<typeof load>> | undefined> {
+    const scope = lastBuilt && (await editedScope(lastBuilt, files));
+    return scope && entriesIn(scope);
+  }
+
   return defineSource({
     name: layout.name,
     url: from?.url,
     headers: from?.headers,
+    imageOrigins: from?.imageOrigins,
     settings: [from?.name, from?.settings, String(options.base), options.pattern],
     remote: from ? (from.remote ?? {}) : false,
     options: { ...fileChecks(options, mode === 'live'), ...layout.options },
+    linkArea: () => linkAreaOf(options),
     load,
-    // A file's id may be in its front matter, so all are looked at. A visitor's id is never made into a path.
-    loadEntry: from ? undefined : (_id, context) => load(context),
+    loadEntry: from ? undefined : loadEntry,
+    loadEdited,
   });
 }
 
@@ -118,6 +146,22 @@ function formatsOf({ formats = [], from }: Options, { files }: Folder, { site }:
   const others = site?.entryTypes?.filter(({ extension }) => !formatOf(known, `a${extension}`)) ?? [];
   // What an integration renders cannot be sanitised, so it reads the site's own files alone.
   return from || !files.fileOf ? known : [...known, ...registeredFormats(others, files.fileOf)];
+}
+
+/** Some entries of an earlier load, as it published them. */
+function entriesIn<Fields>(scope: RenderScope<Fields>): RelatedEntries<Fields, Document['data']> {
+  const { entries } = scope.publication;
+  const contentOf = contentsOf(scope);
+  const placed = [...new Set(entries.map(({ source }) => source.placed))];
+  return {
+    entries: placed.map((one) => toEntry({ ...one, fields: copyOf(one.fields) }, scope.folder)),
+    relate: (valid) =>
+      valid.flatMap((from) =>
+        entries
+          .filter(({ source }) => source.placed === placed[from.index])
+          .map((entry) => ({ from, id: entry.id, fields: copyOf(entry.fields), content: contentOf(entry) })),
+      ),
+  };
 }
 
 function toEntry<Fields>(
@@ -139,6 +183,7 @@ function toEntry<Fields>(
       lineOf: (field) => (placed.lineOf ?? parsed?.lineOf)?.(field) ?? 1,
     },
     file: folder.files.fileOf?.(path),
+    appearsAt: placed.appearsAt,
     findImage: (src) => fieldImage(src, placed, folder),
     lastModified: new Date(document.modifiedAt),
   };

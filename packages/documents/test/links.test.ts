@@ -32,7 +32,7 @@ test.each([
 test('leaves other links, and code, alone', async () => {
   const links = ['https://example.com/a.md', '/a.md', '#a', '../page/', 'file.pdf'];
   const host = await loadOnce(loader(), {
-    'docs/a.md': `${links.map((link) => `[x](${link})`).join(' ')} \`[x](a.md)\` <a href='a.md'>raw</a>`,
+    'docs/a.md': `${links.map((link) => `[x](${link})`).join(' ')} \`[x](a.md)\` <a id=a href='a.md'>raw</a>`,
   });
   expect([hrefs(host.html('a')), host.warnings]).toEqual([[...links, '/blog/a/'], []]);
   expect(host.html('a')).toContain('<code>[x](a.md)</code>');

@@ -47,7 +47,7 @@ test.each([
   ['| a |\n| - |\n| <a href="b.md#c&#124;d" /> |', '| a |\n| - |\n| <a href="/b/#c&#124;d" /> |'],
   ['$x^{2+}$ [b](b.md)', '$x^{2+}$ [b](</b/>)'],
 ])('resolves the links of %j', async (text, expected) => {
-  const host = await load(text);
+  const host = await load(text, { onBrokenAnchor: 'ignore' });
   expect([compiledBody(host), host.warnings]).toEqual([expected, []]);
 });
 
@@ -73,10 +73,11 @@ test('warns, with the line, of what a copy cannot keep right', async () => {
     "export const all = import.meta.glob(['./*.png', '!./x.png']);\n\n{import(name)}\n\n{import.meta.url}";
   const host = await load(`---\nn: 1\n---\n\n${scripts}\n\n[b](b.md)`);
   const start = 'is compiled from a copy in another folder, which may affect';
+  const end = '; add the loadstar() integration to avoid the copy';
   expect(host.warnings).toEqual([
-    `posts: docs/a.mdx:5: ${start} import.meta.glob, whose keys are relative paths`,
-    `posts: docs/a.mdx:7: ${start} a path that is computed`,
-    `posts: docs/a.mdx:9: ${start} its own address, from import.meta`,
+    `posts: docs/a.mdx:5: ${start} import.meta.glob, whose keys are relative paths${end}`,
+    `posts: docs/a.mdx:7: ${start} a path that is computed${end}`,
+    `posts: docs/a.mdx:9: ${start} its own address, from import.meta${end}`,
   ]);
   expect(compiledText(host)).toContain(`['${HOME}/*.png', '!${HOME}/x.png']`);
   expect((await load(scripts)).warnings).toEqual([]);
@@ -88,6 +89,11 @@ test('says so when it cannot parse a file, and leaves that to Astro', async () =
     'docs/a.mdx',
     [expect.stringContaining('docs/a.mdx:3: is not MDX that Loadstar can read, so its links stay as written')],
   ]);
+});
+
+test("the parser's own position in that warning counts the front matter", async () => {
+  const host = await load('---\ntitle: A\n---\nText\n\n<Open>');
+  expect(host.warnings).toEqual([expect.stringMatching(/docs\/a\.mdx:6: .*`<Open>` \(6:1\)/)]);
 });
 
 test('a copy keeps its name from edit to edit, and its text when a load fails', async () => {
@@ -113,6 +119,16 @@ test('from a remote tree, fetches what is imported, and names what it cannot', a
     'posts: a.mdx:1: the import "./gone.js" does not exist',
     'posts: a.mdx:1: the import "./*.png" names no single file, and so cannot be fetched',
   ]);
+});
+
+test("from a remote tree, a partial's links are resolved, even if it imports itself", async () => {
+  const files = {
+    'a.mdx': "import P from './parts/p.mdx';",
+    'parts/p.mdx': "import P from './p.mdx';\n\n[a](../a.mdx)",
+  };
+  const host = await loadOnce(loader({ base: '', pattern: '*', from: remoteTree(files, { allowMdx: true }) }));
+  const [, partial] = /from '(.*)'/.exec(compiledBody(host));
+  expect(readFileSync(join(host.root, host.entries.get('a').filePath, '..', partial), 'utf8')).toContain('[a](</a/>)');
 });
 
 test('the text and the headings of MDX have its prose alone, from a file or from any source', async () => {

@@ -1,5 +1,5 @@
-import { findDate, readNumber, Unreadable } from '@loadstar/core/internal';
-import { type Data, LoaderError, type Problem, preview, sanitizeHtml } from '@loadstar/core/live';
+import { findDate, readNumber, sanitizeWith, Unreadable } from '@loadstar/core/internal';
+import { type Data, LoaderError, type Problem, preview, type RemoteOptions } from '@loadstar/core/live';
 import type { HTMLElement, Node } from 'node-html-parser';
 import { type ContentField, type Field, type FieldOptions, type Fields, inFull, splitSelector } from './fields.ts';
 import { attributeOf, isFallback } from './page/attributes.ts';
@@ -14,7 +14,7 @@ import { isElement, isRawText } from './page/tree.ts';
 export interface ReadSettings {
   locale?: string | undefined;
   timeZone?: string | undefined;
-  sanitize?: boolean | undefined;
+  sanitize?: RemoteOptions['sanitize'];
 }
 
 /** The work on one entry. A field that goes wrong adds a problem, so that one report can name them all. */
@@ -183,7 +183,7 @@ function convert({ element, text, attribute }: Match, options: FieldOptions, nam
     const html = attribute
       ? text
       : markupOf(element, { base: page.base, leftOut: leftOut(element, options, page), standalone: false });
-    return settings.sanitize === false ? html : sanitizeHtml(html);
+    return sanitizeWith(html, { sanitize: settings.sanitize ?? true, warn: (message) => page.warnings.add(message) });
   }
   if (text === '' && options.optional) return undefined;
 

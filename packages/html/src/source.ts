@@ -25,6 +25,7 @@ export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFiel
   return defineSource<HtmlFields, Data>({
     name: 'html',
     url: configuredUrls(options),
+    imageOrigins: options.origins,
     options: htmlChecks(options),
     async load(context) {
       const crawl = crawlOf(context);

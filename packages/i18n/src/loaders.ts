@@ -1,10 +1,26 @@
 import { toLoader } from '@loadstar/core';
+import type { LoaderContext } from 'astro/loaders';
 import type { I18nLoader } from './loader-types.ts';
 import { byFolder, bySuffix, inFile, type Scheme } from './schemes.ts';
 import { i18nSource } from './source.ts';
 
 function loaderFor(scheme: Scheme): I18nLoader {
-  return (options) => toLoader(i18nSource(scheme, options, 'build'), options as never) as never;
+  return (options) => {
+    const loader = toLoader(i18nSource(scheme, options, 'build'), options as never);
+    const load = (context: LoaderContext): Promise<void> => {
+      warnOfStarlight(context);
+      return loader.load(context);
+    };
+    return { ...loader, load } as never;
+  };
+}
+
+// Starlight makes its URLs of ids, and its own fallback pages, while our ids always start with a locale.
+function warnOfStarlight({ collection, config, logger }: LoaderContext): void {
+  if (collection !== 'docs' || !config.integrations?.some(({ name }) => name === '@astrojs/starlight')) return;
+  logger.warn(
+    "docs: An i18n loader gives Starlight's pages wrong URLs. Use starlightLoader() from loadstar/starlight, which takes the locales from Starlight.",
+  );
 }
 
 /** Loads translations from a folder for each locale: `de-CH/about.mdx`. The default locale may have none. */

@@ -1,3 +1,4 @@
+import { checkIncremental, type Incremental, pageKeys } from '@loadstar/core/internal';
 import { LoaderError } from '@loadstar/core/live';
 import type { I18nFields, RouteFields } from './fields.ts';
 
@@ -21,14 +22,51 @@ export interface I18nPathsOptions {
   drafts?: boolean | undefined;
 }
 
+export interface IncrementalI18nPathsOptions<Entry> extends I18nPathsOptions {
+  /**
+   * Gives each page a `cacheKey`, for Astro's incremental builds. It covers the entry and its translations. A function
+   * adds whatever else the page reads, as in `(post) => getNeighbors(post)`. The result is then a promise.
+   */
+  incremental: Incremental<Entry>;
+}
+
+type I18nPath<Entry extends RoutedEntry> = { params: Entry['data']['routing']['params']; props: I18nProps<Entry> };
+
 /**
  * A complete `getStaticPaths` for the entries of an i18n loader that has a `route`. URLs come from these entries
  * alone, so each is a page that gets built.
  */
 export function i18nPaths<Entry extends RoutedEntry>(
   entries: readonly Entry[],
-  { drafts = false }: I18nPathsOptions = {},
-): { params: Entry['data']['routing']['params']; props: I18nProps<Entry> }[] {
+  options: IncrementalI18nPathsOptions<Entry>,
+): Promise<(I18nPath<Entry> & { cacheKey?: string })[]>;
+export function i18nPaths<Entry extends RoutedEntry>(
+  entries: readonly Entry[],
+  options?: I18nPathsOptions,
+): I18nPath<Entry>[];
+export function i18nPaths<Entry extends RoutedEntry>(
+  entries: readonly Entry[],
+  { drafts = false, incremental }: Partial<IncrementalI18nPathsOptions<Entry>> = {},
+): I18nPath<Entry>[] | Promise<I18nPath<Entry>[]> {
+  checkIncremental('i18nPaths', incremental);
+  const paths = pathsOf(entries, drafts);
+  return incremental === undefined ? paths : withKeys(paths, entries, incremental);
+}
+
+async function withKeys<Entry extends RoutedEntry>(
+  paths: I18nPath<Entry>[],
+  entries: readonly Entry[],
+  incremental: Incremental<Entry>,
+): Promise<I18nPath<Entry>[]> {
+  if (!incremental) return paths;
+  // Under `astro dev` Node runs this file, and knows no such module. Only a build has a use for the keys.
+  const images = await import('astro:asset-imports').catch(() => undefined);
+  if (!images) return paths;
+  const keyOf = pageKeys(entries, incremental, images.default);
+  return Promise.all(paths.map(async (path) => ({ ...path, cacheKey: await keyOf(path.props.entry, path.props) })));
+}
+
+function pathsOf<Entry extends RoutedEntry>(entries: readonly Entry[], drafts: boolean): I18nPath<Entry>[] {
   const built = entries.filter(({ data }) => drafts || (data as { draft?: unknown }).draft !== true);
   const owners = new Map<string, Entry>();
   const groups = new Map<string, Entry[]>();

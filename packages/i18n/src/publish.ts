@@ -87,21 +87,36 @@ export function publish(
 
   const byName = new Map(valid.map(({ placed }) => [placed.document.name, placed]));
   const byPath = new Map(valid.map(({ placed }) => [placed.path, placed]));
+
+  /** The page of a file, for a reader in the locale `reading`, of a text in the locale `written`. */
+  function target(
+    name: string,
+    written: Locale | undefined,
+    reading: Locale | undefined,
+    fromId?: string,
+  ): Page | undefined {
+    const { path, locale: stated } = scheme.read(name, setup);
+    // A translator links to the neighbouring file, whether or not that has been translated yet.
+    const linked = byName.get(name) ?? byPath.get(slugPath(path));
+    const pages = linked && pagesOf.get(linked.translationId);
+    if (!pages) return undefined;
+    const own = stated ?? (scheme.split ? written : undefined) ?? locales.default;
+    // "Read this in German" names its locale on purpose.
+    const isDeliberate = own !== written && (own !== locales.default || linked.translationId === fromId);
+    const order = [isDeliberate ? own : reading, own, locales.default, ...locales.all];
+    const candidates = order.flatMap((locale) => (locale && pages.get(locale)) ?? []);
+    return candidates.find((page) => !isDraft(page.source)) ?? candidates[0];
+  }
+
   return {
     entries,
     target(name, from) {
-      const { path, locale: stated } = scheme.read(name, setup);
-      // A translator links to the neighbouring file, whether or not that has been translated yet.
-      const linked = byName.get(name) ?? byPath.get(slugPath(path));
-      const pages = linked && pagesOf.get(linked.translationId);
-      if (!pages) return undefined;
-      const { locale: written, translationId } = (from as Page).source.placed;
-      const own = stated ?? (scheme.split ? written : locales.default);
-      // "Read this in German" names its locale on purpose.
-      const isDeliberate = own !== written && (own !== locales.default || linked.translationId === translationId);
-      const order = [isDeliberate ? own : locales.find(from.fields.locale ?? ''), own, locales.default, ...locales.all];
-      const candidates = order.flatMap((locale) => (locale && pages.get(locale)) ?? []);
-      return candidates.find((page) => !isDraft(page.source)) ?? candidates[0];
+      const { locale, translationId } = (from as Page).source.placed;
+      return target(name, locale, locales.find(from.fields.locale ?? ''), translationId);
+    },
+    targetIn(name, locale) {
+      const reading = locales.find(locale ?? '');
+      return target(name, reading, reading);
     },
   };
 }

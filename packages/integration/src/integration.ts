@@ -1,37 +1,74 @@
-import { optionsError } from '@loadstar/core/live';
+import { restoreModules } from '@loadstar/core/internal/node';
+import { LoaderError, optionsError } from '@loadstar/core/live';
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { watchCollections } from './collections.ts';
+import { watchConfigFailure } from './config-failure.ts';
 import { includePatterns, shipWithFunction } from './include.ts';
+import { modulesPlugin } from './modules-plugin.ts';
 import { type IntegrationOptions, integrationChecks } from './options.ts';
 import { showInOverlay } from './overlay.ts';
+import { modulesOfSite } from './site-modules.ts';
 import { serveToolbar } from './toolbar-server.ts';
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" aria-hidden="true"><path fill="currentColor" d="m12 0 3 9 9 3-9 3-3 9-3-9-9-3 9-3z"/></svg>';
 
-/** Adds what a loader cannot reach: the error overlay, the dev toolbar, and the files of a deployed function. */
+/** Adds what a loader cannot reach: the MDX compiler, the error overlay, the dev toolbar, and the files of a deployed function. */
 export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
   const error = optionsError('loadstar()', options, integrationChecks);
   if (error) throw error;
   let config: AstroConfig;
+  let hasStarted = false;
   let patterns: string[] = [];
 
   return {
     name: 'loadstar',
     hooks: {
-      'astro:config:setup': ({ addDevToolbarApp }) => {
+      'astro:config:setup': ({
+        addDevToolbarApp,
+        addMiddleware,
+        updateConfig,
+        command,
+        isRestart,
+        config: { root },
+      }) => {
+        const modules = modulesOfSite(root, isRestart);
+        // A restart does not run `astro:server:start` again.
+        hasStarted ||= isRestart;
+        let isRestored = false;
+        // Under `getViteConfig()`, as in Vitest, no loader runs, and the store is one that another process has left.
+        const restore = (): void => {
+          if (!hasStarted && !isRestored) restoreModules(config.cacheDir, modules, () => !hasStarted);
+          isRestored = true;
+        };
+        updateConfig({ vite: { plugins: [modulesPlugin({ modules, command }, root, restore)] } });
+
         const entrypoint = new URL('./toolbar.js', import.meta.url);
         addDevToolbarApp({ id: 'loadstar', name: 'Loadstar', icon: ICON, entrypoint });
+        if (options.localizeFallbackLinks)
+          addMiddleware({ entrypoint: new URL('./middleware.js', import.meta.url), order: 'post' });
       },
       'astro:config:done': (done) => {
         config = done.config;
+        if (options.localizeFallbackLinks && !config.integrations.some(({ name }) => name === '@astrojs/starlight')) {
+          throw new LoaderError('INVALID_OPTIONS', 'loadstar() has `localizeFallbackLinks`, which needs Starlight', {
+            hint: 'Add starlight() to `integrations`, or remove the option.',
+          });
+        }
       },
-      'astro:server:setup': ({ server, toolbar }) => {
+      'astro:server:setup': ({ server, toolbar, logger }) => {
+        // Astro 5 runs this hook for the server of a sync too, after the real one's on a restart. That one serves no page.
+        if (!server.httpServer) return;
         const collections = watchCollections(server.watcher);
-        showInOverlay(collections, server.ws);
+        const configFailure = watchConfigFailure(config.root, logger, () => hasStarted);
+        showInOverlay(collections, configFailure, server.ws);
         serveToolbar(collections, toolbar);
       },
+      'astro:server:start': () => {
+        hasStarted = true;
+      },
       'astro:build:start': () => {
+        hasStarted = true;
         patterns = includePatterns(options.include ?? [], config.root);
       },
       'astro:build:ssr': () => shipWithFunction(patterns, config),

@@ -7,6 +7,14 @@ export interface IntegrationOptions {
    * @default []
    */
   include?: readonly string[] | undefined;
+  /**
+   * Keeps links in the reader's locale on the pages that Starlight shows untranslated. It adds a middleware.
+   * @default false
+   */
+  localizeFallbackLinks?: boolean | undefined;
 }
 
-export const integrationChecks = { include: z.array(z.string().min(1)).optional() };
+export const integrationChecks = {
+  include: z.array(z.string().min(1)).optional(),
+  localizeFallbackLinks: z.boolean().optional(),
+};

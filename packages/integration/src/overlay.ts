@@ -3,13 +3,16 @@ import { escapeHtml } from '@loadstar/core/internal';
 import type { CollectionStatus, Failure } from '@loadstar/core/internal/node';
 import type { HookParameters } from 'astro';
 import type { Collections } from './collections.ts';
+import type { ConfigFailure } from './config-failure.ts';
 
+const CONFIG = 'the content config';
 const LINES_AROUND = 4;
 const LONGEST_LINE = 500;
 
-/** Keeps Vite's error overlay open while a collection has an error, in pages that are opened later too. */
+/** Keeps Vite's error overlay open while a collection or the content config has an error, in pages that are opened later too. */
 export function showInOverlay(
   collections: Collections,
+  config: ConfigFailure,
   ws: HookParameters<'astro:server:setup'>['server']['ws'],
 ): void {
   let shown: string | undefined;
@@ -18,22 +21,26 @@ export function showInOverlay(
     for (const { socket } of ws.clients) socket.send(message);
   };
   ws.on('connection', (socket) => shown && socket.send(shown));
-  collections.onChange(() => {
-    const err = overlayError(collections.list());
+  const update = (): void => {
+    const err = overlayError([{ name: CONFIG, failure: config.current() }, ...collections.list()]);
     const message = err && JSON.stringify({ type: 'error', err });
     if (message === shown) return;
     shown = message;
     // Vite has no message that only closes the overlay.
     sendToAll(message ?? JSON.stringify({ type: 'full-reload' }));
-  });
+  };
+  collections.onChange(update);
+  config.onChange(update);
 }
 
 // Astro's overlay puts `message`, `hint` and `highlightedCode` into the page as HTML.
-function overlayError(statuses: CollectionStatus[]): object | undefined {
+function overlayError(statuses: Pick<CollectionStatus, 'name' | 'failure'>[]): object | undefined {
   const failures = statuses.flatMap(({ name, failure }) => (failure ? [{ name, ...failure }] : []));
   if (failures.length === 0) return undefined;
   const report = failures
-    .map(({ name, message }) => (message.includes(` in ${name} `) ? message : `${name}: ${message}`).trim())
+    .map(({ name, message }) =>
+      (name === CONFIG || message.includes(` in ${name} `) ? message : `${name}: ${message}`).trim(),
+    )
     .join('\n\n');
   const hints = new Set(failures.flatMap(({ hint }) => hint ?? []));
   const place = failures.find((failure) => failure.place)?.place;

@@ -18,11 +18,12 @@ type JsonEntry = SourceEntry<JsonFields>;
 
 export function jsonSource(options: AnyJsonOptions): Source<JsonFields, unknown> {
   // The options are not checked yet.
-  const { url = [], entryUrl, method, body, detail } = options ?? {};
+  const { url = [], entryUrl, method, body, detail, origins } = options ?? {};
   const urls = [url].flat();
   return defineSource<JsonFields, unknown>({
     name: 'json',
     url: entryUrl ? [...urls, entryUrl] : urls,
+    imageOrigins: origins,
     settings: { method, body },
     options: jsonChecks,
     load: (context) => (detail ? loadDetailed(detail, options, context) : loadLists(options, context)),

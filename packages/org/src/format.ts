@@ -30,7 +30,8 @@ export function org(options: OrgOptions = {}): Format {
   return {
     name: 'org',
     extensions: ['.org'],
-    open({ root }) {
+    open({ root, isDocsSite }) {
+      const isHighlighted = options.sourceHighlighter !== false && !isDocsSite;
       let loaded: Uniorg | undefined;
       // A warm build may never need the parser.
       const uniorg: Uniorg = (text, parserOptions) => {
@@ -39,7 +40,7 @@ export function org(options: OrgOptions = {}): Format {
       };
       const linkedFiles = new LinkedFiles(uniorg);
       return {
-        key: JSON.stringify(['org', options]),
+        key: JSON.stringify(['org', options, isHighlighted]),
         async parse({ path, text: written, known, knownAnchors }, files) {
           const { front, text } = splitFile(written);
           let parsed: Outline | undefined;
@@ -65,8 +66,7 @@ export function org(options: OrgOptions = {}): Format {
               const document = parseDocument(text, outline(), settings, uniorg, (line) =>
                 context.warn('inline code to evaluate is not supported, and is left out', { line }),
               );
-              const highlighter =
-                options.sourceHighlighter === false ? undefined : await shikiHighlighter(options.shikiTheme);
+              const highlighter = isHighlighted ? await shikiHighlighter(options.shikiTheme) : undefined;
               const page = new Page(document, context, highlighter);
               await linkedFiles.addTo(page, path);
               return { html: await pageHtml(page) };

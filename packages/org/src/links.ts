@@ -27,7 +27,7 @@ export function linkHtml(link: Link, label: string, page: Page, attributes: Reco
     const { path, search } = file;
     const href = path.split('/').map(encodeURIComponent).join('/');
     if (!label && IMAGE.test(path)) return image(href);
-    const fragment = fragmentOf(path, search, page, position);
+    const fragment = fragmentOf(path, href, search, page, position);
     return anchor(href + fragment, (label ? undefined : page.context.titleOf(href)) ?? path);
   }
 
@@ -43,12 +43,14 @@ export function linkHtml(link: Link, label: string, page: Page, attributes: Reco
   return label || escapeHtml(rest);
 }
 
-function fragmentOf(path: string, search: string, page: Page, position: Position): string {
+function fragmentOf(path: string, href: string, search: string, page: Page, position: Position): string {
   if (isName(search)) {
     const other = page.linked.get(path);
     const found = other?.find(search);
-    if (other && !found) page.context.broken(`the link "${path}::${search}" leads to no heading or target`, position);
-    return `#${found?.id ?? targetId(search)}`;
+    const fragment = `#${found?.id ?? targetId(search)}`;
+    if (other && !found)
+      page.context.broken(`the link "${path}::${search}" leads to no heading or target`, position, href + fragment);
+    return fragment;
   }
   if (search.startsWith('*')) return `#${slug(search.slice(1))}`;
   return search.startsWith('#') ? search : '';

@@ -1,2 +1,8 @@
 // A site generates the real types of `astro:content`. This gives the stand-ins that Astro has until then.
 /// <reference types="astro/client" />
+
+// Astro does not document this module.
+declare module 'astro:asset-imports' {
+  const images: Map<string, unknown>;
+  export default images;
+}

@@ -40,6 +40,7 @@ export function tableSource(given: AnyTableOptions, runtime: Runtime): Source<Ta
       : {
           url: from?.url,
           headers: from?.headers,
+          imageOrigins: from?.imageOrigins,
           settings: [from?.name, from?.settings, String(file)],
           remote: from ? (from.remote ?? {}) : false,
         }),

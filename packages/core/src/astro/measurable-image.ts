@@ -14,14 +14,14 @@ const HEAD_BYTES = 16 * 1024;
  * `file` if Astro can, or else a copy that it can, or `undefined` for a file that is damaged.
  */
 export async function measurableImage(file: string, keepFile: Site['keepFile']): Promise<string | undefined> {
-  if (await canMeasure(headOf(file))) return file;
+  if (await formatOf(headOf(file))) return file;
   const bytes = readFileSync(file);
-  if (await canMeasure(bytes)) return file;
+  if (await formatOf(bytes)) return file;
   const copy = /\.svg$/i.test(file) ? await withSizeFirst(bytes) : undefined;
   return copy && keepFile(`${digest(copy)}/${basename(file)}`, async () => copy);
 }
 
-function headOf(file: string): Uint8Array {
+export function headOf(file: string): Uint8Array {
   const descriptor = openSync(file, 'r');
   try {
     const head = new Uint8Array(HEAD_BYTES);
@@ -33,13 +33,18 @@ function headOf(file: string): Uint8Array {
 
 let utilities: Promise<typeof import('astro/assets/utils')> | undefined;
 
-async function canMeasure(bytes: Uint8Array): Promise<boolean> {
-  // Astro takes an empty file for an image, and fails on it later.
-  if (bytes.length === 0) return false;
+export function assetUtilities(): NonNullable<typeof utilities> {
   utilities ??= importLazily(() => import('astro/assets/utils'), 'astro/assets/utils', import.meta.url);
-  return (await utilities).imageMetadata(bytes).then(
-    () => true,
-    () => false,
+  return utilities;
+}
+
+/** What Astro takes these bytes for, such as `'jpg'`, if it can measure them. */
+export async function formatOf(bytes: Uint8Array): Promise<string | undefined> {
+  // Astro takes an empty file for an image, and fails on it later.
+  if (bytes.length === 0) return undefined;
+  return (await assetUtilities()).imageMetadata(bytes).then(
+    ({ format }) => format,
+    () => undefined,
   );
 }
 
@@ -65,7 +70,7 @@ async function withSizeFirst(bytes: Buffer): Promise<Uint8Array | undefined> {
     const stated = Object.fromEntries(Object.entries(size).filter(([, value]) => value));
     const comment = Buffer.from(`<!-- ${startTag('svg', stated)} -->`);
     const copy = Buffer.concat([bytes.subarray(0, start), comment, bytes.subarray(start)]);
-    if (await canMeasure(copy)) return copy;
+    if (await formatOf(copy)) return copy;
   }
   return undefined;
 }

@@ -1,10 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 
-/** Under `astro dev`, has Vite compile these files again. It does not watch the folder that they are in. */
-export function reloadModules({ watcher, config }: LoaderContext, paths: string[]): void {
-  if (!watcher || paths.length === 0) return;
+/** Comes with a `change` event, where a watcher has the file's stats, to say that no source file has changed. */
+export const RELOAD_ONLY = 'loadstar:reload';
+
+/**
+ * Under `astro dev`, has Vite compile these modules again, although it has seen no file change. With `isListStale`, it
+ * also asks again which module each `filePath` means.
+ */
+export function reloadModules({ watcher, config }: LoaderContext, paths: string[], isListStale = false): void {
+  if (!watcher || (paths.length === 0 && !isListStale)) return;
+  const emitter: NodeJS.EventEmitter = watcher;
   // Astro's list of modules. In a checkout's first run Vite does not watch it either, and would miss a new module.
-  watcher.add(fileURLToPath(new URL('.astro/content-modules.mjs', config.root)));
-  for (const path of paths) watcher.emit('change', path);
+  const list = fileURLToPath(new URL('.astro/content-modules.mjs', config.root));
+  watcher.add(list);
+  for (const path of isListStale ? [...paths, list] : paths) emitter.emit('change', path, RELOAD_ONLY);
 }

@@ -50,6 +50,8 @@ function withPlainImages(html: string, images: Map<unknown, ImageMetadata>): str
 
 function plainAttributes(others: Data, marked: Data, { src, width, height }: ImageMetadata): Record<string, string> {
   const given = { ...others, ...marked };
+  // It only stands in the way of the height that Astro would add.
+  if (given.height === 'auto') delete given.height;
   const size = !('width' in given || 'height' in given) && { width, height };
   // The marker of a <source> asks for a `srcset` in this way.
   const all = Object.entries({ ...given, ...('densities' in marked && { srcset: src }), src, ...size });

@@ -2,9 +2,6 @@ import { LoaderError, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
 import { isTooDeep, nestedTooDeep } from './nesting.ts';
 
-// The reviver is eight times slower, so it runs only when some number has 16 digits before any point.
-const LONG_INTEGER = /(?<![\w".])\d{16}/;
-
 /**
  * `JSON.parse` with errors that name `place`. An integer that a number cannot hold becomes the string of its
  * digits. `firstLine` is the line on which `text` starts.
@@ -17,7 +14,13 @@ export function parseJson(text: string, place: string, firstLine = 1): unknown {
     throw syntaxError(text, place, firstLine, messageOf(error));
   }
   if (isTooDeep(value)) throw nestedTooDeep('data', place);
-  return LONG_INTEGER.test(text) ? JSON.parse(text, keepDigits) : value;
+  // A reviver is eight times slower, so it runs only where it may have something to do.
+  return hasHugeNumber(value) ? JSON.parse(text, keepDigits) : value;
+}
+
+function hasHugeNumber(value: unknown): boolean {
+  if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return typeof value === 'object' && value !== null && Object.values(value).some(hasHugeNumber);
 }
 
 function keepDigits(_key: string, value: unknown, context?: { source?: string }): unknown {

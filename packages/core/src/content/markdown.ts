@@ -35,6 +35,22 @@ export async function codeBlocksIn(markdown: string): Promise<{ info: string; co
     .map(({ info, content }) => ({ info: info.trim(), code: content.replace(/\n$/, '') }));
 }
 
+/** The opening fence of each code block: its line, counted from 0, and what follows it there. */
+export async function fencesIn(markdown: string): Promise<{ line: number; info: string }[]> {
+  return (await parse(markdown, 'blocks')).flatMap(({ type, map, info }) =>
+    type === 'fence' && map ? { line: map[0], info: info.trim() } : [],
+  );
+}
+
+/** The lines of each block quote that is in no other, counted from 0. `end` is the line after its last. */
+export async function quotesIn(markdown: string): Promise<{ start: number; end: number }[]> {
+  let depth = 0;
+  return (await parse(markdown, 'blocks')).flatMap(({ type, map }) => {
+    if (type === 'blockquote_close') depth--;
+    return type === 'blockquote_open' && depth++ === 0 && map ? { start: map[0], end: map[1] } : [];
+  });
+}
+
 /** Throws for Markdown that is nested too deep, which would hang or crash the site's own renderer. */
 export async function checkMarkdownDepth(markdown: string, syntax: 'markdown' | 'mdx' = 'markdown'): Promise<void> {
   if (!mayBeTooDeep(markdown) && !(syntax === 'mdx' && hasDeepJsx(markdown))) return;

@@ -9,19 +9,39 @@ export type MdxNode = MdastNode;
 // A site's plugins may add syntax in which braces hold no JavaScript: `$x^{2+}$`, `:::note{a=b}`, `# Title {#id}`.
 const DIALECTS: Features[] = [{}, { math: true }, { math: true, directive: true, headingAttributes: true }];
 
-/** The syntax tree of an MDX text with no front matter. Throws if it is not valid in any dialect that is known. */
-export function parseMdx(text: string, smartPunctuation = true): MdxNode {
-  // A native module, required by name so that no bundler follows it into a server.
-  const { mdxToMdast }: typeof import('satteri') = createRequire(import.meta.url)('satteri');
-  const errors: unknown[] = [];
-  for (const dialect of DIALECTS) {
+const LOAD_ATTEMPTS = 500;
+
+/** Gives the syntax tree of an MDX text with no front matter. Throws if it is not valid in any dialect that is known. */
+export type ParseMdx = (text: string, smartPunctuation?: boolean) => MdxNode;
+
+/** Loading is a step of its own, so that a failure to load is never taken for a mistake in a text. */
+export async function mdxParser(): Promise<ParseMdx> {
+  const { mdxToMdast } = await requireSatteri();
+  return (text, smartPunctuation = true) => {
+    const errors: unknown[] = [];
+    for (const dialect of DIALECTS) {
+      try {
+        return mdxToMdast(text, { features: { frontmatter: false, smartPunctuation, ...dialect } });
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    throw errors[0];
+  };
+}
+
+// A native module, required by name so that no bundler follows it into a server.
+async function requireSatteri(): Promise<typeof import('satteri')> {
+  for (let attempt = 1; ; attempt++) {
     try {
-      return mdxToMdast(text, { features: { frontmatter: false, smartPunctuation, ...dialect } });
+      return createRequire(import.meta.url)('satteri');
     } catch (error) {
-      errors.push(error);
+      // Node refuses to require a module while it is being imported, as this one is for the first Markdown file.
+      const isBeingImported = /^ERR_(REQUIRE_ESM_RACE_CONDITION|INTERNAL_ASSERTION)$/.test(Object(error).code);
+      if (!isBeingImported || attempt === LOAD_ATTEMPTS) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 10));
     }
   }
-  throw errors[0];
 }
 
 export function childrenOf(node: MdxNode): MdxNode[] {

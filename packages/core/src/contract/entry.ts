@@ -34,11 +34,26 @@ export interface Entry<EntryData = Data> extends FilterEntry<EntryData> {
   headings: Heading[];
 }
 
+/** @internal An MDX file that is compiled where it is. */
+export interface SourceModule {
+  file: string;
+  /** In place of the file's own text. */
+  text?: string | undefined;
+  /** The MDX files that it imports. */
+  partials?: SourceModule[] | undefined;
+}
+
 export interface Rendered {
   html: string;
   headings: Heading[];
   /** For MDX: the file that Astro compiles, or its text. `html` then only approximates it, to give `text`. */
-  mdx?: { file: string } | { text: string };
+  mdx?:
+    | {
+        file: string;
+        /** @internal With the integration: what is compiled in the file's place. */
+        edited?: SourceModule;
+      }
+    | { text: string };
   /** What the site's Markdown plugins added, which a page gets as `remarkPluginFrontmatter`. */
   frontmatter?: Data;
   /** The renderer's note of all that this depends on, the body included. It comes back in `previous`. */
@@ -53,6 +68,10 @@ export interface Rendered {
   digest?: string;
   /** @internal The results of computed fields that rest on the content alone, by their keys. */
   derived?: Data;
+  /** @internal What the sanitiser had to say. It is kept, so that a warm build says it too. */
+  sanitizerWarnings?: string[] | undefined;
+  /** @internal The URL of each remote image, and the name of its file, or `''` if it could not be downloaded. */
+  downloads?: [url: string, name: string][] | undefined;
   /** @internal The images that `html` marks. */
   images?: string[];
 }

@@ -52,7 +52,7 @@ export interface RemoteOptions {
    */
   maxStale?: number | undefined;
   /**
-   * What to do when one independent part, such as one URL of several, answers 404 or 410.
+   * What to do when one of several URLs, repositories or detail pages answers 404 or 410.
    * @default 'warn'
    */
   onMissing?: 'warn' | 'fail' | undefined;
@@ -72,10 +72,16 @@ export interface RemoteOptions {
   /** The encoding of replies, for a server that declares none or a wrong one. A byte-order mark still wins. */
   charset?: string | undefined;
   /**
-   * Removes scripts and all other active content from rendered HTML.
+   * Removes scripts and all other active content from rendered HTML. An object does that too, and names what else may stay.
    * @default true
    */
-  sanitize?: boolean | undefined;
+  sanitize?: boolean | SanitizeOptions | undefined;
+  /**
+   * At build time, downloads the images of bodies and of `image()` fields, and makes them the site's own. `true` allows
+   * the source's own origins. A list adds others, such as `'https://*.example.com'`. Live loaders leave URLs alone.
+   * @default false
+   */
+  downloadImages?: boolean | readonly (string | URL)[] | undefined;
   /**
    * Remote MDX runs as code on the machine that builds the site, so it is refused without this.
    * @default false
@@ -88,4 +94,15 @@ export interface RemoteOptions {
    * @default 10_000
    */
   maxPages?: number | undefined;
+}
+
+/** What the sanitiser keeps, beside ordinary content. Scripts and event handlers cannot be allowed. */
+export interface SanitizeOptions {
+  /** Elements, each with the attributes that it may have: `{ 'youtube-embed': ['id'] }`. */
+  tags?: Readonly<Record<string, readonly string[]>> | undefined;
+  /**
+   * The origins that an `<iframe>` may show, such as `https://www.youtube.com` or `https://*.example.com`. Any other
+   * frame is removed, with one warning for its origin. `false` removes all frames without a warning.
+   */
+  frames?: readonly (string | URL)[] | false | undefined;
 }

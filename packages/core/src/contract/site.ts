@@ -1,5 +1,6 @@
 import type { AstroConfig } from 'astro';
 import type { Data, Heading } from './entry.ts';
+import type { SiteLinks } from './links.ts';
 
 /** The site that is being built. */
 export interface Site {
@@ -7,6 +8,8 @@ export interface Site {
     Partial<Pick<AstroConfig, 'vite'>>;
   /** The kinds of file that Astro and the site's integrations have registered. */
   entryTypes?: readonly EntryType[];
+  /** @internal It is there if `loadstar()` is in the config. */
+  integration?: SiteIntegration | undefined;
   /** Logs what is worth knowing, and is no reason for a warning. */
   info?(message: string): void;
   /** An environment variable, from the process or else from the site's `.env.local` or `.env`. */
@@ -15,6 +18,15 @@ export interface Site {
   watch(absolutePath: string): void;
   /** Writes a file under `cacheDir`, for Astro to import, and gives its absolute path. It lasts while loads ask for it. */
   keepFile(name: string, read: () => Promise<Uint8Array | string>): Promise<string>;
+  /** @internal For a source that has a `linkArea`. */
+  links?: SiteLinks | undefined;
+}
+
+/** @internal What the integration has seen of the site. */
+export interface SiteIntegration {
+  /** As all integrations have left it. */
+  config: AstroConfig;
+  command: 'dev' | 'build' | 'preview' | 'sync';
 }
 
 /** A kind of file that `glob()` can load. `file` is an absolute path. */

@@ -13,6 +13,10 @@ export interface OwnContent {
   /** `false` keeps the body out of the store. */
   retainBody?: boolean | undefined;
   render(tools: RenderTools): Promise<Rendered>;
+  /** @internal Runs once all entries are rendered. What it gives makes this one invalid. */
+  check?: (() => Promise<Problem[]>) | undefined;
+  /** @internal `check` only logs, so the entry can be shown before it has run. */
+  checkOnlyWarns?: boolean | undefined;
 }
 
 /** What `render(entry)` shows. */
@@ -44,6 +48,8 @@ export interface RenderTools {
 export interface PublishOptions {
   /** What an `href` should become, or `undefined` to leave it. */
   link?: ((href: string) => string | undefined | Promise<string | undefined>) | undefined;
+  /** @internal Is told each `id`, and each `name` of an `<a>`. Those that headings are given are in the result. */
+  anchor?: ((id: string) => void) | undefined;
   /** What an `<img>` should show: a `file` for Astro to optimise (an absolute path or an alias), or a `url`. */
   image?: ((src: string) => Promise<{ file: string } | { url: string } | undefined>) | undefined;
   /** What the remaining relative images and media are relative to. */
@@ -74,6 +80,8 @@ export interface BuildTools {
   markImage(file: string, attributes: Record<string, unknown>): string;
   /** How the text of `Rendered.mdx` must import this file. */
   importPath(file: string): string;
+  /** @internal The text of an MDX file that `Rendered.mdx` imports, with its remote images downloaded. */
+  withDownloads?(mdx: string): Promise<string>;
 }
 
 /** The place of an entry that is a row of a table. */
@@ -103,6 +111,11 @@ export interface SourceEntry<Fields = unknown, Raw = unknown> {
   location?: RowLocation | undefined;
   /** The absolute path of the site's own file that this entry is. */
   file?: string | undefined;
+  /**
+   * @internal The absolute path that the entry has for Astro and the site's plugins, if it is not `file`. Nothing need
+   * be there. For MDX it takes the integration.
+   */
+  appearsAt?: string | undefined;
   /** Makes `image()` work: the absolute path, or the alias, of the image that `src` names. It throws if there is none. */
   findImage?: ((src: string) => Promise<string>) | undefined;
   /** Faults that the source found. They join the one report, and follow `onInvalid`. */

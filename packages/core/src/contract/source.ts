@@ -1,6 +1,7 @@
 import type { Cache } from './cache.ts';
 import type { Data } from './entry.ts';
 import type { HttpClient } from './http.ts';
+import type { LinkArea } from './links.ts';
 import type { Checks } from './options.ts';
 import type { HeaderValues, RemoteOptions } from './remote-options.ts';
 import type { Site } from './site.ts';
@@ -44,6 +45,8 @@ export interface SourceIdentity {
   name: string;
   /** The configured addresses. Only their origins get the loader's `headers`. Relative requests start from the first. */
   url?: string | URL | readonly (string | URL)[] | undefined;
+  /** Further origins of the source's own images, which `downloadImages: true` allows. They get no `headers`. */
+  imageOrigins?: readonly (string | URL)[] | undefined;
   /** JSON that tells this source from another at the same `url`, such as a request's body. Credentials in it are kept secret. */
   settings?: unknown;
   /** Headers of its own, such as a token from the environment. They are treated like the `headers` option, which wins. */
@@ -73,6 +76,13 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
   options?: Checks | undefined;
   /** A Zod schema for each filter that `getLiveCollection` may give besides the common ones. */
   filters?: { [Name in keyof Filter]: Checks[string] & { _output: Filter[Name] } } | undefined;
+  /** @internal Makes the source take part in the links between collections. It is called once the options are checked. */
+  linkArea?: (() => LinkArea) | undefined;
+  /**
+   * @internal Under `astro dev`: the entries of these files alone, among the others as the last load left them. It gives
+   * `undefined` if more than their bodies may have changed.
+   */
+  loadEdited?: ((files: ReadonlySet<string>) => Promise<RelatedEntries<Fields, Raw> | undefined>) | undefined;
   /** All entries. It may run more than once in a load, against cached replies, so it should have no side effects. */
   load(
     context: SourceContext<Filter>,

@@ -21,4 +21,17 @@ export interface TreeFiles {
   fileOf?(path: string): string;
   /** For a tree with symbolic links: where a path really leads, which may be outside the tree. */
   realPath?(path: string): Promise<string>;
+  /** For a tree that people can browse and edit. A docs site links to it. */
+  repository?(): Promise<TreeRepository>;
+}
+
+/** The repository that a tree is a folder of. Paths start from the repository's root. */
+export interface TreeRepository {
+  /** A path of the tree as a path of the repository. */
+  pathOf(treePath: string): string;
+  /** Where people see a file or a folder, or `undefined` if there is none at that path. */
+  urlOf(path: string): string | undefined;
+  editUrlOf(path: string): string | undefined;
+  /** When each file was last committed, as far as that is known. */
+  lastChanges(paths: readonly string[]): Promise<Map<string, Date>>;
 }

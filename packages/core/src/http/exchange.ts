@@ -140,7 +140,8 @@ function accept<Value>(
   }
 }
 
-function validatorsOf(saved: SavedExchange): [string, string][] {
+/** The headers that ask a server to confirm a copy, which came with the headers in `saved`. */
+export function validatorsOf(saved: Pick<Exchange, 'headers'>): [string, string][] {
   const headers = new Headers(saved.headers);
   const [etag, modified] = [headers.get('etag'), headers.get('last-modified')];
   // Without this, Node sends `Cache-Control: no-cache` and Express never answers 304.

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Sanitizing } from '../content/html/sanitize.ts';
 import { renderPlainMarkdown } from '../content/markdown.ts';
 import type { Rendered } from '../contract/entry.ts';
 import type { RenderTools, TextContent } from '../contract/source-entry.ts';
@@ -11,33 +12,43 @@ import { cleanHtml } from '../pipeline/rewrite-html.ts';
 import { MOST_TEXT } from './cache.ts';
 
 /** Renders without Astro. Content that has not changed since the last request is not rendered again. */
-export function liveRenderer(sanitize: boolean): Host['render'] {
+export function liveRenderer(sanitize: Sanitizing['sanitize']): Host['render'] {
   const renders = new LRUCache<string, Rendered>({
     maxSize: MOST_TEXT / 4,
     sizeCalculation: ({ html, memo = '' }, id) => id.length + html.length + memo.length,
   });
 
-  async function renderChanged(content: TextContent, tools: RenderTools, place: string): Promise<Rendered> {
+  async function renderChanged(
+    content: TextContent,
+    tools: RenderTools,
+    sanitizing: Sanitizing,
+    place: string,
+  ): Promise<Rendered> {
     if ('mdx' in content) refuseMdx(place);
     const memo = `${'html' in content} ${content.baseUrl} ${bodyOf(content)}`;
     if (tools.previous?.memo === memo) return tools.previous;
-    return { ...(await renderText(content, tools.markdown, sanitize)), memo };
+    return { ...(await renderText(content, tools.markdown, { ...sanitizing, importImage: undefined })), memo };
   }
 
   return async (content, pending) => {
     const { place } = pending.location;
     const previous = renders.get(pending.id);
+    const warnings = new Set<string>();
+    const sanitizing: Sanitizing = { sanitize, warn: (message) => warnings.add(message) };
     const tools: RenderTools = {
       data: usersData(pending),
       previous,
       markdown: async (body) => ({ html: await renderPlainMarkdown(body) }),
       plainMarkdown: renderPlainMarkdown,
-      publish: (html, options = {}) => publishHtml(html, options, { sanitize, importImage: undefined }),
-      clean: (html) => (sanitize ? cleanHtml(html) : html),
+      publish: (html, options = {}) => publishHtml(html, options, { ...sanitizing, importImage: undefined }),
+      clean: (html) => cleanHtml(html, sanitizing),
       checkMdx: () => refuseMdx(place),
       build: undefined,
     };
-    const rendered = await ('render' in content ? content.render(tools) : renderChanged(content, tools, place));
+    const rendered = await ('render' in content
+      ? content.render(tools)
+      : renderChanged(content, tools, sanitizing, place));
+    if (warnings.size > 0) rendered.sanitizerWarnings = [...warnings];
     if (rendered !== previous) renders.set(pending.id, rendered);
     return rendered;
   };

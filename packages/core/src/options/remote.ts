@@ -4,6 +4,8 @@ import type { CacheStorage } from '../contract/cache.ts';
 import type { Checks } from '../contract/options.ts';
 import type { RemoteOptions } from '../contract/remote-options.ts';
 import { functionOption } from './check.ts';
+import { downloadImagesOption } from './origin-pattern.ts';
+import { sanitizeOption } from './sanitize.ts';
 
 const BUILD_DEFAULTS = {
   timeout: 30_000,
@@ -56,7 +58,8 @@ export const remoteChecks: Checks = {
   cacheKey: z.string().min(1).optional(),
   secrets: z.array(z.string().optional()).optional(),
   charset: charsetOption.optional(),
-  sanitize: z.boolean().optional(),
+  sanitize: sanitizeOption.optional(),
+  downloadImages: downloadImagesOption.optional(),
   allowMdx: z.boolean().optional(),
   poll: z
     .number()

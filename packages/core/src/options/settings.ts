@@ -7,7 +7,11 @@ import { type RemoteSettings, remoteChecks, remoteSettings } from './remote.ts';
 export type AnyOptions = LoaderOptions<EntrySchema<Data>, Data>;
 
 /** The options of one loader, with their defaults. */
-export type Settings = AnyOptions & RemoteSettings & { maxBytes: number };
+export interface Settings extends AnyOptions, RemoteSettings {
+  maxBytes: number;
+  /** At build time: further sources of the same collection. */
+  joined?: { source: Source<unknown, unknown>; settings: Settings }[];
+}
 
 type Described = Pick<Source, 'remote' | 'options'>;
 

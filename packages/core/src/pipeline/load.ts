@@ -14,10 +14,12 @@ import { PartlyValid } from './partly-valid.ts';
 import { ROOT_PART, runPart } from './parts.ts';
 import { type PendingEntry, toPendingEntry } from './pending-entry.ts';
 import { type Batch, type Host, refine } from './refine.ts';
-import { resolveSchema } from './schema.ts';
+import { type ImageRefusal, resolveSchema } from './schema.ts';
 import { goneError } from './sibling-parts.ts';
 
 export type AnySource = Source<unknown, unknown>;
+
+export type Refine = (batch: Batch, host: Host) => Promise<PendingEntry[]>;
 
 export interface Load {
   source: AnySource;
@@ -33,8 +35,11 @@ export interface Load {
   lookup?: Data | undefined;
   filter?: object | undefined;
   onRequest?: (() => void) | undefined;
+  imageRefusal?: ImageRefusal | undefined;
   /** May add to the parts, before they replace the snapshot's. */
   beforeSave?: ((loaded: Loaded) => Promise<void>) | undefined;
+  /** For one of several sources of a collection: takes the place of `refine`, which it is given. */
+  join?: ((batch: Batch, host: Host, refine: Refine) => Promise<PendingEntry[]>) | undefined;
 }
 
 export interface Loaded {
@@ -45,16 +50,18 @@ export interface Loaded {
 }
 
 /** The whole pipeline, from a source to finished entries. The cache moves on only if all of it succeeds. */
-export async function load({ source, settings, host, id, lookup, filter = {}, ...rest }: Load): Promise<Loaded> {
+export async function load({ source, settings, host, id, lookup, filter = {}, join, ...rest }: Load): Promise<Loaded> {
   const { identity, snapshot } = rest;
   const isWhole = id === undefined && lookup === undefined;
   try {
-    const schema = resolveSchema(settings.schema, Boolean(host.site));
+    const schema = resolveSchema(settings.schema, Boolean(host.site), rest.imageRefusal);
+    const refineAlone: Refine = (batch, inner) => refine(batch, schema, settings, inner);
     // Rendering is part of the run, since it may read includes and images from a source that is down.
     const run = async (context: SourceContext): Promise<PendingEntry[]> => {
       const batch = await (isWhole ? findAll(source, context) : findOne(source, id, lookup, context));
       if (identity.secrets.hasDistinctive) scrub(batch.pendingEntries, identity.secrets, context.warn);
-      return refine(batch, schema, settings, { ...host, warn: context.warn });
+      const inner = { ...host, warn: context.warn };
+      return join ? join(batch, inner, refineAlone) : refineAlone(batch, inner);
     };
     const partSettings = { ...settings, ...rest, filter, site: host.site };
     const { result, parts, warnings } = await runPart(ROOT_PART, run, partSettings, new AbortController().signal);
@@ -72,6 +79,16 @@ export async function load({ source, settings, host, id, lookup, filter = {}, ..
     if (!(error instanceof PartlyValid)) throw redacted;
     return { entries: error.valid, parts: new Map(), invalid: { error: redacted, rejected: error.rejected } };
   }
+}
+
+/** Runs the entries of edited files through the pipeline, if the source can tell them without a load. */
+export async function loadEdited(
+  { source, settings, host, identity, imageRefusal }: Load,
+  files: ReadonlySet<string>,
+): Promise<void> {
+  const found = identity.secrets.hasDistinctive ? undefined : await source.loadEdited?.(files);
+  if (found)
+    await refine(relatedBatch(source, found), resolveSchema(settings.schema, true, imageRefusal), settings, host);
 }
 
 function isRelated(found: unknown): found is RelatedEntries {

@@ -5,18 +5,23 @@ import { resolveHeadings } from '../content/html/headings.ts';
 import { highlightedCodeMatcher } from '../content/html/highlighted.ts';
 import { attributeOf, attributesOf, type HtmlElement, type HtmlTree, parseHtml, walk } from '../content/html/parse.ts';
 import { proseOf } from '../content/html/prose.ts';
+import type { Sanitizing } from '../content/html/sanitize.ts';
 import { parseAsWritten } from '../content/html/written.ts';
 import type { Rendered } from '../contract/entry.ts';
 import type { PublishOptions } from '../contract/source-entry.ts';
-import { type ImportImage, resolveImage, resolveSrcset, withAbsoluteMedia } from './resolve-images.ts';
+import { downloadImages, type RemoteImages, withoutRemoteMarker } from './remote-images.ts';
+import { type ImportImage, imageOfPicture, resolveImage, resolveSrcset, withAbsoluteMedia } from './resolve-images.ts';
 import { rewriteHtml } from './rewrite-html.ts';
 
-export interface PublishSettings {
-  sanitize: boolean;
+export interface PublishSettings extends Sanitizing {
   /** Writes the HTML out anew even if it is not sanitised, which closes the tags that a remote text left open. */
   rewrite?: boolean;
+  /** `false` if no computed field will ask for the text. */
+  needsText?: boolean;
   /** `undefined` when live. */
   importImage: ImportImage | undefined;
+  /** At build time, for a source that has images to download. */
+  remoteImages?: RemoteImages | undefined;
 }
 
 const HAS_MEDIA = /^(img|source|video|audio|track|iframe|embed|script|input)$/;
@@ -26,12 +31,17 @@ const HAS_MEDIA = /^(img|source|video|audio|track|iframe|embed|script|input)$/;
  * outsider wrote is sanitised last. The site's own HTML keeps its spelling, wherever nothing had to change.
  */
 export async function publishHtml(html: string, options: PublishOptions, settings: PublishSettings): Promise<Rendered> {
-  const { sanitize, rewrite = sanitize } = settings;
+  const { sanitize, rewrite = Boolean(sanitize), needsText = true } = settings;
   const highlighted = sanitize ? (options.highlighted ?? []) : [];
   const asWritten = rewrite ? undefined : parseAsWritten(html);
   const tree = asWritten?.tree ?? parseHtml(html, { bounded: true });
   const isShown = ({ tagName }: HtmlElement): boolean => !sanitize || !STRIPPED.has(tagName);
   const { addressed, headings, ids, trusted } = survey(tree, isShown, highlightedCodeMatcher(highlighted));
+
+  if (options.anchor) {
+    const names = addressed.map((element) => element.tagName === 'a' && attributeOf(element, 'name'));
+    for (const id of [...ids, ...names]) if (id) options.anchor(id);
+  }
 
   const changes: Changes = new Map();
   for (const [index, element] of addressed.entries()) {
@@ -43,12 +53,15 @@ export async function publishHtml(html: string, options: PublishOptions, setting
     const attributes = pending && (await pending);
     if (attributes) changes.set(element, { attributes });
   }
+  const { remoteImages: images, importImage } = settings;
+  if (images && importImage)
+    await downloadImages(addressed, changes, { images, importImage, baseUrl: options.baseUrl });
   const headingSettings = { known: options.headings, withLinks: options.headingLinks ?? false, ids, isShown };
   const outline = resolveHeadings(headings, headingSettings, changes);
 
   return asWritten
-    ? { html: asWritten.write(changes), headings: outline, text: proseOf(tree) }
-    : { html: rewriteHtml(tree, changes, trusted, sanitize), headings: outline };
+    ? { html: asWritten.write(changes), headings: outline, ...(needsText && { text: proseOf(tree) }) }
+    : { html: rewriteHtml(tree, changes, trusted, settings), headings: outline };
 }
 
 function survey(
@@ -64,7 +77,8 @@ function survey(
     enter(element) {
       const source = trustedSourceOf(element);
       if (source) trusted.set(element, source);
-      if (source || !isShown(element)) return false;
+      // Whether a frame stays is up to the sanitiser, which needs its full address.
+      if (source || !(isShown(element) || element.tagName === 'iframe')) return false;
       const { tagName } = element;
       const id = attributeOf(element, 'id');
       if (id) ids.push(id);
@@ -91,21 +105,17 @@ async function resolveMedia(
   element: HtmlElement,
   index: number,
   { image, baseUrl }: PublishOptions,
-  { rewrite, importImage }: Required<PublishSettings>,
+  { rewrite, importImage, remoteImages }: PublishSettings,
 ): Promise<Attributes | undefined> {
   const written = attributesOf(element);
   // An outsider's marker could name any file of this machine, so its image is looked for like any other.
-  let attributes = rewrite ? unmarkImage(written) : written;
+  let attributes = rewrite ? unmarkImage(written) : remoteImages ? withoutRemoteMarker(written) : written;
   if (element.tagName === 'img' && image) attributes = await resolveImage(attributes, index, image, importImage);
-  const fallback = element.tagName === 'source' ? imageOfPicture(element.parentNode) : undefined;
+  const fallback = imageOfPicture(element);
   if (attributes.srcset && image && (element.tagName === 'img' || fallback))
-    attributes = await resolveSrcset(attributes, fallback, image, importImage);
-  if (baseUrl) attributes = withAbsoluteMedia(attributes, baseUrl);
+    attributes = await resolveSrcset(attributes, fallback && attributesOf(fallback), image, importImage);
+  // An embed code such as `//www.youtube.com/…` means the page's protocol, and not that of a CMS on plain HTTP.
+  const isEmbed = element.tagName === 'iframe' && attributes.src?.trim().startsWith('//');
+  if (baseUrl) attributes = withAbsoluteMedia(attributes, isEmbed ? 'https://host' : baseUrl);
   return attributes === written ? undefined : attributes;
-}
-
-function imageOfPicture(parent: HtmlElement['parentNode']): Attributes | undefined {
-  // The <img> follows its sources, so this is quick however many there are.
-  const last = parent?.nodeName === 'picture' ? parent.childNodes.findLast((node) => 'tagName' in node) : undefined;
-  return last?.tagName === 'img' ? attributesOf(last) : undefined;
 }

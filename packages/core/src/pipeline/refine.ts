@@ -23,7 +23,17 @@ export interface Host {
   finish?: ((pending: PendingEntry) => Promise<void>) | undefined;
   /** The last good version of a broken entry. A host that has this gets its report as `PartlyValid`. */
   lastGood?: ((broken: PendingEntry) => Omit<ValidEntry, 'index'> | undefined) | undefined;
+  links?: LinkStages | undefined;
+  /** The entries that `includes` picks are finished first. `show` gets each that is valid, before the others are done. */
+  preview?: { includes(pending: PendingEntry): boolean; show(pending: PendingEntry): void } | undefined;
   warn(message: string): void;
+}
+
+/** Each says that this collection has come so far, and waits until those that it may link to have. */
+export interface LinkStages {
+  offered(): Promise<void>;
+  rendered(): Promise<void>;
+  checked(skippedIds: ReadonlySet<string>): Promise<void>;
 }
 
 export interface Batch {
@@ -71,11 +81,13 @@ export async function refine(
     ];
   if (only !== undefined) wanted = wanted.filter(({ id }) => id === only || (id === '' && !relate));
 
-  await each(wanted, ENTRIES_AT_ONCE, async (pending) => {
+  await host.links?.offered();
+  const complete = async (pending: PendingEntry): Promise<void> => {
     if (pending.content && !pending.problems) {
       pending.rendered = await host
         .render(pending.content, pending)
         .catch((error) => void blame(pending, 'content', error));
+      for (const warning of pending.rendered?.sanitizerWarnings ?? []) host.warn(warning);
       if (pending.rendered?.problems?.length) pending.problems = pending.rendered.problems;
     }
     if (options.computed && !pending.problems) ownFields.add(pending, await compute(pending, options.computed));
@@ -83,9 +95,21 @@ export async function refine(
     if (host.finish && !pending.problems) await host.finish(pending);
     const problem = pending.problems ? undefined : findUnstorable(pending.data, pending.images);
     if (problem) pending.problems = [problem];
-  });
+  };
+  const first = new Set(host.preview ? wanted.filter(host.preview.includes) : []);
+  await each([...first], ENTRIES_AT_ONCE, complete);
+  for (const pending of first) if (!pending.problems && !mayYetFail(pending)) host.preview?.show(pending);
+  await each(first.size > 0 ? wanted.filter((pending) => !first.has(pending)) : wanted, ENTRIES_AT_ONCE, complete);
+
+  await host.links?.rendered();
+  for (const pending of wanted) {
+    const { content, problems } = pending;
+    const found = !problems && content && 'check' in content ? await content.check?.() : undefined;
+    if (found?.length) pending.problems = found;
+  }
 
   const rejected = wanted.filter(({ problems }) => problems);
+  await host.links?.checked(isSkipping ? idsOfNoValidEntry(wanted) : new Set());
   if (rejected.length > 0 && !isSkipping) {
     const report = reportError(rejected, wanted.length + leftOut.size, host.name);
     throw host.lastGood ? new PartlyValid(report, wanted) : report;
@@ -94,9 +118,19 @@ export async function refine(
   const exposed = unmarked.find((pending) => !leftOut.has(pending));
   if (exposed)
     host.warn(
-      `The schema strips "draft: true", from ${describeLocation(exposed.location)} for one, so nothing can tell that it is a draft. Add draft: z.boolean().optional().`,
+      `The schema strips "draft: true", from ${describeLocation(exposed.location)} and any other draft, so drafts are published. Add draft: z.boolean().optional().`,
     );
   return wanted.filter((pending) => !pending.problems);
+}
+
+function mayYetFail({ content }: PendingEntry): boolean {
+  return Boolean(content && 'check' in content && content.check && !content.checkOnlyWarns);
+}
+
+function idsOfNoValidEntry(pendingEntries: PendingEntry[]): Set<string> {
+  const ids = new Set(pendingEntries.map(({ id }) => id));
+  for (const { id, problems } of pendingEntries) if (!problems) ids.delete(id);
+  return ids;
 }
 
 // To YAML, `draft: yes` is text and `draft: 1` a number, and all that looks for `draft: true` would publish them.

@@ -1,4 +1,5 @@
 import { MARKER, markedImage, markerValue, unmarkImage, withoutMarker } from '../astro/images.ts';
+import type { HtmlElement } from '../content/html/parse.ts';
 import { mapSrcset, srcsetCandidates } from '../content/srcset.ts';
 import type { PublishOptions } from '../contract/source-entry.ts';
 
@@ -54,29 +55,50 @@ export async function resolveSrcset(
   if (urls.size > 0) return { ...others, srcset: mapSrcset(srcset, (url) => urls.get(url) ?? url) };
   if (!file || !importImage) return attributes;
   if (!fallback) return others.src || others[MARKER] ? others : attributes;
-
-  // Astro gives the <source> a size, which wins over that of the <img>. With `densities` it writes a `srcset`.
-  const { width, height } = others.width || others.height ? others : fallback;
-  const { type: _type, sizes: _sizes, ...kept } = others;
-  return withMarker(
-    { ...kept, ...(width && { width }), ...(height && { height }) },
-    { densities: [1] },
-    importImage(file),
-  );
+  return markedSourceElement(others, fallback, importImage(file));
 }
 
-function withMarker(attributes: Attributes, instructions: Record<string, unknown>, name: string): Attributes {
-  // Astro writes these itself. A width such as 50% means nothing to it, and stays on the tag.
-  const { src: _src, alt = '', ...plain } = withoutMarker(attributes);
+/** For a `<source>` in a `<picture>`: the `<img>` that it stands in for. */
+export function imageOfPicture({ tagName, parentNode: parent }: HtmlElement): HtmlElement | undefined {
+  if (tagName !== 'source' || parent?.nodeName !== 'picture') return undefined;
+  // The <img> follows its sources, so this is quick however many there are.
+  const last = parent.childNodes.findLast((node) => 'tagName' in node);
+  return last?.tagName === 'img' ? last : undefined;
+}
+
+/** The attributes of a `<source>` that shows the imported image `name`. It must have no `srcset` left. */
+export function markedSourceElement(attributes: Attributes, fallback: Attributes, name: string): Attributes {
+  // Astro gives the <source> a size, which wins over that of the <img>. With `densities` it writes a `srcset`.
+  const { width, height } = attributes.width || attributes.height ? attributes : fallback;
+  const { type: _type, sizes: _sizes, ...kept } = attributes;
+  return withMarker({ ...kept, ...(width && { width }), ...(height && { height }) }, { densities: [1] }, name);
+}
+
+/** The attributes of an element that shows the imported image `name`. */
+export function withMarker(attributes: Attributes, instructions: Record<string, unknown>, name: string): Attributes {
+  // Astro writes these itself.
+  const { src: _src, alt = '', width, height, loading, decoding, ...plain } = withoutMarker(attributes);
+  const size = { width: dimensionOf(width), height: dimensionOf(height) };
   const moved: Record<string, unknown> = { alt, ...instructions };
-  for (const key of ['width', 'height', 'loading', 'decoding']) {
-    const value = plain[key];
-    const isNumber = /^\d+$/.test(value ?? '');
-    if (value === undefined || isNumber !== (key === 'width' || key === 'height')) continue;
-    moved[key] = isNumber ? Number(value) : value;
-    delete plain[key];
+  // A width such as 50% means nothing to Astro, and stays on the tag. Astro then adds the file's height, which would
+  // distort the picture. Of two attributes with one name, a browser takes the first.
+  if (typeof size.width === 'string') size.height ??= 'auto';
+  for (const [key, value] of Object.entries(size)) {
+    if (typeof value === 'string') plain[key] = value;
+    else if (value !== undefined) moved[key] = value;
   }
-  return { ...plain, [MARKER]: markerValue({ ...moved, src: name }) };
+  return {
+    ...plain,
+    [MARKER]: markerValue({ ...moved, ...(loading && { loading }), ...(decoding && { decoding }), src: name }),
+  };
+}
+
+/** A `width` or `height` as a browser reads it: pixels, as in `300px`, or the text of a percentage. */
+function dimensionOf(value = ''): number | string | undefined {
+  const [, digits, percent] = /^\s*(\d+(?:\.\d+)?)(%)?/.exec(value) ?? [];
+  if (percent) return value;
+  // Astro would fail the build on a size that no picture can have.
+  return Number(digits) < 100_000 ? Math.round(Number(digits)) : undefined;
 }
 
 /** Makes relative images and media load from `base`. Gives `attributes` itself if they name none. */

@@ -1,11 +1,10 @@
-import type { Element, Root } from 'hast';
+import type { Element, Root, RootContent } from 'hast';
 import { fromParse5 } from 'hast-util-from-parse5';
-import { visit } from 'unist-util-visit';
 import { hideMarkers, MARKER, unmarkImage } from '../astro/images.ts';
 import { escapeHtml } from '../content/escape.ts';
 import { type Changes, changeTree } from '../content/html/changes.ts';
 import { attributesOf, type HtmlElement, type HtmlTree, parseHtml, walk } from '../content/html/parse.ts';
-import { sanitizeTree, writeHtml } from '../content/html/sanitize.ts';
+import { type Sanitizing, sanitizeTree, writeHtml } from '../content/html/sanitize.ts';
 
 /** Loadstar's own part of an element, which the sanitiser would remove: an image's marker, or highlighted code. */
 type OwnPart = { marker: string } | { html: string };
@@ -18,8 +17,9 @@ export function rewriteHtml(
   tree: HtmlTree,
   changes: Changes,
   trusted: Map<HtmlElement, string>,
-  sanitize: boolean,
+  settings: Sanitizing,
 ): string {
+  const { sanitize } = settings;
   const parts: OwnPart[] = [];
   const standIn = (part: OwnPart): Record<string, string> => ({ [OWN_PART]: String(parts.push(part) - 1) });
   for (const change of changes.values()) {
@@ -33,12 +33,14 @@ export function rewriteHtml(
   changeTree(changes);
 
   const parsed = fromParse5(tree) as Root;
-  const final = sanitize ? sanitizeTree(parsed, OWN_PART) : parsed;
-  visit(final, (node) => {
+  const final = sanitize ? sanitizeTree(parsed, settings, OWN_PART) : parsed;
+  const finish = (node: RootContent): void => {
     if (node.type === 'element') restore(node, parts);
     else if (sanitize && node.type === 'text' && node.value.includes(MARKER))
       Object.assign(node, { type: 'raw', value: hideMarkers(escapeHtml(node.value)) });
-  });
+    if ('children' in node) node.children.forEach(finish);
+  };
+  final.children.forEach(finish);
   return writeHtml(final);
 }
 
@@ -52,8 +54,9 @@ function restore(element: Element, parts: OwnPart[]): void {
   else if (part) Object.assign(element, { type: 'raw', value: hideMarkers(part.html) });
 }
 
-/** Sanitises HTML, and resolves nothing in it. */
-export function cleanHtml(html: string): string {
+/** Sanitises HTML if the settings say so, and resolves nothing in it. */
+export function cleanHtml(html: string, settings: Sanitizing): string {
+  if (!settings.sanitize) return html;
   const tree = parseHtml(html, { bounded: true });
   const changes: Changes = new Map();
   walk(tree, {
@@ -62,5 +65,5 @@ export function cleanHtml(html: string): string {
       return true;
     },
   });
-  return rewriteHtml(tree, changes, new Map(), true);
+  return rewriteHtml(tree, changes, new Map(), settings);
 }

@@ -1,5 +1,6 @@
 import { z } from 'astro/zod';
 import { imageMarker, isImagePath } from '../astro/images.ts';
+import { isRecord } from '../content/nesting.ts';
 import type { EntrySchema, SchemaContext } from '../contract/options.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
@@ -36,12 +37,27 @@ const context: SchemaContext = {
       })),
 };
 
+/** With `downloadImages`: why `image()` does not take this text, or `undefined` if it does. */
+export type ImageRefusal = (src: string) => string | undefined;
+
+// A CMS often gives an image as an object, with its URL in `src`.
+function downloadedImage(refusal: ImageRefusal): ReturnType<SchemaContext['image']> {
+  const address = z.string().superRefine((src, { addIssue }) => {
+    const message = refusal(src);
+    if (message) addIssue({ code: 'custom', message });
+  });
+  const sourceOf = (value: unknown): unknown => (isRecord(value) && 'src' in value ? value.src : value);
+  return z.preprocess(sourceOf, address.transform(imageMarker)) as unknown as ReturnType<SchemaContext['image']>;
+}
+
 export function resolveSchema(
   option: EntrySchema | ((context: SchemaContext) => EntrySchema) | undefined,
   isBuild: boolean,
+  imageRefusal?: ImageRefusal,
 ): EntrySchema | undefined {
   if (typeof option !== 'function') return option;
-  const schema = option(isBuild ? context : { ...context, image: refuseImage });
+  const image = imageRefusal ? () => downloadedImage(imageRefusal) : context.image;
+  const schema = option({ ...context, image: isBuild ? image : refuseImage });
   if (isSchema(schema)) return schema;
   throw new LoaderError('INVALID_OPTIONS', `The "schema" function returned ${preview(schema)}, not a Zod schema`, {
     hint: 'Return z.object({ … }).',

@@ -4,11 +4,13 @@ import { problemsInMessage } from '../astro/schema.ts';
 import { isRecord, mapLeaves } from '../content/nesting.ts';
 import { messageOf } from '../errors/loader-error.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import type { ImageRefusal } from '../pipeline/schema.ts';
 
 /** Runs the `schema` of `defineCollection`, if there is one, and notes the loader's fields that it strips. */
 export function collectionSchema(
   context: LoaderContext,
   computed: string[],
+  imageRefusal: ImageRefusal | undefined,
 ): { run(pending: PendingEntry): Promise<void>; stripped: Set<string> } {
   const stripped = new Set<string>();
   return {
@@ -24,7 +26,7 @@ export function collectionSchema(
           data,
           ...(pending.origin?.file && { filePath: pending.origin.file }),
         });
-        if (parsed !== data) pending.data = mapLeaves(parsed, withoutIdleMarker);
+        if (parsed !== data) pending.data = mapLeaves(parsed, (leaf) => withoutIdleMarker(leaf, imageRefusal));
       } catch (error) {
         pending.problems = problemsInMessage(messageOf(error)).map((problem) => ({
           ...problem,
@@ -40,7 +42,8 @@ export function collectionSchema(
 }
 
 // Astro's image() marks any text, such as a URL or an empty one, and later gives that back as it was.
-function withoutIdleMarker(leaf: unknown): unknown {
+function withoutIdleMarker(leaf: unknown, imageRefusal: ImageRefusal | undefined): unknown {
   const src = markedSource(leaf);
-  return src === undefined || isImagePath(src) ? leaf : src;
+  if (src === undefined) return leaf;
+  return (imageRefusal ? imageRefusal(src) === undefined : isImagePath(src)) ? leaf : src;
 }

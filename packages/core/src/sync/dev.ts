@@ -1,5 +1,6 @@
 import type { LoaderContext } from 'astro/loaders';
 import { takeCharge } from '../astro/dev.ts';
+import { ImportLists } from '../astro/import-lists.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
 import { bugBehind } from '../errors/terminal.ts';
 import type { Settings } from '../options/settings.ts';
@@ -14,6 +15,10 @@ const FIRST_RETRY_SECONDS = 2;
 const LONGEST_RETRY_SECONDS = 60;
 // A timer overflows after 24 days, and then fires at once.
 const LONGEST_WAIT_SECONDS = 86_400;
+
+// A load of this many entries would hold up the page that was just saved. So it waits until Astro has served that.
+const MANY_ENTRIES = 1000;
+const LOAD_AFTER_EDIT_MS = 3000;
 
 /** Why a load runs: a `change` is also the start or a poll, and a `request` comes from the dev toolbar. */
 type Reason = 'change' | 'retry' | 'request';
@@ -30,15 +35,28 @@ export async function keepInSync(
 ): Promise<void> {
   const { collection: name, logger, store } = context;
   const { isCurrent, watcher } = takeCharge(shared, name);
-  const watch = watchPaths(watcher, () => refresh('change'));
-  // The command writes its output whole or not at all, so it has no use for a part of a collection.
-  const sync = createSync(source, settings, context, { watch, keepsLastGood: !hasListener(context) });
+  const savedFiles = new Set<string>();
+  const watch = watchPaths(watcher, (changed) => {
+    for (const file of changed) savedFiles.add(file);
+    if (status.ids.length < MANY_ENTRIES) refresh('change');
+    else latest = latest.then(() => showThenLoad(new Set(changed)));
+  });
+  const { sync, showEdits } = createSync(source, settings, context, {
+    watch,
+    // The command writes its output whole or not at all, so it has no use for a part of a collection.
+    keepsLastGood: !hasListener(context),
+    isCurrent,
+    // Not awaited, since the load that asks for it may be this collection's own.
+    reload: () => void refresh('change'),
+  });
+  const importLists = new ImportLists(context, isCurrent);
   const reasons = new Set<Reason>();
   let latest: Promise<void> = Promise.resolve();
   let status: CollectionStatus = { name, ids: [], checkedAt: undefined, warnings: [], failure: undefined, isCurrent };
   let quiet = false;
   let outages = 0;
   let retry: ReturnType<typeof setTimeout> | undefined;
+  let afterEdit: ReturnType<typeof setTimeout> | undefined;
 
   // One load at a time. Changes that come during a load share the next one.
   function refresh(reason: Reason): Promise<void> {
@@ -47,14 +65,25 @@ export async function keepInSync(
     return latest;
   }
 
+  async function showThenLoad(changed: ReadonlySet<string>): Promise<void> {
+    // While the overlay shows an error, the save may be its mend.
+    const isShown = !status.failure && isCurrent() && (await showEdits(changed));
+    clearTimeout(afterEdit);
+    if (isShown) afterEdit = setTimeout(() => refresh('change'), LOAD_AFTER_EDIT_MS).unref();
+    else refresh('change');
+  }
+
   async function loadOnce(): Promise<void> {
     const [isRetry, skipsCache] = [reasons.size === 1 && reasons.has('retry'), reasons.has('request')];
+    const saved = new Set(savedFiles);
     reasons.clear();
+    savedFiles.clear();
     clearTimeout(retry);
+    clearTimeout(afterEdit);
     if (!isCurrent()) return;
     let failure: Failure | undefined;
     try {
-      const synced = await sync({ quiet, isRetry, skipsCache, isCurrent });
+      const synced = await sync({ quiet, isRetry, skipsCache, saved });
       if (!synced) return;
       const { changes, checkedAt, warnings, invalid, isStale } = synced;
       status = { ...status, checkedAt, warnings: invalid ? status.warnings : warnings };
@@ -67,6 +96,7 @@ export async function keepInSync(
       if (isOutage(error)) retryLater(error.retryAfter);
     }
     if (!isCurrent()) return;
+    importLists.checkLater();
     if (failure && !(isRetry && failure.message === status.failure?.message))
       logger.error([`${name}: ${failure.message}`, failure.hint, failure.stack].filter(Boolean).join('\n'));
     quiet = !failure;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, closeSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { appendFileSync, closeSync, mkdirSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { CacheStorage } from '../contract/cache.ts';
@@ -17,7 +17,7 @@ export function writeAllWhole(files: Iterable<[path: string, content: Chunks]>):
   const staged: [temporary: string, path: string][] = [];
   try {
     for (const [path, content] of files) {
-      const temporary = `${path}.${randomUUID()}.tmp`;
+      const temporary = `${path}.${randomUUID()}.${process.pid}.tmp`;
       mkdirSync(dirname(path), { recursive: true });
       const file = openSync(temporary, 'w');
       staged.push([temporary, path]);
@@ -33,6 +33,20 @@ export function writeAllWhole(files: Iterable<[path: string, content: Chunks]>):
     throw error;
   }
   return staged.length;
+}
+
+const LONGEST_WRITE_MS = 60_000;
+
+/** Whether this is a temporary file of another build that still runs, and not one that a killed build has left. */
+export function isBeingWritten(path: string): boolean {
+  const writer = Number(/\.(\d+)\.tmp$/.exec(path)?.[1]);
+  if (!writer || writer === process.pid) return false;
+  try {
+    // Signal 0 only asks whether the process exists. Its number may have passed to another, hence the age.
+    return process.kill(writer, 0) && Date.now() - statSync(path).mtimeMs < LONGEST_WRITE_MS;
+  } catch {
+    return false;
+  }
 }
 
 /** `writeAllWhole`, for one file. */

@@ -1,33 +1,61 @@
 import { imageMarker, markedSource } from '../astro/images.ts';
 import { mapLeaves } from '../content/nesting.ts';
 import { isOutage, messageOf } from '../errors/loader-error.ts';
+import { preview } from '../errors/wording.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { findUnstorable } from '../pipeline/storable.ts';
+import type { Downloads } from './downloads/downloads.ts';
 import { importPath } from './paths.ts';
 
 /** Points each `image()` field at a file that exists and that the entry may use. Astro would fail, or read any file. */
-export async function resolveImages(pending: PendingEntry, importer: string): Promise<void> {
-  const { data, origin, location } = pending;
+export async function resolveImages(
+  pending: PendingEntry,
+  importer: string,
+  downloads: Downloads | undefined,
+): Promise<void> {
+  const { data, location } = pending;
+  const findImage = finderOf(pending, downloads);
   // Data that can be stored as it is holds no marker.
-  if (!origin?.findImage || !findUnstorable(data)) return;
-  const markers = new Map<unknown, string>();
-  for (const [field, value] of Object.entries(data)) {
+  if (!findImage || !findUnstorable(data)) return;
+  const wanted = Object.entries(data).flatMap(([field, value]) => {
     const sources = new Set<string>();
     mapLeaves(value, (leaf) => sources.add(markedSource(leaf) ?? ''));
     sources.delete('');
-    for (const src of sources) {
+    return [...sources].map((src) => ({ field, src }));
+  });
+
+  const markers = new Map<unknown, string>();
+  const outcomes = await Promise.all(
+    wanted.map(async ({ field, src }) => {
       try {
-        markers.set(imageMarker(src), imageMarker(importPath(importer, await origin.findImage(src))));
+        markers.set(imageMarker(src), imageMarker(importPath(importer, await findImage(src))));
+        return [];
       } catch (error) {
         if (isOutage(error)) throw error;
-        pending.problems = [
-          ...(pending.problems ?? []),
-          { field, message: messageOf(error), line: location.lineOf?.([field]) },
-        ];
+        return [{ field, message: messageOf(error), line: location.lineOf?.([field]) }];
       }
-    }
-  }
+    }),
+  );
+  const problems = outcomes.flat();
+  if (problems.length > 0) pending.problems = [...(pending.problems ?? []), ...problems];
   if (markers.size === 0) return;
   pending.data = mapLeaves(data, (leaf) => markers.get(leaf) ?? leaf);
-  pending.images = new Set(markers.values());
+  // In the order of the fields, and not of the downloads.
+  pending.images = new Set(wanted.flatMap(({ src }) => markers.get(imageMarker(src)) ?? []));
+}
+
+function finderOf(
+  { origin, content }: PendingEntry,
+  downloads: Downloads | undefined,
+): ((src: string) => Promise<string>) | undefined {
+  const findInTree = origin?.findImage;
+  if (!downloads?.policy.isOptedIn) return findInTree;
+  return async (src) => {
+    const isUrl = URL.canParse(src) || src.startsWith('//');
+    if (findInTree && !isUrl) return findInTree(src);
+    const base = findInTree ? undefined : (content && 'baseUrl' in content && content.baseUrl) || downloads.base;
+    const url = downloads.policy.allowed(src, base);
+    if (url) return downloads.fileOf(url);
+    throw new Error(`is ${preview(src, 60)}, which is not at an origin that downloadImages allows`);
+  };
 }

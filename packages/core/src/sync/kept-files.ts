@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import { digest, digestOf } from '../content/digest.ts';
-import { writeWhole } from './file-storage.ts';
+import { isBeingWritten, writeWhole } from './file-storage.ts';
 
 const CHECKSUM = '.checksum';
 
@@ -23,6 +24,14 @@ export class KeptFiles {
     const written = this.#written.get(file) ?? this.#write(join(this.folder, file), read);
     this.#written.set(file, written);
     return written;
+  }
+
+  /** Keeps the file of this name, if an earlier load has written it and it is intact. */
+  async find(name: string): Promise<string | undefined> {
+    const file = fileName(name);
+    const path = join(this.folder, file);
+    if (!this.#written.has(file) && isIntact(path)) this.#written.set(file, Promise.resolve(path));
+    return this.#written.get(file);
   }
 
   /**
@@ -48,8 +57,7 @@ export class KeptFiles {
   }
 
   async #write(path: string, read: () => Promise<Uint8Array | string>): Promise<string> {
-    const [kept, checksum] = await Promise.all([readFile(path), readFile(path + CHECKSUM, 'utf8')]).catch(() => []);
-    if (kept && digest(kept) === checksum) return path;
+    if (isIntact(path)) return path;
     const content = await read();
     await writeWhole(path, content);
     await writeWhole(path + CHECKSUM, digest(content));
@@ -60,9 +68,19 @@ export class KeptFiles {
   async removeOthers(): Promise<void> {
     for (const file of await readdir(this.folder).catch(() => [])) {
       const owner = file.endsWith(CHECKSUM) ? file.slice(0, -CHECKSUM.length) : file;
-      if (!this.#written.has(owner) && !this.#modules.has(file) && !file.endsWith('.tmp'))
-        await rm(join(this.folder, file), { force: true });
+      const path = join(this.folder, file);
+      if (!this.#written.has(owner) && !this.#modules.has(file) && !isBeingWritten(path))
+        await rm(path, { force: true });
     }
+  }
+}
+
+// Synchronous, so that one file at a time is in memory.
+function isIntact(path: string): boolean {
+  try {
+    return readFileSync(path + CHECKSUM, 'utf8') === digest(readFileSync(path));
+  } catch {
+    return false;
   }
 }
 

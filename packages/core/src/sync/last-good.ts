@@ -8,13 +8,15 @@ import type { PendingEntry } from '../pipeline/pending-entry.ts';
 export class LastGood {
   readonly #store: DataStore;
   readonly #root: string;
+  readonly #canCompile: (filePath: string) => boolean;
   /** A broken file may have lost the `slug` that gave it its id. So a file's ids are noted while it is valid. */
   #idsByPlace = new Map<string, string[]>();
   #idsByFile: Map<string, string[]> | undefined;
 
-  constructor(store: DataStore, root: string) {
+  constructor(store: DataStore, root: string, canCompile: (filePath: string) => boolean) {
     this.#store = store;
     this.#root = root;
+    this.#canCompile = canCompile;
   }
 
   versionOf(broken: PendingEntry): Omit<ValidEntry, 'index'> | undefined {
@@ -48,7 +50,9 @@ export class LastGood {
 
   // Only an entry that is a whole file has `lineOf`.
   #idsOf({ id, location, origin }: PendingEntry): string[] {
-    const ofFile = location.lineOf && (this.#idsByPlace.get(location.place) ?? this.#idsStoredFor(origin?.file));
+    const ofFile =
+      location.lineOf &&
+      (this.#idsByPlace.get(location.place) ?? this.#idsStoredFor(origin?.appearsAt ?? origin?.file));
     return (ofFile?.length ? ofFile : [id]).filter((one) => this.#isUsable(one));
   }
 
@@ -72,7 +76,8 @@ export class LastGood {
     const file = resolve(this.#root, stored.filePath);
     const images = (stored.assetImports ?? []).filter((src) => !/^([a-z][a-z\d+.-]*:|[/@~#$])/i.test(src));
     return (
-      (!stored.deferredRender || existsSync(file)) && images.every((src) => existsSync(resolve(dirname(file), src)))
+      (!stored.deferredRender || this.#canCompile(stored.filePath)) &&
+      images.every((src) => existsSync(resolve(dirname(file), src)))
     );
   }
 }

@@ -1,5 +1,5 @@
 import { checkMarkdownDepth } from '../content/markdown.ts';
-import { headingsOf, parseMdx, proseHtml } from '../content/mdx.ts';
+import { headingsOf, mdxParser, proseHtml } from '../content/mdx.ts';
 import type { Rendered } from '../contract/entry.ts';
 
 /** MDX that a source has handed over. Astro compiles it, so all that is needed here is its prose and its headings. */
@@ -7,6 +7,7 @@ export async function renderMdxText(mdx: string): Promise<Rendered> {
   await checkMarkdownDepth(mdx, 'mdx');
   // Empty front matter, so that a body that starts with a rule keeps its first section.
   const module = { text: `---\n---\n${mdx}` };
+  const parseMdx = await mdxParser();
   try {
     const tree = parseMdx(mdx);
     return { html: proseHtml(tree), headings: headingsOf(tree, {}).map(({ heading }) => heading), mdx: module };

@@ -16,5 +16,5 @@ export function importPath(importer: string, file: string): string {
 
 /** The file from which Astro resolves an entry's images. For a remote entry, any name among the kept files will do. */
 export function anchorFile({ origin }: PendingEntry, keptFolder: string): string {
-  return origin?.file ?? join(keptFolder, 'entry');
+  return origin?.appearsAt ?? origin?.file ?? join(keptFolder, 'entry');
 }

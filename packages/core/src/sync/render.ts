@@ -4,6 +4,7 @@ import { hasMdx, siteMarkdown } from '../astro/entry-types.ts';
 import { markedImage, markedSource, markImage } from '../astro/images.ts';
 import { CODE_VERSION } from '../content/code-version.ts';
 import { digest, digestOf } from '../content/digest.ts';
+import type { Sanitizing } from '../content/html/sanitize.ts';
 import { checkMarkdownDepth, renderPlainMarkdown } from '../content/markdown.ts';
 import { copyOf, mapLeaves } from '../content/nesting.ts';
 import type { Data, Rendered } from '../contract/entry.ts';
@@ -11,11 +12,13 @@ import type { Content, RenderTools, TextContent } from '../contract/source-entry
 import { LoaderError } from '../errors/loader-error.ts';
 import type { Settings } from '../options/settings.ts';
 import { bodyOf, type PendingEntry, usersData } from '../pipeline/pending-entry.ts';
-import { publishHtml } from '../pipeline/publish-html.ts';
+import { type PublishSettings, publishHtml } from '../pipeline/publish-html.ts';
 import { renderText } from '../pipeline/render-text.ts';
 import type { ImportImage } from '../pipeline/resolve-images.ts';
 import { cleanHtml } from '../pipeline/rewrite-html.ts';
 import { findUnstorable } from '../pipeline/storable.ts';
+import type { Downloads } from './downloads/downloads.ts';
+import { EntryImages } from './downloads/entry-images.ts';
 import { highlightedCodeFinder } from './highlighted-code.ts';
 import { renderMdxText } from './mdx-text.ts';
 import { anchorFile, importPath } from './paths.ts';
@@ -27,11 +30,16 @@ import { storedRender } from './store.ts';
  */
 export function buildRenderer(
   context: LoaderContext,
-  { sanitize, allowMdx }: Settings,
-): (content: Content, pending: PendingEntry, keptFolder: string) => Promise<Rendered> {
-  const renderMarkdown = markdownRenderer(context, sanitize);
+  { sanitize, allowMdx, computed }: Settings,
+): (
+  content: Content,
+  pending: PendingEntry,
+  keptFolder: string,
+  downloads: Downloads | undefined,
+) => Promise<Rendered> {
+  const renderMarkdown = markdownRenderer(context, Boolean(sanitize));
 
-  return async (content, pending, keptFolder) => {
+  return async (content, pending, keptFolder, downloads) => {
     const storable = (fields: Data): Data => (findUnstorable(fields, 'any') ? {} : fields);
     const data = storable(usersData(pending));
     // As with glob(), plugins read a file's front matter as it was written, and the validated fields of any other entry.
@@ -39,7 +47,8 @@ export function buildRenderer(
     const anchor = anchorFile(pending, keptFolder);
     // The loader's own fields are left out, or a new first entry would render all again.
     const fields = 'html' in content ? {} : [data, frontMatter];
-    const key = digestOf(CODE_VERSION, sanitize, pending.origin?.file ?? '', fields);
+    const { file = '', appearsAt = '' } = pending.origin ?? {};
+    const key = digestOf(CODE_VERSION, sanitize, file, appearsAt, fields, downloads?.policy.key ?? '');
     const stored = storedRender(context.store, pending.id);
     const images = new Set<string>();
     const importImage: ImportImage = (file, written) => {
@@ -50,28 +59,43 @@ export function buildRenderer(
       return src;
     };
 
+    const warnings = new Set<string>();
+    const sanitizing: Sanitizing = { sanitize, warn: (message) => warnings.add(message) };
+    const remoteImages = downloads && new EntryImages(downloads, pending);
+    const settings: PublishSettings = { ...sanitizing, importImage, remoteImages, needsText: computed !== undefined };
     const tools: RenderTools = {
       data,
       previous: stored?.key === key ? stored : undefined,
       markdown: (body) => renderMarkdown(body, pending, frontMatter),
       plainMarkdown: renderPlainMarkdown,
-      publish: (html, options = {}) => publishHtml(html, options, { sanitize, importImage }),
-      clean: (html) => (sanitize ? cleanHtml(html) : html),
+      publish: (html, options = {}) => publishHtml(html, options, settings),
+      clean: (html) => cleanHtml(html, sanitizing),
       checkMdx: () => checkMdx(context, allowMdx),
       build: {
         markedImage,
         markImage: (file, attributes) => markImage({ ...attributes, src: importImage(file) }),
         importPath: (file) => importPath(join(keptFolder, 'entry'), file),
+        withDownloads: async (mdx) => remoteImages?.inMdx(mdx, keptFolder) ?? mdx,
       },
     };
 
-    const rendered = await ('render' in content ? content.render(tools) : renderChanged(content, tools, sanitize));
+    const render = (given: RenderTools): Promise<Rendered> =>
+      'render' in content ? content.render(given) : renderChanged(content, given, settings);
+    let rendered = await render(tools);
+    // Only now is it known that the stored URLs are the current ones, with signatures that still hold.
+    if (rendered.downloads && !(await remoteImages?.confirm(rendered)))
+      rendered = await render({ ...tools, previous: undefined });
     if (rendered === stored) return stored;
+    if (remoteImages && rendered.mdx && 'text' in rendered.mdx)
+      rendered = { ...rendered, mdx: { text: await remoteImages.inMdx(rendered.mdx.text, keptFolder) } };
     const { html, headings, frontmatter, memo, mdx } = rendered;
     return {
       ...rendered,
       key,
       images: [...images],
+      downloads: remoteImages?.noted,
+      // The HTML of MDX only serves to give its text. The page keeps its frames.
+      ...(warnings.size > 0 && !mdx && { sanitizerWarnings: [...warnings] }),
       digest: digestOf(key, digest(html), headings, frontmatter ?? {}, memo ?? '', mdx ?? ''),
     };
   };
@@ -88,7 +112,8 @@ function markdownRenderer(
     await checkMarkdownDepth(body);
     // A copy each time, because plugins write to it.
     const copy = (): Data => mapLeaves(copyOf(data), (leaf) => markedSource(leaf) ?? leaf);
-    const render = (text: string) => renderWithPlugins({ id, data: copy(), body: text, filePath: origin?.file });
+    const filePath = origin?.appearsAt ?? origin?.file;
+    const render = (text: string) => renderWithPlugins({ id, data: copy(), body: text, filePath });
     // This comes first, so that a plugin that takes notes of each file ends with those of the whole document.
     const highlighted = sanitize ? await findHighlighted(body, async (text) => (await render(text)).html) : [];
     const { html, metadata = {} } = await render(body);
@@ -106,14 +131,14 @@ function markdownRenderer(
   };
 }
 
-async function renderChanged(content: TextContent, tools: RenderTools, sanitize: boolean): Promise<Rendered> {
+async function renderChanged(content: TextContent, tools: RenderTools, settings: PublishSettings): Promise<Rendered> {
   if ('mdx' in content) {
     tools.checkMdx();
     return renderMdxText(content.mdx);
   }
   const memo = digestOf(content.baseUrl ? new URL('.', content.baseUrl).href : '', 'html' in content, bodyOf(content));
   if (tools.previous?.memo === memo) return tools.previous;
-  return { ...(await renderText(content, tools.markdown, sanitize)), memo };
+  return { ...(await renderText(content, tools.markdown, settings)), memo };
 }
 
 function checkMdx(context: LoaderContext, allowMdx: boolean): void {

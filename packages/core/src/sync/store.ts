@@ -14,7 +14,10 @@ export function storedRender(store: DataStore, id: string): Rendered | undefined
   const rendered = store.get(id)?.rendered;
   const { headings, frontmatter, imagePaths, loadstar } = rendered?.metadata ?? {};
   if (!rendered || typeof loadstar !== 'string') return undefined;
-  const [key, digest, memo, derived] = JSON.parse(loadstar);
+  const end = loadstar.indexOf('\n');
+  // Notes without a line end are those of another release, whose HTML is rendered again in any case.
+  if (end === -1) return undefined;
+  const [key, digest, derived, sanitizerWarnings, downloads] = JSON.parse(loadstar.slice(0, end));
   return {
     html: rendered.html,
     headings,
@@ -22,8 +25,10 @@ export function storedRender(store: DataStore, id: string): Rendered | undefined
     images: imagePaths,
     key,
     digest,
-    memo,
+    memo: loadstar.slice(end + 1) || undefined,
     derived: derived ?? {},
+    downloads,
+    sanitizerWarnings,
   } as Rendered;
 }
 
@@ -35,29 +40,9 @@ export function writeEntries(store: DataStore, entries: PendingEntry[], kept: st
   const changes = { added: 0, changed: 0, removed: 0 };
   const gone = new Set(store.keys());
 
-  for (const { id, data, content, rendered, filePath, images } of entries) {
-    const html = rendered?.mdx ? undefined : rendered;
-    const body = content && !('retainBody' in content && content.retainBody === false) ? bodyOf(content) : '';
-    // Astro keeps the old entry when the digest is equal, so the digest covers all that a page can see.
-    const digest = digestOf(data, rendered?.digest ?? '', filePath ?? '', rendered?.memo ? body !== '' : body);
-    const isKnown = gone.delete(id);
-    const assetImports = filePath
-      ? [...(html?.images ?? []), ...[...(images ?? [])].flatMap((marker) => markedSource(marker) ?? [])]
-      : undefined;
-    if (filePath) addImports(store, filePath, Boolean(rendered?.mdx), assetImports);
-    if (isKnown && store.get(id)?.digest === digest) continue;
-
-    changes[isKnown ? 'changed' : 'added']++;
-    store.set({
-      id,
-      data,
-      digest,
-      ...(body && { body }),
-      ...(filePath && { filePath }),
-      ...(assetImports && { assetImports }),
-      ...(rendered?.mdx && { deferredRender: true }),
-      ...(html && { rendered: { html: html.html, metadata: metadataOf(html) } }),
-    });
+  for (const pending of entries) {
+    const isKnown = gone.delete(pending.id);
+    if (writeEntry(store, pending)) changes[isKnown ? 'changed' : 'added']++;
   }
 
   for (const id of kept) {
@@ -70,12 +55,51 @@ export function writeEntries(store: DataStore, entries: PendingEntry[], kept: st
   return changes;
 }
 
+/** Whether the store had to change. */
+export function writeEntry(store: DataStore, { id, data, content, rendered, filePath, images }: PendingEntry): boolean {
+  const html = rendered?.mdx ? undefined : rendered;
+  const body = content && !('retainBody' in content && content.retainBody === false) ? bodyOf(content) : '';
+  // Astro keeps the old entry when the digest is equal, so the digest covers all that a page can see.
+  const digest = digestOf(data, rendered?.digest ?? '', filePath ?? '', rendered?.memo ? body !== '' : body);
+  const assetImports = filePath
+    ? [...(html?.images ?? []), ...[...(images ?? [])].flatMap((marker) => markedSource(marker) ?? [])]
+    : undefined;
+  if (filePath) addImports(store, filePath, Boolean(rendered?.mdx), assetImports);
+  if (store.get(id)?.digest === digest) return false;
+
+  store.set({
+    id,
+    data,
+    digest,
+    ...(body && { body }),
+    ...(filePath && { filePath }),
+    ...(assetImports && { assetImports }),
+    ...(rendered?.mdx && { deferredRender: true }),
+    ...(html && { rendered: { html: html.html, metadata: metadataOf(html) } }),
+  });
+  return true;
+}
+
 // Astro 5 forgets modules and images between runs, even those of unchanged entries.
 function addImports(store: DataStore, filePath: string, isModule: boolean, images: string[] | undefined): void {
   if (isModule) store.addModuleImport(filePath);
   if (images?.length) (store as WithAssets).addAssetImports(images, filePath);
 }
 
-function metadataOf({ headings, frontmatter = {}, images = [], key, digest, memo, derived }: Rendered) {
-  return { headings, frontmatter, imagePaths: images, loadstar: JSON.stringify([key, digest, memo, derived]) };
+function metadataOf({
+  headings,
+  frontmatter = {},
+  images = [],
+  key,
+  digest,
+  memo = '',
+  derived,
+  sanitizerWarnings,
+  downloads,
+}: Rendered) {
+  const notes = [key, digest, derived, sanitizerWarnings, downloads];
+  // Most entries have only the first two.
+  while (notes.length > 2 && !notes.at(-1)) notes.pop();
+  // Astro writes and reads its whole store after each save in dev. Inside JSON, a memo that is JSON would double in size.
+  return { headings, frontmatter, imagePaths: images, loadstar: `${JSON.stringify(notes)}\n${memo}` };
 }

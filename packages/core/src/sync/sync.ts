@@ -1,23 +1,27 @@
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import { siteEntryTypes } from '../astro/entry-types.ts';
+import { findIntegration } from '../astro/integration.ts';
 import { reloadModules } from '../astro/modules.ts';
 import { openCache } from '../cache/cache.ts';
+import type { Site } from '../contract/site.ts';
 import { count } from '../errors/wording.ts';
 import type { Settings } from '../options/settings.ts';
-import { type AnySource, type Loaded, load } from '../pipeline/load.ts';
+import type { AnySource, Load, Loaded } from '../pipeline/load.ts';
+import { loadTogether } from '../pipeline/load-together.ts';
 import { oldestCheck } from '../pipeline/parts.ts';
-import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import type { Host } from '../pipeline/refine.ts';
 import { collectionSchema } from './collection-schema.ts';
+import { Downloads } from './downloads/downloads.ts';
+import { imagePolicy, sharedRefusal } from './downloads/policy.ts';
+import { EntryFiles } from './entry-files.ts';
 import { siteEnv } from './env.ts';
 import { fileStorage } from './file-storage.ts';
-import { resolveImages } from './images.ts';
 import { KeptFiles } from './kept-files.ts';
 import { LastGood } from './last-good.ts';
+import { LinkedCollection } from './links/collection.ts';
 import { CollectionLog } from './log.ts';
-import { anchorFile, posixRelative } from './paths.ts';
+import { Preview } from './preview.ts';
 import { buildRenderer } from './render.ts';
 import { openSnapshot } from './snapshots.ts';
 import { type Changes, writeEntries } from './store.ts';
@@ -32,8 +36,18 @@ export interface SyncOptions {
   isRetry?: boolean;
   /** Ask the source, whatever `maxAge` is. */
   skipsCache?: boolean;
+  /** The files whose change is the reason for this load. */
+  saved?: ReadonlySet<string>;
+}
+
+/** What differs between a build and a dev server. */
+export interface SyncHost {
+  watch(path: string): void;
+  keepsLastGood: boolean;
   /** A newer `load()` may have taken over while this one waited. */
   isCurrent(): boolean;
+  /** Syncs again, since a collection that this one links to has changed. */
+  reload(): unknown;
 }
 
 export interface Synced extends Pick<Loaded, 'invalid'> {
@@ -45,70 +59,116 @@ export interface Synced extends Pick<Loaded, 'invalid'> {
   warnings: string[];
 }
 
-/**
- * Returns a function that brings a collection up to date, or throws and leaves it as it was. That function gives
- * `undefined` if a newer `load()` has taken over. With `keepsLastGood`, invalid entries are no reason to throw: they stay
- * as they were, and the others are updated.
- */
+export interface CollectionSync {
+  /**
+   * Brings the collection up to date, or throws and leaves it as it was. It gives `undefined` if a newer `load()` has
+   * taken over. With `keepsLastGood`, invalid entries are no reason to throw: they stay as they were, and the others are
+   * updated.
+   */
+  sync(options: SyncOptions): Promise<Synced | undefined>;
+  /** Updates the entries of these files alone, and tells whether it could. A `sync` must follow, for all others. */
+  showEdits(saved: ReadonlySet<string>): Promise<boolean>;
+}
+
 export function createSync(
   source: AnySource,
   settings: Settings,
   context: LoaderContext,
-  { watch, keepsLastGood }: { watch(path: string): void; keepsLastGood: boolean },
-): (options: SyncOptions) => Promise<Synced | undefined> {
+  { watch, keepsLastGood, isCurrent, reload }: SyncHost,
+): CollectionSync {
   const { collection, logger, store, config } = context;
   const root = fileURLToPath(config.root);
   const env = siteEnv(config.root);
   const log = new CollectionLog(context, env);
   const { warn, info } = log;
-  const lastGood = keepsLastGood ? new LastGood(store, root) : undefined;
+  const integration = findIntegration(config);
+  const entryFiles = new EntryFiles(context);
+  const lastGood = keepsLastGood ? new LastGood(store, root, (path) => entryFiles.canCompile(path)) : undefined;
   const entryTypes = siteEntryTypes(context);
-  const storage = settings.cache ?? fileStorage(fileURLToPath(config.cacheDir));
-  const cache = openCache(storage, { patience: CACHE_PATIENCE_MS, warn });
-  const render = buildRenderer(context, settings);
+  const files = fileStorage(fileURLToPath(config.cacheDir));
+  const members = [{ source, settings }, ...(settings.joined ?? [])].map((member) => ({
+    ...member,
+    cache: openCache(member.settings.cache ?? files, { patience: CACHE_PATIENCE_MS, warn }),
+    render: buildRenderer(context, member.settings),
+    area: member.source.linkArea?.(),
+  }));
+  const areas = members.flatMap(({ area }) => area ?? []);
+  const isRemote = members.some((member) => member.source.remote !== false);
+  const links = areas.length > 0 ? new LinkedCollection(context, { areas, isRemote, isCurrent, reload }) : undefined;
+  let lastLoads: Load[] = [];
+  const shownEarly = new Set<string>();
 
-  return async ({ quiet, isRetry, skipsCache, isCurrent }) => {
+  const sync = async ({ quiet, isRetry, skipsCache, saved }: SyncOptions): Promise<Synced | undefined> => {
     log.startLoad();
-    const maxAge = skipsCache ? 0 : settings.maxAge;
-    const freshSince = Date.now() - maxAge * 1000;
+    const maxAgeOf = ({ maxAge }: Settings): number => (skipsCache ? 0 : maxAge);
+    const freshSince = Date.now() - Math.max(...members.map((member) => maxAgeOf(member.settings))) * 1000;
     const started = performance.now();
     const elapsed = (): string => `${((performance.now() - started) / 1000).toFixed(1)} s`;
-    let [replies, finished] = [0, 0];
+    let [replies, images, finished] = [0, 0, 0];
     const progress = setInterval(() => {
-      const done = `${count(replies, 'reply', 'replies')} read, ${count(finished, 'entry', 'entries')} ready`;
+      const checked = images > 0 ? `${count(images, 'image')} checked, ` : '';
+      const done = `${count(replies, 'reply', 'replies')} read, ${checked}${count(finished, 'entry', 'entries')} ready`;
       if (!isRetry) logger.info(`${collection}: still loading after ${elapsed()} (${done})`);
     }, PROGRESS_MS);
 
     try {
-      const schema = collectionSchema(context, Object.keys(settings.computed ?? {}));
+      const policies = await Promise.all(members.map((one) => imagePolicy(one.source, one.settings, config)));
+      const imageRefusal = sharedRefusal(policies);
+      const schema = collectionSchema(context, Object.keys(settings.computed ?? {}), imageRefusal);
       const kept = new KeptFiles(context);
-      const host: Host = {
-        name: collection,
-        site: { config, env, watch, info, entryTypes, keepFile: (name, read) => kept.keep(name, read) },
-        render: (content, pending) => render(content, pending, kept.folder),
-        async finish(pending) {
-          await schema.run(pending);
-          if (!pending.problems && (pending.origin || pending.rendered)) await attachFiles(pending, kept, root);
-          finished++;
-        },
-        lastGood: lastGood && ((broken) => lastGood.versionOf(broken)),
-        warn,
+      const preview = lastGood && saved?.size ? new Preview(store, saved, isCurrent) : undefined;
+      const site: Site = {
+        config,
+        env,
+        watch,
+        info,
+        entryTypes,
+        integration,
+        keepFile: (name, read) => kept.keep(name, read),
       };
-      const { retireOthers, ...opened } = await openSnapshot(source, settings, { cache, collection, env });
-      const { entries, parts, invalid } = await load({
-        source,
-        settings: { ...settings, maxAge },
-        host,
-        ...opened,
-        onRequest: () => replies++,
+      const loads = await Promise.all(
+        members.map(async ({ source, settings: given, cache, render, area }, index) => {
+          const settings = { ...given, maxAge: maxAgeOf(given) };
+          const opened = await openSnapshot(source, settings, { cache, collection, env });
+          const policy = policies[index];
+          const downloads =
+            policy && new Downloads(policy, settings, { ...opened, kept, warn, onImage: () => images++ });
+          const host: Host = {
+            name: collection,
+            site: { ...site, links: area && links?.linksFor(area) },
+            render: (content, pending) => render(content, pending, kept.folder, downloads),
+            async finish(pending) {
+              await schema.run(pending);
+              if (!pending.problems && (pending.origin || pending.rendered || downloads))
+                await entryFiles.attach(pending, kept, downloads);
+              finished++;
+            },
+            lastGood: lastGood && ((broken) => lastGood.versionOf(broken)),
+            links,
+            preview,
+            warn,
+          };
+          return { source, settings, host, ...opened, downloads, imageRefusal, onRequest: () => replies++ };
+        }),
+      );
+      if (lastGood) lastLoads = loads.filter(({ downloads }) => !downloads);
+      const endDownloads = (isComplete: boolean) =>
+        Promise.all(loads.map(({ downloads }) => downloads?.end(isComplete)));
+      const { entries, parts, invalid } = await loadTogether(loads).catch(async (error) => {
+        await endDownloads(false);
+        throw error;
       });
-      if (!invalid) await retireOthers();
+      await endDownloads(!invalid && isCurrent());
+      if (!invalid) for (const { retireOthers } of loads) await retireOthers();
 
       if (!isCurrent()) return undefined;
-      for (const pending of entries) attachModule(pending, kept, root);
-      const rewritten = await kept.writeModules();
+      const rewritten = await entryFiles.writeCopies(entries, kept);
       if (!isCurrent()) return undefined;
-      const changes = writeEntries(store, entries, lastGood?.idsToKeep(entries, invalid?.rejected ?? []));
+      const keptIds = lastGood?.idsToKeep(entries, invalid?.rejected ?? []);
+      entryFiles.serve(entries, keptIds);
+      const changes = writeEntries(store, entries, keptIds);
+      changes.changed += new Set([...shownEarly, ...(preview?.changed ?? [])]).size;
+      shownEarly.clear();
       reloadModules(context, rewritten);
       // The last good version of a broken entry still needs its files.
       if (!invalid) await kept.removeOthers();
@@ -137,22 +197,16 @@ export function createSync(
       clearInterval(progress);
     }
   };
-}
 
-async function attachFiles(pending: PendingEntry, kept: KeptFiles, root: string): Promise<void> {
-  const { mdx, images = [] } = pending.rendered ?? {};
-  // Images need only the folder of a module that is yet to be written.
-  const module = mdx && ('file' in mdx ? mdx.file : join(kept.folder, 'module'));
-  const file = module ?? anchorFile(pending, kept.folder);
-  await resolveImages(pending, file);
-  if (module || pending.origin?.file || pending.images || images.length > 0)
-    pending.filePath = posixRelative(root, file);
-}
-
-// Only once the entry is known to be valid, or its module would replace that of its last good version.
-function attachModule(pending: PendingEntry, kept: KeptFiles, root: string): void {
-  const mdx = pending.rendered?.mdx;
-  if (mdx && !('file' in mdx)) pending.filePath = posixRelative(root, kept.module(pending.id, mdx.text));
+  return {
+    sync: links ? (options) => links.during(() => sync(options)) : sync,
+    async showEdits(saved) {
+      const preview = new Preview(store, saved, isCurrent);
+      await preview.showFrom(lastLoads);
+      for (const id of preview.changed) shownEarly.add(id);
+      return preview.changed.size > 0;
+    },
+  };
 }
 
 function describe({ added, changed, removed }: Changes): string {

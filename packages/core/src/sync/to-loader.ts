@@ -9,6 +9,7 @@ import { checksOf, type Settings, settingsOf } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/load.ts';
 import { resolveSchema } from '../pipeline/schema.ts';
 import { keepInSync } from './dev.ts';
+import { expectArea } from './links/expected.ts';
 import { tellListener } from './listener.ts';
 import { createSync } from './sync.ts';
 
@@ -22,18 +23,38 @@ export function toLoader<Fields, Raw, Filter, Schema extends EntrySchema = Entry
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, Fields>>> {
   const error = optionsError(`The ${source.name} loader`, options, checksOf(source));
   if (error) throw error;
-  const settings = settingsOf(source, options, 'build');
+  return loaderOf(source as AnySource, settingsOf(source, options, 'build'));
+}
 
+/** Makes one loader of several sources of related entries. The first names it. The caller has checked the `options`. */
+export function toJoinedLoader([first, ...others]: [AnySource, ...AnySource[]], options: object): TypedLoader<unknown> {
+  const settings = settingsOf(first, options, 'build');
+  const joined = others.map((source) => ({ source, settings: settingsOf(source, options, 'build') }));
+  const polls = [settings, ...joined.map((one) => one.settings)].flatMap(({ poll }) => poll ?? []);
+  return loaderOf(first, { ...settings, joined, ...(polls.length > 0 && { poll: Math.min(...polls) }) });
+}
+
+function loaderOf<Data>(source: AnySource, settings: Settings): TypedLoader<Data> {
+  for (const { linkArea } of [source, ...(settings.joined ?? []).map((one) => one.source)])
+    if (linkArea) expectArea(linkArea());
   return {
     name: `loadstar-${source.name}`,
     schema: typeCarrier(schemaForEditors(settings)),
     ...(settings.descriptors && { descriptors: settings.descriptors }),
     async load(context) {
       // Only `astro dev` has a watcher.
-      if (context.watcher) return keepInSync(source as AnySource, settings, context, context.watcher);
-      const sync = createSync(source as AnySource, settings, context, { watch() {}, keepsLastGood: false });
-      const synced = await sync({ isCurrent: () => true }).catch((error) => Promise.reject(forTerminal(error)));
-      tellListener(context, synced?.changes);
+      if (context.watcher) return keepInSync(source, settings, context, context.watcher);
+      const run = async (quiet: boolean): Promise<void> => {
+        const synced = await sync({ quiet }).catch((error) => Promise.reject(forTerminal(error)));
+        tellListener(context, synced?.changes);
+      };
+      const { sync } = createSync(source, settings, context, {
+        watch() {},
+        keepsLastGood: false,
+        isCurrent: () => true,
+        reload: () => run(true),
+      });
+      await run(false);
     },
   };
 }

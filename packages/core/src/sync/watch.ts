@@ -1,5 +1,6 @@
 import { dirname, sep } from 'node:path';
 import type { Watcher } from '../astro/dev.ts';
+import { RELOAD_ONLY } from '../astro/modules.ts';
 
 const EVENTS = ['add', 'change', 'unlink', 'addDir', 'unlinkDir'] as const;
 /**
@@ -9,8 +10,9 @@ const EVENTS = ['add', 'change', 'unlink', 'addDir', 'unlinkDir'] as const;
 export const SETTLE_MS = 60;
 
 /** Returns a function that adds a file or folder to those whose changes call `onChange`. The watcher is shared with Vite. */
-export function watchPaths(watcher: Watcher, onChange: () => void): (path: string) => void {
+export function watchPaths(watcher: Watcher, onChange: (changed: string[]) => void): (path: string) => void {
   const paths = new Set<string>();
+  const burst: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const isWatched = (changed: string): boolean => {
@@ -25,10 +27,11 @@ export function watchPaths(watcher: Watcher, onChange: () => void): (path: strin
     return false;
   };
   for (const event of EVENTS) {
-    watcher.on(event, (changed: string) => {
-      if (!isWatched(changed)) return;
+    watcher.on(event, (changed: string, detail?: unknown) => {
+      if (detail === RELOAD_ONLY || !isWatched(changed)) return;
       clearTimeout(timer);
-      timer = setTimeout(onChange, SETTLE_MS);
+      burst.push(changed);
+      timer = setTimeout(() => onChange(burst.splice(0)), SETTLE_MS);
     });
   }
 

@@ -2,6 +2,8 @@ import { digest } from '@loadstar/core/internal/node';
 import type { OwnContent, Problem, Rendered, RenderTools } from '@loadstar/core/live';
 import { markdown, mdx } from '../formats/built-in.ts';
 import type { PublishedEntry } from '../layout.ts';
+import { offerEntries } from '../links/other-sources.ts';
+import { fillPage, findSkippedTargets, type Outline, outlineOf, pageOf } from '../links/page.ts';
 import type { Dependency } from './dependencies.ts';
 import { EntryRender, type Note } from './entry-render.ts';
 import { renderHtml, type SharedConversion } from './html.ts';
@@ -10,7 +12,7 @@ import { deferMarkdown, renderModule } from './module.ts';
 import type { RenderScope } from './scope.ts';
 
 /** What is stored with the HTML, to tell whether it still holds, and to repeat its warnings. */
-type Memo = [key: string, dependencies: Dependency[], notes: Note[]];
+type Memo = [key: string, dependencies: Dependency[], notes: Note[], outline: Outline | null];
 
 /** Returns a function that gives the content of each entry of one load. A file of data alone has none. */
 export function contentsOf<Fields>(
@@ -19,18 +21,37 @@ export function contentsOf<Fields>(
   const conversions = new Map<unknown, SharedConversion>();
   const { headingLinks = false, deferRender = false, retainBody } = scope.options;
   const settings = [headingLinks, deferRender, scope.formats.flatMap(({ extensions }) => extensions)].join();
+  const pages = new Map(scope.publication.entries.map((entry) => [entry, pageOf(entry)]));
+  const links = scope.context.site?.links;
+  if (links) offerEntries(scope, [...pages.values()], links);
 
   return (entry) => {
     const { format, parsed, digest: documentDigest } = entry.source.placed.document;
-    if (!parsed?.render && !parsed?.isModule && format !== mdx) return undefined;
+    if (!parsed?.render && !parsed?.isModule && format.name !== mdx.name) return undefined;
     const shared = conversions.get(entry.source) ?? { users: 0 };
     conversions.set(entry.source, shared);
     shared.users++;
+    let check: OwnContent['check'];
     return {
       body: parsed?.body ?? '',
       retainBody,
-      render: (tools: RenderTools) =>
-        renderIfChanged(new EntryRender(entry, scope, tools), digest(documentDigest + settings), shared),
+      async render(tools: RenderTools) {
+        const render = new EntryRender(entry, scope, tools);
+        const [rendered, outline] = await renderIfChanged(
+          render,
+          digest(documentDigest + settings).slice(0, 24),
+          shared,
+        );
+        if (!outline) return rendered;
+        const page = pages.get(entry) ?? pageOf(entry);
+        const findBrokenAnchors = fillPage(page, outline, rendered.headings, render);
+        if (scope.options.onBrokenLink !== 'ignore')
+          page.reportSkippedTargets = async () => void report(await findSkippedTargets(outline, render), render);
+        if (scope.options.onBrokenAnchor !== 'ignore') check = async () => report(await findBrokenAnchors(), render);
+        return rendered;
+      },
+      check: async () => (await check?.()) ?? [],
+      checkOnlyWarns: scope.options.onBrokenAnchor !== 'fail',
     };
   };
 }
@@ -39,20 +60,21 @@ async function renderIfChanged<Fields>(
   render: EntryRender<Fields>,
   key: string,
   shared: SharedConversion,
-): Promise<Rendered> {
+): Promise<[Rendered, Outline | null]> {
   const { previous } = render.tools;
-  const [oldKey, dependencies = [], notes = []]: Partial<Memo> = previous?.memo?.startsWith('[')
+  const [oldKey, dependencies = [], notes = [], oldOutline = null]: Partial<Memo> = previous?.memo?.startsWith('[')
     ? JSON.parse(previous.memo)
     : [];
   if (previous && oldKey === key && (await render.dependencies.confirm(dependencies))) {
     if (--shared.users <= 0) shared.first = undefined;
     const problems = report(notes, render);
-    return problems.length > 0 || previous.problems?.length ? { ...previous, problems } : previous;
+    return [problems.length > 0 || previous.problems?.length ? { ...previous, problems } : previous, oldOutline];
   }
 
   const rendered = await renderAnew(render, shared);
-  const memo: Memo = [key, render.dependencies.all, render.notes];
-  return { ...rendered, memo: JSON.stringify(memo), problems: report(render.notes, render) };
+  const outline = render.hasOutline ? outlineOf(render, rendered.headings) : null;
+  const memo: Memo = [key, render.dependencies.all, render.notes, outline];
+  return [{ ...rendered, memo: JSON.stringify(memo), problems: report(render.notes, render) }, outline];
 }
 
 async function renderAnew<Fields>(render: EntryRender<Fields>, shared: SharedConversion): Promise<Rendered> {
@@ -67,14 +89,15 @@ async function renderAnew<Fields>(render: EntryRender<Fields>, shared: SharedCon
 /** Logs the notes that are warnings, and gives those that make the entry invalid. */
 function report<Fields>(notes: Note[], { scope, document }: EntryRender<Fields>): Problem[] {
   const { options, folder, context } = scope;
-  const { onBrokenLink = 'warn' } = options;
+  const { onBrokenLink = 'warn', onBrokenAnchor = 'warn' } = options;
   const problems: Problem[] = [];
   for (const [kind, message, path, line] of notes) {
-    if (kind !== 'warning' && onBrokenLink === 'ignore') continue;
+    const action = kind === 'warning' ? 'warn' : kind === 'anchor' ? onBrokenAnchor : onBrokenLink;
+    if (action === 'ignore') continue;
     const place = `${folder.files.describe(path)}${line ? `:${line}` : ''}`;
     if (kind === 'unrouted')
       context.warn('Some links lead to source files. Set `route`, so that they lead to their pages.');
-    else if (kind === 'warning' || onBrokenLink === 'warn') context.warn(`${place}: ${message}`);
+    else if (action === 'warn') context.warn(`${place}: ${message}`);
     else
       problems.push(
         path === document.path ? { message, line: line ?? undefined } : { message: `${message} (${place})` },

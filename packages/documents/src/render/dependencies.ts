@@ -1,6 +1,7 @@
+import { digest } from '@loadstar/core/internal/node';
 import type { Lookups } from './lookups.ts';
 
-/** One thing that a render has looked up, with the answer as JSON. */
+/** One thing that a render has looked up, with a digest of the answer. */
 export type Dependency = [lookup: keyof Lookups, about: string, answer: string];
 
 /** Notes all that a render looks up. The answers are stored with the HTML, which holds for as long as they stay the same. */
@@ -18,7 +19,7 @@ export class RenderDependencies {
 
   lookUp<Name extends keyof Lookups>(name: Name, about: string): ReturnType<Lookups[Name]> {
     const note = (answer: unknown): unknown => {
-      this.#note([name, about, JSON.stringify(answer ?? null)]);
+      this.#note([name, about, digestOfAnswer(answer)]);
       return answer;
     };
     const answer = this.#lookups[name](about);
@@ -28,7 +29,7 @@ export class RenderDependencies {
   /** Whether each of these still has its answer. If so, they count as looked up. */
   async confirm(dependencies: Dependency[]): Promise<boolean> {
     for (const [name, about, answer] of dependencies) {
-      if (JSON.stringify((await this.#lookups[name](about)) ?? null) !== answer) return false;
+      if (digestOfAnswer(await this.#lookups[name](about)) !== answer) return false;
     }
     for (const dependency of dependencies) this.#note(dependency);
     return true;
@@ -38,4 +39,9 @@ export class RenderDependencies {
     const [name, about] = dependency;
     this.#noted.set(`${name} ${about}`, dependency);
   }
+}
+
+// Short, since one is stored for each link of each entry, and is compared only with the next answer to the same question.
+function digestOfAnswer(answer: unknown): string {
+  return digest(JSON.stringify(answer ?? null)).slice(0, 12);
 }

@@ -1,4 +1,4 @@
-import { imageType } from '@loadstar/core/internal';
+import { imageType, type PageReference } from '@loadstar/core/internal';
 import type { RenderTools } from '@loadstar/core/live';
 import type { Document } from '../document.ts';
 import { warningsAbout } from '../folder.ts';
@@ -7,13 +7,28 @@ import { DAMAGED, decodePath, isAlias } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import { AddressLines } from './address-lines.ts';
 import { RenderDependencies } from './dependencies.ts';
-import { isSourceLink, type Lookups, lookupsFor } from './lookups.ts';
+import { type LinkTarget, type Lookups, lookupsFor, mayBeSourceLink } from './lookups.ts';
 import type { RenderScope } from './scope.ts';
 
-/** Something that a render has to say. `broken` follows `onBrokenLink`, and `unrouted` needs no message. */
-export type Note = [kind: 'warning' | 'broken' | 'unrouted', message: string, path: string, line: number | null];
+/** Something that a render has to say. `broken` follows `onBrokenLink`, `anchor` follows `onBrokenAnchor`, and `unrouted` needs no message. */
+export type Note = [
+  kind: 'warning' | 'broken' | 'anchor' | 'unrouted',
+  message: string,
+  path: string,
+  line: number | null,
+  href?: string,
+];
 
-const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/|$)/i;
+/** A link that may stay on the site, as it is written. One to a source file has the entry that it leads `to`. */
+export interface NotedLink extends Position {
+  href: string;
+  to?: PageReference | undefined;
+  /** Whether the format has already said that it is broken. */
+  isReported?: true;
+}
+
+export const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/|$)/i;
+const HAS_ORIGIN = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** The rendering of one entry: what it looks up, and what it has to say. */
 export class EntryRender<Fields> {
@@ -21,18 +36,26 @@ export class EntryRender<Fields> {
   readonly scope: RenderScope<Fields>;
   readonly tools: RenderTools;
   readonly dependencies: RenderDependencies;
+  /** Whether anything reads `ids` and `links`. A live loader that ignores anchors has no use for them. */
+  readonly hasOutline: boolean;
   notes: Note[] = [];
-  #lines: AddressLines | undefined;
+  /** The ids in the content, if they can be known. Those of its headings may be left out. */
+  ids: Set<string> | undefined;
+  /** The links that may stay on the site, each once. */
+  readonly links = new Map<string, NotedLink>();
+  #lines: Promise<AddressLines> | undefined;
 
   constructor(entry: PublishedEntry<Fields>, scope: RenderScope<Fields>, tools: RenderTools) {
     this.document = entry.source.placed.document;
     this.scope = scope;
     this.tools = tools;
+    this.hasOutline = scope.context.site?.links !== undefined || scope.options.onBrokenAnchor !== 'ignore';
     this.dependencies = new RenderDependencies(lookupsFor(entry, scope));
   }
 
-  note(kind: Note[0], message: string, { path = this.document.path, line }: Position = {}): void {
-    this.notes.push([kind, message, path, line ?? null]);
+  note(kind: Note[0], message: string, { path = this.document.path, line }: Position = {}, href?: string): void {
+    const place = [path, line ?? null] as const;
+    this.notes.push(href === undefined ? [kind, message, ...place] : [kind, message, ...place, href]);
   }
 
   readonly include: FileReader['read'] = async (path, { charset } = {}) => {
@@ -42,16 +65,40 @@ export class EntryRender<Fields> {
     return included?.text;
   };
 
-  /** What a link should become, if it leads to a source file. */
-  async link(href: string, position?: Position): Promise<string | undefined> {
-    if (!isSourceLink(href, this.scope)) return undefined;
-    const target = this.dependencies.lookUp('link', href);
-    if (target.kind === 'unrouted') this.note('unrouted', '');
-    else if (target.kind === 'draft' || target.kind === 'broken') {
-      const message = `the link "${decodePath(href)}" leads to ${target.kind === 'draft' ? 'a draft' : 'no entry'}`;
-      this.note('broken', message, position ?? (await this.#positionOf(href)));
-    }
+  /**
+   * What a link should become, if it leads to a source file. Every link comes here, for its anchor and for backlinks.
+   * `href` starts from the entry's file. Messages quote `written`.
+   */
+  link(href: string, position?: Position, written = href): Promise<string | undefined> | undefined {
+    if (mayBeSourceLink(href, this.scope)) return this.#sourceLink(href, position, written);
+    if (!HAS_ORIGIN.test(href) || this.#isOnSite(href)) this.#noteLink({ href, ...position });
+    return undefined;
+  }
+
+  async #sourceLink(href: string, position: Position | undefined, written: string): Promise<string | undefined> {
+    const target = await this.dependencies.lookUp('link', href);
+    const to = 'to' in target ? target.to : undefined;
+    if (target.kind !== 'broken' && target.kind !== 'external')
+      this.#noteLink({ href: written, ...position, to }, href);
+    const fault = faultOf(target);
+    if (fault)
+      this.note('broken', `the link "${decodePath(written)}" ${fault}`, position ?? (await this.#positionOf(href)));
+    else if (target.kind === 'unrouted') this.note('unrouted', '');
     return 'url' in target ? target.url : undefined;
+  }
+
+  #noteLink(link: NotedLink, key = link.href): void {
+    if (this.hasOutline && !this.links.has(key)) this.links.set(key, link);
+  }
+
+  #isOnSite(href: string): boolean {
+    const { config, links } = this.scope.context.site ?? {};
+    return config?.site !== undefined && links?.pathOf(href, undefined) !== undefined;
+  }
+
+  /** Whether a link has to be resolved, or reported. */
+  async leadsToSource(href: string): Promise<boolean> {
+    return mayBeSourceLink(href, this.scope) && (await this.dependencies.lookUp('link', href)).kind !== 'download';
   }
 
   /** For a link to a source file that has to stay as it is written. */
@@ -62,14 +109,18 @@ export class EntryRender<Fields> {
   }
 
   /** The path in the tree of a relative image, or an alias. */
-  async image(src: string, position?: Position): Promise<{ path: string } | { alias: string } | undefined> {
+  async image(
+    src: string,
+    position?: Position,
+    written = src,
+  ): Promise<{ path: string } | { alias: string } | undefined> {
     if (NOT_RELATIVE.test(src)) return undefined;
     const { path, isDamaged } = (await this.#findImage(src)) ?? {};
     if (path && imageType(path) && !isDamaged) return { path };
     if (!path && this.tools.build && isAlias(src, this.scope.folder)) return { alias: src };
     const unusable = isDamaged ? DAMAGED : 'is of a kind that Astro cannot read; move it to public/';
     const problem = path ? unusable : 'does not exist, or is outside the tree';
-    this.note('broken', `the image "${decodePath(src)}" ${problem}`, position ?? (await this.#positionOf(src)));
+    this.note('broken', `the image "${decodePath(written)}" ${problem}`, position ?? (await this.#positionOf(src)));
     return undefined;
   }
 
@@ -86,12 +137,22 @@ export class EntryRender<Fields> {
   }
 
   async #positionOf(address: string): Promise<Position> {
-    if (!this.#lines) {
-      const texts: [string, string][] = [[this.document.path, this.document.text]];
-      for (const [lookup, path] of this.dependencies.all)
-        if (lookup === 'include') texts.push([path, (await this.scope.folder.text(path))?.text ?? '']);
-      this.#lines = new AddressLines(texts);
-    }
-    return this.#lines.next(address);
+    this.#lines ??= this.texts().then((texts) => new AddressLines(texts));
+    return (await this.#lines).next(address);
   }
+
+  /** The text of the document, and of each file that it has included. */
+  async texts(): Promise<[path: string, text: string][]> {
+    const texts: [string, string][] = [[this.document.path, this.document.text]];
+    for (const [lookup, path] of this.dependencies.all)
+      if (lookup === 'include') texts.push([path, (await this.scope.folder.text(path))?.text ?? '']);
+    return texts;
+  }
+}
+
+function faultOf(target: LinkTarget): string | undefined {
+  if (target.kind === 'broken') return 'leads to no entry';
+  if (target.kind === 'draft') return 'leads to a draft';
+  if (target.kind !== 'unrouted' || !target.isElsewhere) return undefined;
+  return `leads to an entry of "${target.to?.collection}", which has no \`route\``;
 }

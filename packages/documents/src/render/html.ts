@@ -3,7 +3,7 @@ import type { HighlightedCode, PublishOptions, Rendered } from '@loadstar/core/l
 import type { FormatOutput, ParsedFile } from '../format.ts';
 import type { Dependency } from './dependencies.ts';
 import type { EntryRender, Note } from './entry-render.ts';
-import { isSourceLink } from './lookups.ts';
+import { relativeToEntry } from './root-image.ts';
 
 type RenderFile = NonNullable<ParsedFile['render']>;
 
@@ -31,11 +31,14 @@ export async function renderHtml<Fields>(
   shared: SharedConversion,
 ): Promise<Rendered> {
   const { output, highlighted } = await convertOnce(render, renderFile, shared);
+  const ids = new Set<string>(output.topAnchor ? [output.topAnchor] : []);
+  render.ids = ids;
   const published = await render.tools.publish(output.html, {
     highlighted,
     headings: output.headings,
     headingLinks: render.scope.options.headingLinks,
-    link: (href) => (isSourceLink(href, render.scope) ? render.link(href) : undefined),
+    link: (href) => render.link(href),
+    anchor: render.hasOutline ? (id) => ids.add(id) : undefined,
     image: (src) => imageOf(src, render),
   });
   return { ...published, ...(output.frontmatter && { frontmatter: output.frontmatter }) };
@@ -68,8 +71,9 @@ async function convert<Fields>(render: EntryRender<Fields>, renderFile: RenderFi
     read: render.include,
     titleOf: (href) => dependencies.lookUp('title', href),
     findAnchor: (name) => dependencies.lookUp('anchor', name),
+    hasImage: async (src) => (await dependencies.lookUp('image', src)) !== undefined,
     warn: (message, position) => render.note('warning', message, position),
-    broken: (message, position) => render.note('broken', message, position),
+    broken: (message, position, href) => render.note('broken', message, position, href),
   });
   return { output, highlighted: highlighted.flat(), dependencies: dependencies.all, notes: [...render.notes] };
 }
@@ -79,7 +83,7 @@ async function imageOf<Fields>(
   render: EntryRender<Fields>,
 ): ReturnType<NonNullable<PublishOptions['image']>> {
   const { folder, options } = render.scope;
-  const image = await render.image(src);
+  const image = await render.image(await relativeToEntry(src, render));
   if (!image) return undefined;
   if ('alias' in image) return { file: image.alias };
   if (render.tools.build) return { file: (await folder.imageFile(image.path)) as string };

@@ -1,20 +1,36 @@
 import { posix } from 'node:path';
-import { imageType } from '@loadstar/core/internal';
+import { imageType, type PageReference } from '@loadstar/core/internal';
 import { formatOf } from '../format.ts';
 import { DATA_FORMATS } from '../formats/built-in.ts';
 import { decodePath, findImage } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
+import { absolutePath } from '../links/area.ts';
+import { findElsewhere } from '../links/other-sources.ts';
 import type { RenderScope } from './scope.ts';
 
 /**
  * Where a link to a source file leads. `unrouted` is an entry with no URL, since its loader has no `route`. `download` is
- * a file of data that the loader does not read.
+ * a file that no loader makes a page of, and `external` one that is shown on another site. A live loader gives no `to`.
  */
-export type LinkTarget = { kind: 'page' | 'draft'; url: string } | { kind: 'broken' | 'unrouted' | 'download' };
+export type LinkTarget =
+  | { kind: 'page' | 'draft'; url: string; to: PageReference | undefined }
+  | { kind: 'unrouted'; isElsewhere: boolean; to: PageReference | undefined }
+  | { kind: 'external'; url: string }
+  | { kind: 'broken' | 'download' };
 
-/** Whether a link names a source file. That rests on its spelling alone. */
-export function isSourceLink<Fields>(href: string, { formats }: RenderScope<Fields>): boolean {
-  return !/^([a-z][a-z\d+.-]*:|\/)/i.test(href) && formatOf(formats, splitLink(href).path) !== undefined;
+// Those of Loadstar's other formats and of Markdoc. A link to one is meant for a page, even if no loader reads it.
+const OTHER_SOURCES = /\.(adoc|asciidoc|org|mdoc)$/i;
+
+/** Whether a link may lead to a source file. That rests on its spelling alone. */
+export function mayBeSourceLink<Fields>(href: string, scope: RenderScope<Fields>): boolean {
+  return scope.publication.redirect ? !/^([a-z][a-z\d+.-]*:|\/\/|#)/i.test(href) : namesFile(href, scope);
+}
+
+/** Whether a link is the relative path of a file. Other collections may have any format. */
+export function namesFile<Fields>(href: string, { formats, context }: RenderScope<Fields>): boolean {
+  if (/^([a-z][a-z\d+.-]*:|[/#])/i.test(href)) return false;
+  const { path } = splitLink(href);
+  return context.site?.links ? /[^./]\.[a-z]\w*$/i.test(path) : formatOf(formats, path) !== undefined;
 }
 
 function splitLink(href: string): { path: string; queryAndAnchor: string } {
@@ -26,27 +42,60 @@ function splitLink(href: string): { path: string; queryAndAnchor: string } {
 export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderScope<Fields>) {
   const { folder, publication, context } = scope;
   const { document } = entry.source.placed;
-  const nameOf = (href: string): string =>
-    folder.nameOf(posix.join(posix.dirname(document.path), decodePath(splitLink(href).path)));
-  const targetOf = (href: string): PublishedEntry<Fields> | undefined =>
-    isSourceLink(href, scope) ? publication.target(nameOf(href), entry) : undefined;
-  const isDownload = (name: string): boolean =>
-    formatOf(DATA_FORMATS, name) !== undefined && !scope.patterns.matches(name);
+  const links = context.site?.links;
+  const pathOf = (href: string): string => posix.join(posix.dirname(document.path), decodePath(splitLink(href).path));
+  const fileOf = (href: string): string => absolutePath(pathOf(href), folder, scope.options).normalize('NFC');
+  const ownTarget = (href: string): PublishedEntry<Fields> | undefined => {
+    const name = folder.nameOf(pathOf(href));
+    return formatOf(scope.formats, name) && publication.target(name, entry);
+  };
+
+  /** The entry of this source, unless only another has a URL for the file. */
+  function targetOf(
+    href: string,
+  ): { collection?: string | undefined; entry: PublishedEntry<unknown> } | 'missing' | undefined {
+    const own = ownTarget(href);
+    const other = links && own?.permalink === undefined ? findElsewhere(fileOf(href), entry, links) : undefined;
+    if (typeof other === 'object' && (!own || other.entry.permalink !== undefined))
+      return { ...other, entry: publication.localize?.(other.entry, entry) ?? other.entry };
+    const found = own ?? publication.appearingAt?.(splitLink(href).path, entry);
+    return found ? { collection: links?.collection, entry: found } : other;
+  }
+
   // One draft may speak of another.
-  const isHidden = ({ source }: PublishedEntry<Fields>): boolean =>
+  const isHidden = ({ source }: PublishedEntry<unknown>): boolean =>
     source.data.draft === true && entry.source.data.draft !== true;
 
+  async function fileLink(href: string): Promise<LinkTarget> {
+    if (links && ownTarget(href)?.permalink === undefined) await links.waitForLoaderOf(fileOf(href));
+    const target = targetOf(href);
+    const name = folder.nameOf(pathOf(href));
+    const isData = formatOf(DATA_FORMATS, name) !== undefined;
+    if (typeof target !== 'object') {
+      const isSource = target === 'missing' || formatOf(scope.formats, name) || OTHER_SOURCES.test(name);
+      return { kind: (isData ? scope.patterns.matches(name) : isSource) ? 'broken' : 'download' };
+    }
+    const { collection, entry: found } = target;
+    const to = collection === undefined ? undefined : { collection, id: found.id };
+    const isElsewhere = collection !== links?.collection;
+    if (found.permalink === undefined)
+      return isElsewhere && isData ? { kind: 'download' } : { kind: 'unrouted', isElsewhere, to };
+    return { kind: isHidden(found) ? 'draft' : 'page', url: found.permalink + splitLink(href).queryAndAnchor, to };
+  }
+
   return {
-    link(href: string): LinkTarget {
-      const target = targetOf(href);
-      if (!target) return { kind: isDownload(nameOf(href)) ? 'download' : 'broken' };
-      if (target.permalink === undefined) return { kind: 'unrouted' };
-      return { kind: isHidden(target) ? 'draft' : 'page', url: target.permalink + splitLink(href).queryAndAnchor };
+    async link(href: string): Promise<LinkTarget> {
+      const target: LinkTarget = namesFile(href, scope) ? await fileLink(href) : { kind: 'download' };
+      const other =
+        target.kind === 'broken' || target.kind === 'download' ? publication.redirect?.(href, entry) : undefined;
+      if (other === undefined) return target;
+      if (other === false) return { kind: 'broken' };
+      return namesFile(other, scope) ? fileLink(other) : { kind: 'external', url: other };
     },
 
     title(href: string): string | undefined {
-      const target = targetOf(href);
-      const title = target && !isHidden(target) ? target.source.data.title : undefined;
+      const target = namesFile(href, scope) ? targetOf(href) : undefined;
+      const title = typeof target === 'object' && !isHidden(target.entry) ? target.entry.source.data.title : undefined;
       return typeof title === 'string' ? title : undefined;
     },
 

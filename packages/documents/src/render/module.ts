@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import type { Rendered } from '@loadstar/core/live';
 import type { Document } from '../document.ts';
 import type { EntryRender } from './entry-render.ts';
-import { isSourceLink } from './lookups.ts';
 
 /** Astro reads UTF-8 alone, knows only plain YAML and TOML front matter, and compiles only names in lower case. */
 export function isReadableByAstro(file: string, { text, parsed }: Document): boolean {
@@ -14,16 +13,15 @@ export function isReadableByAstro(file: string, { text, parsed }: Document): boo
 
 interface Outline {
   rendered: Rendered;
-  /** Those to source files. */
   links: string[];
   images: string[];
 }
 
 /** The body read as plain Markdown, which is near enough for `text` and `headings`. */
-async function outline<Fields>({ document, scope, tools }: EntryRender<Fields>): Promise<Outline> {
+async function outline<Fields>({ document, tools }: EntryRender<Fields>): Promise<Outline> {
   const [links, images]: [string[], string[]] = [[], []];
   const image = async (src: string): Promise<undefined> => void images.push(src);
-  const link = (href: string): undefined => void (isSourceLink(href, scope) && links.push(href));
+  const link = (href: string): undefined => void links.push(href);
   // Markdoc's tags are no prose.
   const body = (document.parsed?.body ?? '').replace(/\{%(?:(?!\{%|%\}).)*%\}/gs, '');
   return { rendered: await tools.publish(await tools.plainMarkdown(body), { link, image }), links, images };
@@ -42,7 +40,8 @@ export async function deferMarkdown<Fields>(render: EntryRender<Fields>): Promis
   const file = scope.options.from ? undefined : scope.folder.files.fileOf?.(document.path);
   if (!file || !tools.build || scope.options.headingLinks || !isReadableByAstro(file, document)) return undefined;
   const { rendered, links, images } = await outline(render);
-  if (links.length > 0) return undefined;
+  for (const href of links) if (await render.leadsToSource(href)) return undefined;
   for (const src of images) if (await render.wouldFailInAstro(src)) return undefined;
+  for (const href of links) await render.link(href);
   return { ...rendered, mdx: { file } };
 }

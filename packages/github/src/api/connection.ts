@@ -21,6 +21,11 @@ export const connectionChecks = {
 };
 
 const PUBLIC_API = 'https://api.github.com';
+// An attachment's address on github.com redirects to one of these.
+const PUBLIC_IMAGE_HOSTS = [
+  'https://*.githubusercontent.com',
+  'https://github-production-user-asset-6210df.s3.amazonaws.com',
+];
 
 export interface Addresses {
   /** With no slash at its end. */
@@ -43,9 +48,11 @@ export function addressesOf({ baseUrl = PUBLIC_API }: ConnectionOptions): Addres
 }
 
 /** What every GitHub source says of itself. */
-export function identityOf(options: ConnectionOptions): Pick<Source, 'url' | 'headers'> {
+export function identityOf(options: ConnectionOptions): Pick<Source, 'url' | 'headers' | 'imageOrigins'> {
+  const { rest, web } = addressesOf(options);
   return {
-    url: addressesOf(options).rest,
+    url: rest,
+    imageOrigins: rest === PUBLIC_API ? [web, ...PUBLIC_IMAGE_HOSTS] : [web],
     async headers(env) {
       const { githubToken } = options;
       const token = (

@@ -1,4 +1,5 @@
-import { renderPlainMarkdown, sanitizeHtml } from '@loadstar/core/live';
+import { type Sanitizing, sanitizeWith } from '@loadstar/core/internal';
+import { renderPlainMarkdown } from '@loadstar/core/live';
 import type { Release } from '../fields.ts';
 import { newNodeId } from './node-ids.ts';
 
@@ -39,7 +40,7 @@ export function withLastingImages(text: string): string {
   );
 }
 
-export async function toRelease(raw: RawRelease, repository: RawRepository, sanitize: boolean): Promise<Release> {
+export async function toRelease(raw: RawRelease, repository: RawRepository, sanitizing: Sanitizing): Promise<Release> {
   const [repoOwner = '', repoName = ''] = repository.nameWithOwner.split('/');
   const html = withLastingImages(
     raw.descriptionHTML || (raw.description ? await renderPlainMarkdown(raw.description) : ''),
@@ -51,7 +52,7 @@ export async function toRelease(raw: RawRelease, repository: RawRepository, sani
     tagName: raw.tagName,
     ...readTag(raw.tagName),
     description: raw.description ? withLastingImages(raw.description) : undefined,
-    descriptionHTML: (sanitize ? sanitizeHtml(html) : html) || undefined,
+    descriptionHTML: sanitizeWith(html, sanitizing) || undefined,
     isDraft: false,
     isLatest: raw.isLatest,
     isPrerelease: raw.isPrerelease,

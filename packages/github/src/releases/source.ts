@@ -2,6 +2,7 @@ import {
   defineSource,
   isNotFound,
   LoaderError,
+  type RemoteOptions,
   type Source,
   type SourceContext,
   type SourceEntry,
@@ -25,7 +26,7 @@ import { namesOf, reposFor, sameName, selectReleases } from './selection.ts';
 type Fields = Release | RepositoryReleases;
 type Entry = SourceEntry<Fields, Fields>;
 type Context = SourceContext<ReleaseFilter>;
-type Options = RepoListOptions & { sanitize?: boolean | undefined };
+type Options = RepoListOptions & Pick<RemoteOptions, 'sanitize'>;
 
 const NODE_ID = /^[\w=+/-]{6,200}$/;
 const identifier = z.union(
@@ -68,10 +69,11 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     repo: string,
     repository: RawRepository,
     byRelease: boolean,
-    filter: ReleaseFilter,
+    { warn }: Context,
+    filter: ReleaseFilter = {},
   ): Promise<Entry[]> {
     const releases = await Promise.all(
-      selectReleases(repository.releases, options, filter).map((raw) => toRelease(raw, repository, sanitize)),
+      selectReleases(repository.releases, options, filter).map((raw) => toRelease(raw, repository, { sanitize, warn })),
     );
     const entry = (id: string, data: Fields, place: string): Entry => ({
       id: options.generateId ? options.generateId({ id, data }) : id,
@@ -91,7 +93,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     const repositories = await readAll(reposFor(options, context.filter), context);
     const entries = (
       await Promise.all(
-        repositories.map(([repo, repository]) => entriesOf(repo, repository, byRelease, context.filter)),
+        repositories.map(([repo, repository]) => entriesOf(repo, repository, byRelease, context, context.filter)),
       )
     ).flat();
     const published = ({ data }: Entry): string => ('publishedAt' in data ? data.publishedAt : '');
@@ -112,7 +114,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
         : readByRest(context, addresses, repo, assets, tag);
     // Only the whole list shows whether a release is within `limit`.
     const repository = options.limit ? (await readAll([repo], context))[0]?.[1] : await alone();
-    const entries = repository ? await entriesOf(repo, visible(repo, repository), true, {}) : [];
+    const entries = repository ? await entriesOf(repo, visible(repo, repository), true, context) : [];
     return entries.find(({ data }) => 'tagName' in data && data.tagName === tag);
   }
 
@@ -121,7 +123,9 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
       for (const [repo, repository] of await readAll(namesOf(options.repos), context)) {
         const wanted = newNodeId(id, repository.databaseId);
         if (!repository.releases.some((release) => newNodeId(release.id, repository.databaseId) === wanted)) continue;
-        return (await entriesOf(repo, repository, true, {})).find(({ data }) => 'id' in data && data.id === wanted);
+        return (await entriesOf(repo, repository, true, context)).find(
+          ({ data }) => 'id' in data && data.id === wanted,
+        );
       }
       return undefined;
     }
@@ -134,7 +138,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     const repository = await context.remember(`node ${assets}`, () =>
       new ReleaseQueries(context, addresses, assets).one({ id }),
     );
-    return repository && (await entriesOf(repository.nameWithOwner, visible(id, repository), true, {}))[0];
+    return repository && (await entriesOf(repository.nameWithOwner, visible(id, repository), true, context))[0];
   }
 
   function byIdentifier(wanted: ReleaseIdentifier, context: Context): Promise<Entry | undefined> {
@@ -158,7 +162,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     if (tag) return byTag(repo, tag, context);
     const name = allowed(repo);
     const [found] = name ? await readAll([name], context) : [];
-    return found && (await entriesOf(...found, false, {}))[0];
+    return found && (await entriesOf(...found, false, context))[0];
   }
 
   return defineSource<Fields, Fields, ReleaseFilter>({

@@ -14,6 +14,10 @@ export interface Listing {
   files: Map<string, Blob>;
   /** Symbolic links and submodules, whose content is somewhere else. */
   links: string[];
+  /** What is at each path of the whole repository, in GitHub's word for its URL. */
+  kinds: Map<string, 'blob' | 'tree'>;
+  /** Whether `kinds` lacks some folders outside the tree, since the repository is too large to list at once. */
+  isPartial: boolean;
 }
 
 const treeSchema = z.object({
@@ -50,7 +54,7 @@ export async function listFiles({ http }: SourceContext, repoUrl: string, ref: s
     });
   }
 
-  const listing: Listing = { commit, files: new Map(), links: [] };
+  const listing: Listing = { commit, files: new Map(), links: [], kinds: new Map(), isPartial: false };
   const prefix = root && `${root}/`;
   // A tree never changes, so its own id is its version.
   const read = async (sha: string, query: string) =>
@@ -67,9 +71,11 @@ export async function listFiles({ http }: SourceContext, repoUrl: string, ref: s
     const deeper: Promise<void>[] = [];
     for (const { path: name, mode, type, sha: id, size = 0 } of tree) {
       const full = folder + name;
+      listing.kinds.set(full, type === 'blob' ? 'blob' : 'tree');
       if (type === 'tree') {
         if (whole.truncated && (`${full}/`.startsWith(prefix) || prefix.startsWith(`${full}/`)))
           deeper.push(walk(id, `${full}/`));
+        else listing.isPartial ||= whole.truncated;
       } else if (!full.startsWith(prefix)) continue;
       else if (type === 'blob' && mode !== '120000') listing.files.set(full.slice(prefix.length), { sha: id, size });
       else listing.links.push(full.slice(prefix.length));

@@ -19,6 +19,7 @@ import {
 } from '../api/connection.ts';
 import { Blobs } from './blobs.ts';
 import { type Blob, listFiles } from './listing.ts';
+import { openRepository } from './repository.ts';
 
 export interface GithubTreeOptions extends ConnectionOptions, Omit<RemoteOptions, 'charset'> {
   /** `owner/repo`, or the repository's URL. */
@@ -80,6 +81,7 @@ export function githubTree(options: GithubTreeOptions): Tree {
         describe: (file) => `${repo}/${inRepo(file)}`,
         version: async (file) => files.get(file)?.sha,
         preload: (paths) => blobs.preload(paths.flatMap((file) => files.get(file) ?? [])),
+        repository: () => openRepository(context, { addresses, repo, ref, root, listing }),
         async list(folder) {
           const isInside = (file: string): boolean => folder === '' || file.startsWith(`${folder}/`);
           const skipped = links.filter(isInside);

@@ -1,4 +1,4 @@
-import { mapSrcset, srcsetCandidates } from '@loadstar/core/internal';
+import { isPlaceholder, isTemplate, lazyValues, mapSrcset, srcsetCandidates } from '@loadstar/core/internal';
 import type { HTMLElement } from 'node-html-parser';
 import { selectFirst } from './select.ts';
 import { siblingOf } from './siblings.ts';
@@ -6,12 +6,6 @@ import { siblingOf } from './siblings.ts';
 const HOLDS_URL = /^((xlink:)?href|poster|cite|(data-(lazy-)?)?src|data-(original|href|url))$/;
 const HOLDS_URLS = /^(data-(lazy-)?)?srcset$/;
 const CAN_BE_LAZY = /^(img|source|iframe|video|audio)$/;
-const LAZY: Record<string, string[]> = {
-  src: ['data-src', 'data-lazy-src', 'data-original', 'data-lazy'],
-  srcset: ['data-srcset', 'data-lazy-srcset', 'data-original-set'],
-};
-// What a script is to fill in: `a_{width}x.jpg`, `{{ image }}`, `<%= url %>`, `__SIZE__`. Or its settings, as JSON.
-const TEMPLATE = /(\{|%7B)[a-z_][\w.]*(\}|%7D)|\{\{|\{\s*"|<%|__(width|height|size)__/i;
 const OPEN_GRAPH_URL = /^(og:(url|(image|video|audio)(:(secure_)?url)?)|twitter:image)$/;
 
 export function holdsUrl(name: string): boolean {
@@ -44,7 +38,7 @@ export function metaName(element: HTMLElement): string {
 function realSource(element: HTMLElement, name: 'src' | 'srcset'): string | undefined {
   const own = element.getAttribute(name);
   if (!CAN_BE_LAZY.test(element.rawTagName)) return own;
-  const lazy = lazySources(element, name).find((source) => !TEMPLATE.test(source));
+  const lazy = lazySources(element, name).find((source) => !isTemplate(source));
   if (lazy || element.rawTagName !== 'img') return lazy ?? own;
   if (name === 'srcset') return isPlaceholder(own) ? undefined : own;
   if (!isPlaceholder(own) && !/\b(blank|spacer|placeholder|pixel|transparent|loading|1x1)\.\w+$/i.test(own ?? '')) {
@@ -54,20 +48,14 @@ function realSource(element: HTMLElement, name: 'src' | 'srcset'): string | unde
 }
 
 function lazySources(element: HTMLElement, name: 'src' | 'srcset'): string[] {
-  const values = LAZY[name]?.flatMap((other) => element.getAttribute(other) ?? []) ?? [];
-  // Some libraries put a mere flag there.
-  return values.filter((value) => !isPlaceholder(value) && !/^(true|false|[01]|lazy|loaded)$/.test(value));
+  return lazyValues(name, (attribute) => element.getAttribute(attribute));
 }
 
 /** A template with the largest of the widths that the image offers for it, as the lazysizes library has them. */
 function widest(image: HTMLElement): string | undefined {
   const widths = image.getAttribute('data-widths')?.match(/\d+/g)?.map(Number);
   const source = widths && lazySources(image, 'src')[0]?.replaceAll('{width}', String(widths.sort((a, b) => b - a)[0]));
-  return source && !TEMPLATE.test(source) ? source : undefined;
-}
-
-function isPlaceholder(source: string | undefined): boolean {
-  return source === undefined || /^\s*(data:|about:|#?$)/i.test(source);
+  return source && !isTemplate(source) ? source : undefined;
 }
 
 /** The copy that a lazy image keeps beside it for browsers without scripts. */
@@ -84,7 +72,7 @@ export function isFallback(image: HTMLElement): boolean {
   return [siblingOf(holder, -1), siblingOf(holder, 1)].some((other) => {
     if (other?.rawTagName !== 'img') return other?.rawTagName === 'picture';
     const source = realSource(other, 'src');
-    const isLazy = source !== other.getAttribute('src') || lazySources(other, 'src').some((one) => TEMPLATE.test(one));
+    const isLazy = source !== other.getAttribute('src') || lazySources(other, 'src').some((one) => isTemplate(one));
     return isLazy || source === image.getAttribute('src');
   });
 }

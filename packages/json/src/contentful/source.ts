@@ -17,6 +17,7 @@ export function contentfulSource(given: Options, importRenderer: ImportRenderer)
   return defineSource<ContentfulFields>({
     name: 'contentful',
     url: entriesUrl(options),
+    imageOrigins: ['https://*.ctfassets.net'],
     settings: { contentType, locale, depth },
     options: contentfulChecks,
     async load({ http, limits, warn }) {

@@ -50,7 +50,7 @@ export const SCHEMA: Schema = {
   strip: [...STRIPPED],
   attributes: {
     '*': words(`id className title lang dir align role style hidden ariaLabel ariaLabelledBy ariaDescribedBy ariaHidden
-      dataLanguage dataLang dataValue dataFootnotes dataFootnoteRef dataFootnoteBackref`),
+      dataLanguage dataLang dataValue dataFootnotes dataFootnoteRef dataFootnoteBackref dataPagefindIgnore`),
     a: ['href', 'hrefLang', 'name', 'rel', ['target', /^_blank$/i]],
     img: words('src srcSet sizes alt width height loading decoding'),
     source: words('src srcSet sizes type media'),
@@ -88,11 +88,14 @@ export const SCHEMA: Schema = {
 const CODE_STYLE =
   /^(--(shiki|astro-code)[\w-]*|(background-)?color|font-(style|weight)|text-(decoration|align)|overflow-x|white-space|word-wrap|user-select)$/;
 const SAFE_VALUE = /^([\w\s#.,%-]|(var|rgba?|hsla?|light-dark)\(|\))+$/;
+// The margin inside a block of Expressive Code, where the numbers of callouts stand.
+const CODE_MARGIN = /^--ec-codePadInl:\d(\.\d)?rem$/;
 
 /** The part of a `style` attribute that an element may keep. Outside code and tables, that is its alignment alone. */
 export function allowedStyle(tagName: string, style: string): string {
   const isCode = /^(pre|code|span|td|th)$/.test(tagName);
   const isAllowed = (declaration: string): boolean => {
+    if (CODE_MARGIN.test(declaration)) return true;
     const [written = '', value = '', ...rest] = declaration.split(':');
     const property = written.trim().toLowerCase();
     const isKnown = isCode ? CODE_STYLE.test(property) : property === 'text-align';

@@ -22,7 +22,8 @@ export function mathOfKatex(wrapper: Element): ElementContent[] | undefined {
 }
 
 function hasClass(node: ElementContent, name: string): node is Element {
-  return node.type === 'element' && [node.properties.className].flat().includes(name);
+  const classes = node.type === 'element' && node.properties.className;
+  return Array.isArray(classes) && classes.includes(name);
 }
 
 // In these a parser reads HTML again, so they may hold text alone.

@@ -2,21 +2,42 @@ import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { fromParse5 } from 'hast-util-from-parse5';
 import { sanitize } from 'hast-util-sanitize';
 import { toHtml } from 'hast-util-to-html';
+import type { SanitizeOptions } from '../../contract/remote-options.ts';
 import { srcsetCandidates } from '../srcset.ts';
-import { allowedStyle, MATH_ELEMENTS, PROTOCOLS, SCHEMA, STRIPPED, SVG_ELEMENTS } from './allowed.ts';
+import { allowedStyle, MATH_ELEMENTS, PROTOCOLS, STRIPPED, SVG_ELEMENTS } from './allowed.ts';
+import { schemaFor } from './custom-schema.ts';
 import { mathOfKatex, plainFormula, plainIcon } from './formulas-and-icons.ts';
+import { allowedFrame } from './frames.ts';
 import { parseHtml } from './parse.ts';
+
+/** A loader's `sanitize` option, and where to tell of a frame that is removed. */
+export interface Sanitizing {
+  sanitize: boolean | SanitizeOptions;
+  warn(message: string): void;
+}
+
+const DEFAULTS: SanitizeOptions = {};
 
 /** Removes scripts and all other active content. For fields that hold HTML; `content` is sanitised already. */
 export function sanitizeHtml(html: string): string {
-  return writeHtml(sanitizeTree(fromParse5(parseHtml(html, { bounded: true })) as Root));
+  return sanitizeWith(html, { sanitize: true, warn() {} });
+}
+
+/** Sanitises a field as a loader's options say, which may be not at all. */
+export function sanitizeWith(html: string, settings: Sanitizing): string {
+  if (!settings.sanitize) return html;
+  return writeHtml(sanitizeTree(fromParse5(parseHtml(html, { bounded: true })) as Root, settings));
 }
 
 /** `ownAttribute` names one that Loadstar itself has put on elements, and that is to stay. */
-export function sanitizeTree(tree: Root, ownAttribute?: string): Root {
-  const shared = [...(SCHEMA.attributes?.['*'] ?? []), ...(ownAttribute ? [ownAttribute] : [])];
-  const schema = { ...SCHEMA, attributes: { ...SCHEMA.attributes, '*': shared } };
-  return sanitize({ type: 'root', children: tree.children.flatMap(prepare) }, schema) as Root;
+export function sanitizeTree(tree: Root, settings: Sanitizing, ownAttribute?: string): Root {
+  const options = typeof settings.sanitize === 'object' ? settings.sanitize : DEFAULTS;
+  const allowed = schemaFor(options);
+  const shared = [...(allowed.attributes?.['*'] ?? []), ...(ownAttribute ? [ownAttribute] : [])];
+  const schema = { ...allowed, attributes: { ...allowed.attributes, '*': shared } };
+  const checkFrame = (frame: Element): Element[] => allowedFrame(frame, options.frames, settings.warn);
+  const children = tree.children.flatMap((node) => prepare(node, checkFrame));
+  return sanitize({ type: 'root', children }, schema) as Root;
 }
 
 export function writeHtml(tree: Root): string {
@@ -25,16 +46,20 @@ export function writeHtml(tree: Root): string {
 }
 
 // Applies the rules that the sanitiser's schema cannot express. The sanitiser then has the last word.
-function prepare(node: RootContent): ElementContent | ElementContent[] {
+function prepare(node: RootContent, checkFrame: (frame: Element) => Element[]): ElementContent | ElementContent[] {
   if (node.type !== 'element') return node.type === 'text' ? node : [];
   const { tagName, properties } = node;
+  if (tagName === 'iframe') {
+    prepareAttributes(node);
+    return checkFrame(node);
+  }
   if (STRIPPED.has(tagName)) return [];
   if (tagName === 'math') return plainFormula(node);
   if (tagName === 'svg') return plainIcon(node);
   // The box of a task list is content. Other fields belong to a form.
   if (tagName === 'input' && !/^checkbox$/i.test(String(properties.type))) return [];
 
-  node.children = (mathOfKatex(node) ?? node.children).flatMap(prepare);
+  node.children = (mathOfKatex(node) ?? node.children).flatMap((child) => prepare(child, checkFrame));
   if (SVG_ELEMENTS.has(tagName) || MATH_ELEMENTS.has(tagName)) return node.children;
   prepareAttributes(node);
   const [first] = node.children;

@@ -1,24 +1,26 @@
 import { posix } from 'node:path';
-import MagicString from 'magic-string';
-import { stringify } from 'yaml';
+import { imageType } from '@loadstar/core/internal';
+import { digest } from '@loadstar/core/internal/node';
 import type { Position } from '../../format.ts';
+import { DAMAGED } from '../../images.ts';
 import type { EntryRender } from '../entry-render.ts';
-import { type Edit, type Rewrite, withUrl } from './rewrite.ts';
+import { type MdxFile, readPartial } from './partials.ts';
+import { applyEdits, type Edit, frontMatterOf, withUrl } from './rewrite.ts';
 import { type ScriptPath, scriptReader } from './script-paths.ts';
-import type { Script } from './source.ts';
 
 /**
  * The text of a rewritten document, for a copy in another folder. Each relative path in it is changed to lead where it
- * did. What cannot be kept right gives a warning.
+ * did. What cannot be kept right gives a warning. `importers` are the files through which a partial was reached.
  */
 export async function copyText<Fields>(
-  { edits, images }: Rewrite,
-  scripts: Script[],
+  { path, data, body, scripts, rewrite: { edits, images }, positionOf }: MdxFile,
   render: EntryRender<Fields>,
-  positionOf: (bodyLine: number) => Position,
+  importers: string[] = [],
 ): Promise<string> {
-  const { data, parsed } = render.document;
-  const body = parsed?.body ?? '';
+  const chain = [path, ...importers];
+  const { folder, context } = render.scope;
+  const remedy =
+    folder.files.fileOf && !context.site?.integration ? '; add the loadstar() integration to avoid the copy' : '';
   const moves: Edit[] = [];
   for (const { address, file } of images) moves.push(withUrl(address, render.tools.build?.importPath(file) ?? file));
 
@@ -27,22 +29,20 @@ export async function copyText<Fields>(
     const position = positionOf(script.line);
     const { paths = [], doubts = [] } = read?.(script, body) ?? {};
     for (const found of paths) {
-      const moved = await move(found, render, position);
+      const moved = await move(found, chain, render, position);
       if (moved !== undefined) moves.push(...withPath(found, moved));
     }
     if (paths.some(({ kind }) => kind === 'pattern')) doubts.push('import.meta.glob, whose keys are relative paths');
     for (const doubt of new Set(doubts))
-      render.note('warning', `is compiled from a copy in another folder, which may affect ${doubt}`, position);
+      render.note('warning', `is compiled from a copy in another folder, which may affect ${doubt}${remedy}`, position);
   }
 
   const { layout } = data;
   const hasLayout = typeof layout === 'string' && /^\.\.?\//.test(layout);
   const fields = hasLayout
-    ? { ...data, layout: (await move({ path: layout, kind: 'file' }, render, {})) ?? layout }
+    ? { ...data, layout: (await move({ path: layout, kind: 'file' }, chain, render, {})) ?? layout }
     : data;
-  // In YAML 1.1, which Astro reads, a date stays a date.
-  const frontMatter = stringify(fields, { schema: 'yaml-1.1', lineWidth: 0, aliasDuplicateObjects: false });
-  return `---\n${frontMatter}---\n${applyEdits(body, [...edits, ...moves])}\n`;
+  return `${frontMatterOf(fields)}${applyEdits(body, [...edits, ...moves])}\n`;
 }
 
 function withPath({ start, end, dynamicImport }: ScriptPath, path: string): Edit[] {
@@ -62,26 +62,18 @@ function escapeGlob(path: string): string {
   return path.replace(/[*?[\]{}()!]/g, '\\$&');
 }
 
-function applyEdits(body: string, edits: Edit[]): string {
-  const edited = new MagicString(body);
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
-    if (start === end) edited.appendLeft(start, text);
-    else edited.update(start, end, text);
-  }
-  return edited.toString();
-}
-
 async function pathFromCopy<Fields>(path: string, { tools, scope }: EntryRender<Fields>): Promise<string> {
   return tools.build?.importPath(await scope.folder.localFile(path)) ?? path;
 }
 
 async function move<Fields>(
   { path: written, kind }: Pick<ScriptPath, 'path' | 'kind'>,
+  chain: string[],
   render: EntryRender<Fields>,
   position: Position,
 ): Promise<string | undefined> {
   const { folder } = render.scope;
-  const home = posix.dirname(render.document.path);
+  const home = posix.dirname(chain[0] ?? '');
   if (folder.files.fileOf) {
     // Only the folder is replaced, since what follows may be a pattern, or have a query or no extension.
     const [dots = ''] = /^(\.\.?(\/|$))*/.exec(written) ?? [];
@@ -97,6 +89,14 @@ async function move<Fields>(
     render.note('broken', `the import "${written}" ${problem}`, position);
     return undefined;
   }
+  if (imageType(path)) {
+    const file = await folder.imageFile(path);
+    if (!file) render.note('broken', `the import "${written}" ${DAMAGED}`, position);
+    return file && (render.tools.build?.importPath(file) ?? path) + written.slice(queryStart);
+  }
+  const isPartial = path.endsWith('.mdx') && queryStart === written.length && !chain.includes(path);
+  const partial = isPartial ? await copyOfPartial(path, chain, render) : undefined;
+  if (partial) return partial;
   const isCode = /\.(astro|mdx?|[cm]?[jt]sx?|css|vue|svelte)$/.test(path) && queryStart === written.length;
   if (isCode && /["'(]\.\.?\//.test((await folder.text(path))?.text ?? ''))
     render.note(
@@ -105,4 +105,18 @@ async function move<Fields>(
       position,
     );
   return (await pathFromCopy(path, render)) + written.slice(queryStart);
+}
+
+/** Gives the path by which a copy imports it. Its links differ from reader to reader, so it is named after its text. */
+async function copyOfPartial<Fields>(
+  path: string,
+  importers: string[],
+  render: EntryRender<Fields>,
+): Promise<string | undefined> {
+  const partial = await readPartial(path, render);
+  if (!partial) return undefined;
+  const copy = await copyText(partial, render, importers);
+  const text = (await render.tools.build?.withDownloads?.(copy)) ?? copy;
+  const file = await render.scope.context.site?.keepFile(`${digest(text)}/${path}`, async () => text);
+  return file && render.tools.build?.importPath(file);
 }

@@ -1,7 +1,14 @@
+import { dirname, posix, relative, sep } from 'node:path';
 import { escapeHtml, headingLink, startTag } from '@loadstar/core/internal';
 import { childrenOf, type MdxHeading, type MdxNode, nodesOf } from '@loadstar/core/internal/node';
+import type { Data } from '@loadstar/core/live';
+import MagicString from 'magic-string';
+import { stringify } from 'yaml';
 import type { Position } from '../../format.ts';
-import type { EntryRender } from '../entry-render.ts';
+import { findImage, isAlias } from '../../images.ts';
+import { type EntryRender, NOT_RELATIVE } from '../entry-render.ts';
+import { namesFile } from '../lookups.ts';
+import { relativeToEntry } from '../root-image.ts';
 import { type Address, type Range, rangeOf } from './source.ts';
 
 /** Text in place of a range of the body. With an empty range, it is inserted. */
@@ -12,10 +19,8 @@ export interface Edit extends Range {
 /** What must change in an MDX body, wherever it is compiled from. */
 export interface Rewrite {
   edits: Edit[];
-  /** The Markdown images that exist, each with the file that Astro is to import. */
-  images: { address: Address; file: string }[];
-  /** Whether one of those files is a copy. */
-  hasCopiedImage: boolean;
+  /** The Markdown images that exist, each with the file that Astro is to import, which may be a copy. */
+  images: { address: Address; file: string; isCopy: boolean }[];
 }
 
 export function withUrl({ start, end, syntax }: Address, url: string): Edit {
@@ -25,32 +30,70 @@ export function withUrl({ start, end, syntax }: Address, url: string): Edit {
   return { start, end, text };
 }
 
-/** Makes links to source files lead to their pages, and checks the images. */
+export function applyEdits(body: string, edits: Edit[]): string {
+  const edited = new MagicString(body);
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    if (start === end) edited.appendLeft(start, text);
+    else edited.update(start, end, text);
+  }
+  return edited.toString();
+}
+
+export function frontMatterOf(fields: Data, isOneLine = false): string {
+  // In YAML 1.1, which Astro reads, a date stays a date.
+  const options = { schema: 'yaml-1.1', lineWidth: 0, aliasDuplicateObjects: false };
+  const oneLine = { collectionStyle: 'flow', defaultStringType: 'QUOTE_DOUBLE', doubleQuotedAsJSON: true } as const;
+  return `---\n${stringify(fields, { ...options, ...(isOneLine && oneLine) })}---\n`;
+}
+
+// A render looks things up from its entry's file, so a partial's addresses are made to start from there.
+function fromEntry<Fields>(target: string, { scope, document }: EntryRender<Fields>): string {
+  const fileOf = (one: string): string => scope.folder.files.fileOf?.(one) ?? `/${one}`;
+  const steps = relative(dirname(fileOf(document.path)), fileOf(target)).split(sep);
+  return `./${steps.map(encodeURIComponent).join('/')}`;
+}
+
+/** A relative address in the partial at `path`, as one from the entry's file. */
+export function besidePartial<Fields>(url: string, path: string, render: EntryRender<Fields>): string {
+  return `${fromEntry(posix.dirname(path), render)}/${url}`;
+}
+
+/** Makes links to source files lead to their pages, and checks the images. `path` is that of the file that has them. */
 export async function rewriteAddresses<Fields>(
   addresses: Address[],
   render: EntryRender<Fields>,
   positionOf: (bodyLine: number) => Position,
+  path = render.document.path,
 ): Promise<Rewrite> {
-  const rewrite: Rewrite = { edits: [], images: [], hasCopiedImage: false };
+  const rewrite: Rewrite = { edits: [], images: [] };
   const { folder } = render.scope;
+  const isPartial = path !== render.document.path;
+  const beside = (url: string): string => besidePartial(url, path, render);
+  const linkOf = (url: string): string => (isPartial && namesFile(url, render.scope) ? beside(url) : url);
+  const imageOf = async (url: string): Promise<string> => {
+    if (!isPartial) return url;
+    const found = await findImage(url, path, folder);
+    return found ? fromEntry(found, render) : isAlias(url, folder) ? url : beside(url);
+  };
   for (const address of addresses) {
-    const { kind, syntax, url } = address;
+    const { kind, syntax } = address;
+    const isOwnImage = kind === 'image' && !isPartial;
+    const url = isOwnImage ? await relativeToEntry(address.url, render) : address.url;
     const position = positionOf(address.line);
-    if (/^([a-z][a-z\d+.-]*:|\/|$)/i.test(url)) continue;
+    if (kind === 'image' && NOT_RELATIVE.test(url)) continue;
     if (kind === 'link') {
-      const href = await render.link(url, position);
+      const href = await render.link(linkOf(url), position, url);
       if (href !== undefined) rewrite.edits.push(withUrl(address, href));
     } else if (syntax === 'jsx') {
       const message = `the image "${url}" is in an <img> tag, which Astro does not resolve in MDX; write ![](${url})`;
       render.note('broken', message, position);
     } else {
-      const image = await render.image(url, position);
+      const image = await render.image(await imageOf(url), position, url);
       // Astro would fail the build on a relative image that is missing, but leaves one from the root alone.
       if (!image) rewrite.edits.push(withUrl(address, `/${url}`));
       else if ('path' in image) {
         const file = (await folder.imageFile(image.path)) as string;
-        rewrite.images.push({ address, file });
-        rewrite.hasCopiedImage ||= file !== folder.files.fileOf?.(image.path);
+        rewrite.images.push({ address, file, isCopy: file !== folder.files.fileOf?.(image.path) });
       }
     }
   }

@@ -13,6 +13,8 @@ export interface ScriptPath extends Range {
 
 export interface ScriptFindings {
   paths: ScriptPath[];
+  /** What it imports by a plain string, whether that is a path, an alias or a package. */
+  imports: string[];
   /** What else rests on the place of the file, in words for a warning. */
   doubts: string[];
 }
@@ -28,7 +30,7 @@ export async function scriptReader(): Promise<(script: Script, body: string) => 
   return ({ kind, start, end }, body) => {
     // As a list, an expression may be empty or a spread, and each character stays where it is.
     const code = kind === 'module' ? body.slice(start, end) : `[${body.slice(start + 1, end - 1)}\n]`;
-    const findings: ScriptFindings = { paths: [], doubts: [] };
+    const findings: ScriptFindings = { paths: [], imports: [], doubts: [] };
     // Each way to name a file has this word in it.
     if (!/import|export/.test(code)) return findings;
     try {
@@ -63,8 +65,11 @@ function inspect(node: AnyNode, offset: number, findings: ScriptFindings): void 
       });
   };
 
-  if ('source' in node && node.source) add(node.source, 'file');
-  else if (node.type === 'CallExpression' && isMeta(node.callee, /^glob$/)) {
+  if ('source' in node && node.source) {
+    add(node.source, 'file');
+    const name = stringIn(node.source, offset);
+    if (name?.isWhole) findings.imports.push(name.path);
+  } else if (node.type === 'CallExpression' && isMeta(node.callee, /^glob$/)) {
     const [first] = node.arguments;
     for (const pattern of first?.type === 'ArrayExpression' ? first.elements : [first]) add(pattern, 'pattern');
   } else if (node.type === 'CallExpression' && isMeta(node.callee, /^resolve$/)) add(node.arguments[0], 'file');

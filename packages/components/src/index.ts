@@ -1,0 +1,2 @@
+export { Prose } from './prose.ts';
+export type { ProseProps } from './prose-props.ts';

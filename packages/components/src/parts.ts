@@ -1,0 +1,106 @@
+import {
+  escapeHtml,
+  type HtmlElement,
+  parseHtml,
+  parseWithoutTokens,
+  type SetAside,
+  textIn,
+} from '@loadstar/core/internal';
+import { defaultTreeAdapter, html as names, serialize } from 'parse5';
+import { type ElementProps, propsOf } from './element-props.ts';
+import { findMatches, type Match, type Survey } from './matches.ts';
+import { maySeeSpans, selectorMatcher } from './selectors.ts';
+
+/** HTML that stays as it is, or an element that a component replaces. */
+export type Part = string | { selector: string; props: ElementProps; children: Part[] };
+
+// What looks like a tag inside these is text, and would be a tag in any other element.
+const HOLDS_TEXT = /^(script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)$/;
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+
+/** Cuts the elements that match a selector out of HTML. All that is between them stays byte for byte. */
+export function splitHtml(html: string, selectors: string[]): Part[] {
+  if (selectors.length === 0) return [html];
+  const selectorOf = selectorMatcher(selectors);
+  if (!selectors.some(maySeeSpans)) {
+    const { tree, rest, setAside } = parseWithoutTokens(html);
+    const survey = findMatches(tree, selectorOf);
+    if (survey.tangled.size === 0) return cut(rest, survey, setAside);
+  }
+  const surveyOf = (text: string): Survey => findMatches(parseHtml(text, { positions: true }), selectorOf);
+  const survey = surveyOf(html);
+  if (survey.tangled.size === 0) return cut(html, survey);
+  const mended = writeAnew(survey.tree);
+  return cut(mended, surveyOf(mended));
+}
+
+function cut(html: string, { matches, tangled }: Survey, setAside: SetAside = new Map()): Part[] {
+  const gaps = [...setAside];
+  let next = 0;
+  // It is asked for the stretches in the order of the text.
+  function stretch(from: number, to: number): string {
+    let [text, copied] = ['', from];
+    for (let gap = gaps[next]; gap && gap[0] <= to; gap = gaps[++next]) {
+      text += html.slice(copied, gap[0]) + gap[1];
+      copied = gap[0];
+    }
+    return text + html.slice(copied, to);
+  }
+
+  function partsBetween(from: number, to: number, inside: Match[]): Part[] {
+    const parts: Part[] = [];
+    let copied = from;
+    for (const match of inside) {
+      const { element, selector } = match;
+      const place = element.sourceCodeLocation;
+      // A few trees have no HTML that gives them, such as a link in a link. There, the element stays.
+      if (!place?.startTag || tangled.has(match)) continue;
+      const before = stretch(copied, place.startOffset);
+      const children = holdsText(element)
+        ? [escapeHtml(textIn(element))]
+        : [
+            ...partsBetween(place.startTag.endOffset, place.endTag?.startOffset ?? place.endOffset, match.inner),
+            missingEndTags(match, html),
+          ];
+      parts.push(before, {
+        selector,
+        props: propsOf(element),
+        children: children.filter(Boolean),
+      });
+      copied = place.endOffset;
+    }
+    return [...parts, stretch(copied, to)].filter(Boolean);
+  }
+  return partsBetween(0, html.length, matches);
+}
+
+/** In `<aside><div>a</aside>`, the `</div>`. Without it, the component's own end tags would close the wrong elements. */
+function missingEndTags({ element, inner }: Match, html: string): string {
+  let tags = '';
+  for (let last = element.childNodes.at(-1); last && 'tagName' in last; last = last.childNodes.at(-1)) {
+    const { tagName, namespaceURI, sourceCodeLocation: place } = last;
+    const isEmptyTag =
+      namespaceURI === names.NS.HTML ? VOID.test(tagName) : html.endsWith('/>', place?.startTag?.endOffset);
+    if (place?.endTag || isEmptyTag || last === inner.at(-1)?.element) break;
+    if (place) tags = `</${tagName}>${tags}`;
+  }
+  return tags;
+}
+
+function holdsText({ tagName, namespaceURI }: HtmlElement): boolean {
+  return namespaceURI === names.NS.HTML && HOLDS_TEXT.test(tagName);
+}
+
+/** The tree as HTML in which every element has both its tags. */
+function writeAnew(tree: Survey['tree']): string {
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    getTextNodeContent(text) {
+      const { parentNode: parent, value } = text;
+      // A parser drops the first line break of these.
+      const isFirst = parent?.childNodes[0] === text && /^(pre|textarea|listing)$/.test(parent.nodeName);
+      return isFirst && value.startsWith('\n') ? `\n${value}` : value;
+    },
+  };
+  return serialize(tree, { scriptingEnabled: false, treeAdapter });
+}

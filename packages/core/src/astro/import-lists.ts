@@ -1,0 +1,90 @@
+import { readFile } from 'node:fs/promises';
+import type { LoaderContext } from 'astro/loaders';
+import { isImagePath, type WithAssets } from './images.ts';
+
+/** Astro writes its lists half a second after the store has changed. */
+const CHECK_AFTER_MS = 1000;
+/** Astro 5 removes nothing from a list, and another collection may still need what this one has dropped. */
+const MOST_REPAIRS = 3;
+const LISTS = ['.astro/content-modules.mjs', '.astro/content-assets.mjs'];
+
+interface Import {
+  filePath: string;
+  /** An image of the entry. Without it, the import is the entry's own module. */
+  image?: string;
+}
+
+/**
+ * Under `astro dev`, keeps Astro's lists of modules and images in step with one collection.
+ *
+ * Astro marks a list as saved when a write of it ends, although the store may have changed during that write. It then
+ * skips the next write, so a new MDX entry or image fails until the next edit. This reads the lists after each change of
+ * the collection's imports, and has Astro write them again if they are behind.
+ */
+export class ImportLists {
+  readonly #context: LoaderContext;
+  readonly #isCurrent: () => boolean;
+  /** By the string that stands for each in a list. */
+  #imports: Map<string, Import>;
+  /** The imports that were added or removed, until the lists are seen to agree. */
+  readonly #unconfirmed = new Set<string>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(context: LoaderContext, isCurrent: () => boolean) {
+    this.#context = context;
+    this.#isCurrent = isCurrent;
+    this.#imports = importsIn(context.store);
+  }
+
+  /** Call it after each load. */
+  checkLater(): void {
+    const [last, next] = [this.#imports, importsIn(this.#context.store)];
+    for (const key of [...last.keys(), ...next.keys()]) if (last.has(key) !== next.has(key)) this.#unconfirmed.add(key);
+    this.#imports = next;
+    this.#schedule(MOST_REPAIRS);
+  }
+
+  #schedule(repairsLeft: number): void {
+    clearTimeout(this.#timer);
+    if (repairsLeft === 0) this.#unconfirmed.clear();
+    if (this.#unconfirmed.size > 0) this.#timer = setTimeout(() => this.#check(repairsLeft), CHECK_AFTER_MS).unref();
+  }
+
+  async #check(repairsLeft: number): Promise<void> {
+    const { config, store } = this.#context;
+    const timer = this.#timer;
+    const listed = await listedStrings(config.root);
+    if (!listed || timer !== this.#timer || !this.#isCurrent()) return;
+    for (const key of this.#unconfirmed) {
+      const wanted = this.#imports.get(key);
+      if (listed.has(key) === Boolean(wanted)) this.#unconfirmed.delete(key);
+      // No entry has this id, but any deletion has Astro make its lists anew.
+      else if (!wanted) store.delete('');
+      else if (wanted.image) (store as WithAssets).addAssetImports([wanted.image], wanted.filePath);
+      else store.addModuleImport(wanted.filePath);
+    }
+    this.#schedule(repairsLeft - 1);
+  }
+}
+
+function importsIn(store: LoaderContext['store']): Map<string, Import> {
+  const imports = new Map<string, Import>();
+  for (const id of store.keys()) {
+    const { filePath, deferredRender, assetImports = [] } = store.get(id) ?? {};
+    if (!filePath) continue;
+    if (deferredRender) imports.set(JSON.stringify(filePath), { filePath });
+    for (const image of assetImports.filter(isImagePath)) {
+      const query = new URLSearchParams({ astroContentImageFlag: '', importer: filePath });
+      imports.set(JSON.stringify(`${image}?${query}`), { filePath, image });
+    }
+  }
+  return imports;
+}
+
+/** The JSON strings in both lists. There are no lists until Astro's first sync ends, and that writes them in full. */
+function listedStrings(root: URL): Promise<Set<string> | undefined> {
+  return Promise.all(LISTS.map((list) => readFile(new URL(list, root), 'utf8'))).then(
+    (texts) => new Set(texts.join('\n').match(/"(?:[^"\\]|\\.)*"/g)),
+    () => undefined,
+  );
+}

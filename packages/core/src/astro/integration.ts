@@ -1,0 +1,17 @@
+import type { AstroConfig } from 'astro';
+import type { SiteIntegration } from '../contract/site.ts';
+import type { ServedModules } from './served-modules.ts';
+
+/** Astro strips what it does not know from an integration, so loaders reach ours through the `api` of this Vite plugin. */
+export const PLUGIN_NAME = 'loadstar:modules';
+
+export interface PluginApi extends Omit<SiteIntegration, 'config'> {
+  modules: ServedModules;
+}
+
+/** `undefined` unless `loadstar()` is in the config. */
+export function findIntegration(config: AstroConfig): (SiteIntegration & PluginApi) | undefined {
+  const plugins = (config.vite?.plugins ?? []) as ({ name?: string; api?: PluginApi } | undefined)[];
+  const api = plugins.find((plugin) => plugin?.name === PLUGIN_NAME)?.api;
+  return api && { ...api, config };
+}

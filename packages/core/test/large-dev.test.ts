@@ -1,0 +1,71 @@
+import { asciidocLoader } from '@loadstar/asciidoc';
+import { documentsLoader } from '@loadstar/documents';
+import { i18nFilesLoader } from '@loadstar/i18n';
+import { expect, test, vi } from 'vitest';
+import * as z from 'zod';
+import { dev } from '../../../tests/support/dev-host.ts';
+import { createHost } from '../../../tests/support/host.ts';
+
+const page = (body, fields = 'title: T') => `---\n${fields}\n---\n${body}`;
+const many = (name, text, length = 1000) => Object.fromEntries(Array.from({ length }, (_, n) => [name(n), text]));
+const files = {
+  ...many((n) => `c/${n}.md`, page('Text')),
+  'c/a.md': page('[b](b.md#part)'),
+  'c/b.md': page('## Part', 'title: B\nslug: bee'),
+};
+const options = { base: 'c', route: '/[slug]/', schema: z.object({ title: z.string(), slug: z.string().optional() }) };
+const shows = (read, expected) => vi.waitFor(() => expect(read()).toEqual(expected), { timeout: 10_000, interval: 5 });
+
+test('in a large collection, a saved body shows with no work on other entries, which are checked later', async () => {
+  const computedFor = [];
+  const computed = { length: ({ id, body }) => computedFor.push(id) && body.length };
+  const { host, save } = await dev(documentsLoader({ ...options, computed }), createHost(files));
+  computedFor.length = 0;
+  const loaded = save('c/b.md', page('[a](a.md)', 'title: B\nslug: bee'));
+  await shows(() => host.html('bee'), '<p><a href="/a/">a</a></p>');
+  expect(host.data('bee')).toEqual({ title: 'B', slug: 'bee', permalink: '/bee/', length: 9 });
+  expect(computedFor).toEqual(['bee']);
+  expect((await loaded).warnings).toEqual(['c/a.md:4: the link "b.md#part" leads to no anchor in /bee/']);
+  expect(host.ids()).toHaveLength(1002);
+});
+
+test('saved fields, and a body that is invalid, get a whole load', async () => {
+  const { host, save } = await dev(documentsLoader({ ...options, onBrokenLink: 'fail' }), createHost(files));
+  await save('c/b.md', page('## Part', 'title: B\nslug: moved'));
+  expect([host.html('a'), host.ids().includes('bee')]).toEqual(['<p><a href="/moved/#part">b</a></p>', false]);
+  expect((await save('c/7.md', page('[x](gone.md)'))).failure.message).toContain('"gone.md" leads to no entry');
+  expect(host.html('7')).toBe('<p>Text</p>');
+  expect((await save('c/7.md', page('Mended'))).failure).toBeUndefined();
+  expect(host.html('7')).toBe('<p>Mended</p>');
+});
+
+test('a saved translation shows in each locale that falls back on it, as a whole load gives it', async () => {
+  const loader = i18nFilesLoader({
+    base: 'c',
+    locales: ['en', 'de'],
+    defaultLocale: 'en',
+    fallback: true,
+    route: '/[locale]/[slug]/',
+  });
+  const { host, save, edit } = await dev(loader, createHost(many((n) => `c/p${n}.en.md`, page('Text'), 500)));
+  const both = () => ['en/p7', 'de/p7'].map((id) => ({ html: host.html(id), data: host.data(id) }));
+  void save('c/p7.en.md', page('[next](p8.en.md)'));
+  await shows(
+    () => both().map(({ html }) => html),
+    ['<p><a href="/en/p8/">next</a></p>', '<p><a href="/de/p8/">next</a></p>'],
+  );
+  const early = structuredClone(both());
+  await edit();
+  expect(both()).toEqual(early);
+});
+
+test('a page that includes the saved one follows it', async () => {
+  const loader = asciidocLoader({ base: 'c', sourceHighlighter: false });
+  const host = createHost({
+    ...many((n) => `c/${n}.adoc`, 'Text'),
+    'c/all.adoc': '= All\n\nFirst\n\ninclude::7.adoc[]',
+  });
+  const { save } = await dev(loader, host);
+  await save('c/7.adoc', 'Saved');
+  for (const id of ['7', 'all']) expect(host.html(id)).toContain('<p>Saved</p>');
+});

@@ -1,0 +1,37 @@
+import { posix } from 'node:path';
+import type { TreeRepository } from '@loadstar/core';
+import type { Document } from '@loadstar/documents';
+import { decodePath } from '@loadstar/documents/internal';
+import { isFolderPage } from '../place.ts';
+
+/**
+ * Returns a function that reads a link as GitHub does, where it does not name a page by a relative path. A link to a
+ * folder, or from the repository's root, becomes a relative link to the page. Any other file is shown in its repository.
+ */
+export function repositoryLinks(
+  documents: Document[],
+  repository: Pick<TreeRepository, 'pathOf' | 'urlOf'>,
+): (href: string, from: Document) => string | undefined {
+  const pathOf = ({ path }: Document): string => repository.pathOf(path).normalize('NFC');
+  const pages = new Map(documents.map((document) => [pathOf(document), pathOf(document)]));
+  const ownsFolder = isFolderPage(documents.map(pathOf));
+  for (const path of documents.map(pathOf)) if (ownsFolder(path)) pages.set(posix.dirname(path), path);
+
+  return (href, from) => {
+    const end = href.search(/[?#]|$/);
+    const [written, queryAndAnchor] = [decodePath(href.slice(0, end)).normalize('NFC'), href.slice(end)];
+    if (written === '' || written === '/') return undefined;
+    const folder = posix.dirname(pathOf(from));
+    const path = posix.join(written.startsWith('/') ? '.' : folder, written).replace(/\/$/, '');
+
+    const page = pages.get(path) ?? (written.endsWith('/') ? undefined : pages.get(`${path}.md`));
+    if (page) {
+      const relative = posix.relative(`/${folder}`, `/${page}`).split('/').map(encodeURIComponent).join('/');
+      return `./${relative}${queryAndAnchor}`;
+    }
+    if (!/^\.\.(\/|$)/.test(path)) return repository.urlOf(path === '.' ? '' : path)?.concat(queryAndAnchor);
+    // `../../issues` climbs out of the files, to another page of the repository. One to a file has lost its way.
+    const own = posix.extname(path) === '' && !written.startsWith('/') && repository.urlOf(pathOf(from));
+    return own && path.startsWith('../../') ? new URL(`./${href}`, own).href : undefined;
+  };
+}

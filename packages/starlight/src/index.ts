@@ -1,0 +1,2 @@
+export { starlightLoader } from './loader.ts';
+export type { Mount, StarlightLoaderOptions } from './options.ts';
