@@ -1,6 +1,7 @@
 import { defineCollection } from 'astro:content';
 import { blog } from './collections/blog';
 import { courses } from './collections/courses';
+import { docs } from './collections/docs';
 import { lighthouses } from './collections/lighthouses';
 import { manual } from './collections/manual';
 import { plans } from './collections/plans';
@@ -13,6 +14,7 @@ export const collections = {
   stars: defineCollection({ loader: stars }),
   stores: defineCollection({ loader: stores }),
   courses: defineCollection({ loader: courses }),
+  docs: defineCollection({ loader: docs }),
   lighthouses: defineCollection({ loader: lighthouses }),
   blog: defineCollection({ loader: blog }),
   manual: defineCollection({ loader: manual }),
