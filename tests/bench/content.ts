@@ -34,3 +34,13 @@ export function fillWith(name: keyof typeof GENERATORS, corpora: string | undefi
   // A corpus may be read-only, and a copy keeps that.
   for (const entry of ['', ...readdirSync(folder, { recursive: true })]) chmodSync(join(folder, entry), 0o755);
 }
+
+export function shortPost(index: number): string {
+  const fields = `title: Post ${index}\ndate: 2024-05-06\ntags: [astro, tag-${index % 50}]`;
+  return `---\n${fields}\n---\n## Start\n\n${SENTENCE.repeat(8)}\n\nSee [the first](post-0.md).\n`;
+}
+
+/** Markdown files of about 1 KB, each with a link. */
+export function shortPosts(folder: string, length: number): Record<string, string> {
+  return Object.fromEntries(Array.from({ length }, (_, index) => [`${folder}/post-${index}.md`, shortPost(index)]));
+}

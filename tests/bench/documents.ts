@@ -1,17 +1,21 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { createSite } from '../support/site.ts';
+import { astroConfig, createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { megabytes, ROUNDS, row, seconds, sideBySide, whole } from './measure.ts';
+import { megabytes, ROUNDS, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
 
 const config = (imports, collection) => `import { defineCollection } from 'astro:content';
   import { z } from 'astro/zod';
   ${imports}
+  ${timed}
+  const base = process.env.BASE ?? 'content';
+  const measured = process.env.EXIT ? timed : (loader) => loader;
   const schema = z.object({ title: z.string().nullish(), description: z.string().nullish(), weight: z.number().optional() });
   export const collections = { docs: defineCollection(${collection}) };`;
 
 export const documentsConfig = config(
   "import { excerpt, readingTime, wordCount } from 'loadstar/core'; import { documentsLoader } from 'loadstar/documents';",
-  "{ loader: documentsLoader({ base: 'content', schema, route: '/[...id]/', computed: { minutes: readingTime(), words: wordCount(), summary: excerpt() } }) }",
+  "{ loader: measured(documentsLoader({ base, schema, route: '/[...id]/', computed: { minutes: readingTime(), words: wordCount(), summary: excerpt() } })) }",
 );
 
 export default async function (corpora?: string) {
@@ -21,7 +25,7 @@ export default async function (corpora?: string) {
   const theirs = createSite({
     'src/content.config.ts': config(
       "import { glob } from 'astro/loaders';",
-      "{ loader: glob({ base: 'content', pattern: '**/*.md' }), schema }",
+      "{ loader: measured(glob({ base, pattern: '**/*.md' })), schema }",
     ),
   });
   const fill = (copy) =>
@@ -33,12 +37,12 @@ export default async function (corpora?: string) {
     fill(0);
     const cold = await both('cold');
     row(
-      'Cold sync: times the time of glob()',
-      cold.ours.seconds / cold.glob.seconds,
-      { atMost: 1.05 },
+      'Cold sync: times as fast as glob()',
+      cold.glob.seconds / cold.ours.seconds,
+      { atLeast: 1.2 },
       seconds(cold.ours, cold.glob),
     );
-    const warm = await both('warm', ROUNDS * 2 + 1);
+    const warm = await both('warm', ROUNDS + 4);
     row(
       'Warm sync, three computed helpers: times the time of glob()',
       warm.ours.seconds / warm.glob.seconds,
@@ -46,19 +50,30 @@ export default async function (corpora?: string) {
       seconds(warm.ours, warm.glob),
     );
 
+    // Without highlighting, whose start would hide the growth as much as Astro's own would.
     for (let copy = 1; copy < 10; copy++) fill(copy);
-    const large = await both('cold', 1);
+    for (const site of [ours, theirs])
+      site.write({ 'astro.config.mjs': astroConfig('markdown: { syntaxHighlight: false }') });
+    const load = (site, BASE) => () => {
+      rmSync(join(site.root, 'cache'), { recursive: true, force: true });
+      return sampleOf(site.astro('sync', { BASE, EXIT: '1' }, { logLevel: 'error' }));
+    };
+    const { small, large, glob } = await sideBySide({
+      small: load(ours, 'content/copy-0'),
+      large: load(ours, 'content'),
+      glob: load(theirs, 'content'),
+    });
     row(
-      'Ten times the files: times the time',
-      large.ours.seconds / cold.ours.seconds,
+      'load() of ten times the files: times the time',
+      large.seconds / small.seconds,
       { atMost: 12 },
-      seconds(large.ours, cold.ours),
+      seconds(large, small),
     );
     row(
-      "Ten times the files: times glob()'s peak memory",
-      large.ours.megabytes / large.glob.megabytes,
+      "The same: times glob()'s peak memory",
+      large.megabytes / glob.megabytes,
       { atMost: 1.2 },
-      megabytes(large.ours, large.glob),
+      megabytes(large, glob),
     );
   } finally {
     await Promise.all([ours.remove(), theirs.remove()]);

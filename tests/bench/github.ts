@@ -15,6 +15,29 @@ const config = (imports, loader) => `import { defineCollection } from 'astro:con
   const baseUrl = process.env.API;
   export const collections = { items: defineCollection({ loader: timed(${loader}) }) };`;
 
+// What a careful user writes by hand: three queries at once, for the same fields. It does not sanitise the notes.
+const loop = `{
+  name: 'loop',
+  async load({ store, parseData }) {
+    const fields = \`databaseId nameWithOwner url stargazerCount isInOrganization isPrivate
+      releases(first: 25, orderBy: { field: CREATED_AT, direction: DESC }) { nodes {
+        id url name tagName description descriptionHTML isDraft isLatest isPrerelease createdAt publishedAt author { login url avatarUrl }
+      } pageInfo { hasNextPage endCursor } }\`;
+    await Promise.all([0, 10, 20].map(async (first) => {
+      const parts = Array.from({ length: 10 }, (_, n) => \`r\${n}: repository(owner: "acme", name: "r\${first + n}") { \${fields} }\`);
+      const headers = { authorization: 'bearer ' + common.githubToken, 'content-type': 'application/json' };
+      const body = JSON.stringify({ query: '{' + parts.join(' ') + '}' });
+      const { data } = await (await fetch(baseUrl + '/graphql', { method: 'POST', headers, body })).json();
+      for (const { releases, ...repository } of Object.values(data)) {
+        for (const release of releases.nodes) {
+          const id = repository.nameWithOwner + '/' + release.tagName;
+          store.set({ id, data: await parseData({ id, data: { ...release, repository } }), rendered: { html: release.descriptionHTML } });
+        }
+      }
+    }));
+  },
+}`;
+
 export default async function () {
   const note =
     '<h3>Changes</h3><ul><li>Mend <code>the thing</code>, in <a href="https://example.com/1">#1</a></li></ul>'.repeat(
@@ -46,9 +69,10 @@ export default async function () {
   const alone = createSite({
     'src/content.config.ts': config(
       "import { githubReleasesLoader } from 'loadstar/github';",
-      'githubReleasesLoader({ ...list, baseUrl })',
+      "githubReleasesLoader({ ...list, baseUrl, sanitize: process.env.KIND !== 'raw' })",
     ),
   });
+  const byHand = createSite({ 'src/content.config.ts': config('', loop) });
   // The peer has no option for the address, so each of its requests is sent to the stand-in here.
   const peer = createSite({
     'src/content.config.ts': config(
@@ -73,19 +97,16 @@ export default async function () {
 
   try {
     await requests('30 repositories of 20 releases: requests', 3, 'list', 600);
-    const list = await sideBySide({ ours: () => run(alone, '', 600), peer: () => run(peer, '', 600) }, 1);
-    row(
-      'The same: times as fast as the peer',
-      list.peer.seconds / list.ours.seconds,
-      { atLeast: 20 },
-      seconds(list.ours, list.peer),
-    );
-    row(
-      "The same: times the peer's peak memory",
-      list.ours.megabytes / list.peer.megabytes,
-      { atMost: 1 },
-      megabytes(list.ours, list.peer),
-    );
+    await run(peer, '', 600);
+    row("The same: the peer's requests", server.requests.length, { atLeast: 3 });
+    const { a, raw, b } = await sideBySide({
+      a: () => run(alone, '', 600),
+      raw: () => run(alone, 'raw', 600),
+      b: () => run(byHand, '', 600),
+    });
+    row('The same: times as fast as the loop', b.seconds / a.seconds, { atLeast: 0.9 }, seconds(a, b));
+    row('The same, with sanitize: false', b.seconds / raw.seconds, { atLeast: 0.9 }, seconds(raw, b));
+    row("The same: times the loop's peak memory", a.megabytes / b.megabytes, { atMost: 1.5 }, megabytes(a, b));
 
     await requests('userCommit, 100 pushes: requests', 10, 'user', 100);
     await run(ours, 'user', 100, false);
@@ -100,6 +121,6 @@ export default async function () {
     tool.files = { ...tool.files, 'docs/7.md': 'Edited' };
     await requests('The same, after one edit: requests', 4, 'tree', 500, false);
   } finally {
-    await Promise.all([ours.remove(), alone.remove(), peer.remove(), server.close()]);
+    await Promise.all([ours.remove(), alone.remove(), byHand.remove(), peer.remove(), server.close()]);
   }
 }

@@ -1,8 +1,7 @@
-import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { megabytes, ROUNDS, row, sampleOf, seconds, sideBySide, whole } from './measure.ts';
+import { mediansOf, megabytes, ROUNDS, row, sampleOf, seconds, sideBySide, whole } from './measure.ts';
 
 const config = (imports, collection) => `import { defineCollection } from 'astro:content';
   import { z } from 'astro/zod';
@@ -20,13 +19,15 @@ const paths = `import { i18nPropsAndParams } from 'astro-loader-i18n';
     const routing = { route, params: { locale, slug }, isDefaultLocale: locale === 'en' };
     return { id: locale + '/' + slug, data: { locale, slug, translationId: slug, contentLocale: locale, isFallback: false, contentPath: '', basePath: '/', permalink: '/' + locale + '/' + slug, routing } };
   });
-  const time = (work, list, rounds) => Array.from({ length: rounds }, () => {
+  const time = (work, list) => {
     const started = performance.now();
     if (work(list).length !== list.length) throw new Error('Entries were lost');
-    return (performance.now() - started) / 1000;
-  }).sort((a, b) => a - b)[rounds >> 1];
+    return { seconds: (performance.now() - started) / 1000, megabytes: 0 };
+  };
   const peer = (list) => i18nPropsAndParams(list, { defaultLocale: 'en', routePattern: route, segmentTranslations: Object.fromEntries(locales.map((locale) => [locale, {}])), generateSegments: (entry) => ({ slug: entry.data.slug }) });
-  console.log('SAMPLE', JSON.stringify({ ours: time(i18nPaths, entries(20_000), 5), tenfold: time(i18nPaths, entries(200_000), 5), peer: time(peer, entries(20_000), 1) }));
+  const [small, large] = [entries(20_000), entries(200_000)];
+  const rounds = Array.from({ length: ${ROUNDS} }, () => ({ ours: time(i18nPaths, small), peer: time(peer, small), tenfold: time(i18nPaths, large) }));
+  console.log('SAMPLE', JSON.stringify(rounds));
   export const collections = {};`;
 
 export default async function (corpora?: string) {
@@ -63,7 +64,7 @@ export default async function (corpora?: string) {
       { atMost: 1.2 },
       megabytes(cold.ours, cold.peer),
     );
-    const warm = await both('warm', ROUNDS * 2 + 1);
+    const warm = await both('warm', ROUNDS + 4);
     row(
       "Warm sync: times the peer's time",
       warm.ours.seconds / warm.peer.seconds,
@@ -71,15 +72,22 @@ export default async function (corpora?: string) {
       seconds(warm.ours, warm.peer),
     );
 
-    const times = await sampleOf(helper.astro('sync'));
-    assert.ok(times.ours > 0);
+    const rounds = await sampleOf(helper.astro('sync'));
+    const [ours20k, peer, tenfold] = ['ours', 'peer', 'tenfold'].map((name) =>
+      mediansOf(rounds.map((round) => round[name])),
+    );
     row(
       'i18nPaths on 20,000 entries: times as fast as the peer',
-      times.peer / times.ours,
+      peer.seconds / ours20k.seconds,
       { atLeast: 20 },
-      `${times.ours.toFixed(3)} s and ${times.peer.toFixed(1)} s`,
+      seconds(ours20k, peer),
     );
-    row('i18nPaths on ten times the entries: times the time', times.tenfold / times.ours, { atMost: 20 });
+    row(
+      'i18nPaths on ten times the entries: times the time',
+      tenfold.seconds / ours20k.seconds,
+      { atMost: 20 },
+      seconds(tenfold, ours20k),
+    );
   } finally {
     await Promise.all([ours, theirs, helper].map((site) => site.remove()));
   }

@@ -6,7 +6,6 @@ import { listen } from '../servers/listen.ts';
 import { createSite } from '../support/site.ts';
 import { row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const LATENCY = 50;
 
 const config = `import { defineCollection } from 'astro:content';
@@ -68,7 +67,7 @@ export async function manyRequests() {
     return run(work, count, exit);
   };
   async function compare(work: string, ours, other, atMost: number) {
-    const times = await sideBySide({ ours, other }, ROUNDS);
+    const times = await sideBySide({ ours, other });
     row(work, times.ours.seconds / times.other.seconds, { atMost }, seconds(times.ours, times.other));
   }
 

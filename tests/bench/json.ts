@@ -16,25 +16,30 @@ ${timed}
 const url = process.env.API;
 const schema = z.object({ title: z.string(), tags: z.array(z.string()), date: z.coerce.date(), text: z.string() });
 
-// The loader that users write today.
-const serial = {
-  name: 'serial',
+// What a careful user writes by hand: the first page, and then the others six at a time, as Loadstar does.
+const loop = {
+  name: 'loop',
   async load({ store, parseData }) {
-    for (let page = 1, seen = 0, total = 1; seen < total; page++) {
+    const read = async (page) => {
       const response = await fetch(url + '?page=' + page);
-      total = Number(response.headers.get('x-total-count'));
-      for (const item of await response.json()) {
+      const items = await response.json();
+      for (const item of items) {
         const id = String(item.id);
         store.set({ id, data: await parseData({ id, data: item }) });
-        seen++;
       }
-    }
+      return Math.ceil(Number(response.headers.get('x-total-count')) / items.length);
+    };
+    const last = await read(1);
+    let next = 2;
+    await Promise.all(Array.from({ length: 6 }, async () => {
+      while (next <= last) await read(next++);
+    }));
   },
 };
 
 export const collections = {
   posts: process.env.BASELINE
-    ? defineCollection({ loader: timed(serial), schema })
+    ? defineCollection({ loader: timed(loop), schema })
     : defineCollection({ loader: timed(jsonLoader({ url, schema, paginate: { type: 'page', param: 'page' } })) }),
 };`;
 
@@ -71,9 +76,9 @@ async function longLists() {
   try {
     const small = await sideBySide({ ours: cold(10_000), baseline: cold(10_000, { BASELINE: '1' }) });
     row(
-      '10,000 items in 100 pages: times as fast as the baseline',
+      '10,000 items in 100 pages: times as fast as the loop',
       small.baseline.seconds / small.ours.seconds,
-      { atLeast: 4 },
+      { atLeast: 0.9 },
       seconds(small.ours, small.baseline),
     );
 
@@ -89,7 +94,7 @@ async function longLists() {
     );
     row('The same, unchanged: store writes', writes, { atMost: 0 });
 
-    const large = await sideBySide({ ours: cold(100_000), baseline: cold(100_000, { BASELINE: '1' }) }, 1);
+    const large = await sideBySide({ ours: cold(100_000), baseline: cold(100_000, { BASELINE: '1' }) });
     row(
       '100,000 items: times the time of 10,000',
       large.ours.seconds / small.ours.seconds,

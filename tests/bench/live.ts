@@ -103,8 +103,14 @@ async function throughput(server, upstream): Promise<void> {
   const pairs = await measure(ROUNDS * 10);
 
   const [hit, constant] = [0, 1].map((side) => Math.round(median(pairs.map((pair) => pair[side]))));
-  const ratio = median(pairs.map(([a, b]) => a / b));
-  row('Throughput on a cache hit ÷ with constant data', ratio, { atLeast: 0.8 }, `${hit} and ${constant} a second`);
+  const ratios = pairs.map(([a, b]) => a / b).sort((a, b) => a - b);
+  const middleHalf = [1, 3].map((quarter) => ratios[(ratios.length * quarter) >> 2].toFixed(2)).join('–');
+  row(
+    'Throughput on a cache hit ÷ with constant data',
+    median(ratios),
+    { atLeast: 0.8 },
+    `${hit} and ${constant} a second; half of the pairs in ${middleHalf}`,
+  );
   row('Upstream requests during those hits', upstream.take().length, { atMost: 0 });
 }
 

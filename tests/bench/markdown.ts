@@ -1,5 +1,5 @@
 import { renderPlainMarkdown } from 'loadstar/core/live';
-import { median, ROUNDS, row } from './measure.ts';
+import { row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
 
 const times = (count: number, piece: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => piece(index)).join('');
@@ -29,23 +29,19 @@ const SHAPES: [name: string, count: number, make: (count: number) => string][] =
   ['unclosed tags and comments', 10_000, repeated('a <b c="d <!-- <? ')],
 ];
 
-async function secondsFor(markdown: string, repeats: number): Promise<number> {
-  const started = performance.now();
-  for (let round = 0; round < repeats; round++) await renderPlainMarkdown(markdown);
-  return (performance.now() - started) / 1000 / repeats;
+async function timeFor(markdown: string, repeats: number): Promise<Sample> {
+  const all = await timeOf(async () => {
+    for (let round = 0; round < repeats; round++) await renderPlainMarkdown(markdown);
+  });
+  return { ...all, seconds: all.seconds / repeats };
 }
 
 export default async function benchmark() {
   for (const [name, count, make] of SHAPES) {
     const [short, long] = [make(count / 10), make(count)];
-    await secondsFor(short, 10);
-    const [shortTimes, longTimes]: number[][] = [[], []];
-    for (let round = 0; round < ROUNDS; round++) {
-      // Ten short documents leave as much garbage to collect as a long one.
-      shortTimes.push(await secondsFor(short, 10));
-      longTimes.push(await secondsFor(long, 1));
-    }
-    const time = median(longTimes);
-    row(`${count} ${name}, against a tenth`, time / median(shortTimes), { atMost: 12 }, `${time.toFixed(3)} s`);
+    await timeFor(short, 10);
+    // Ten short documents leave as much garbage to collect as a long one.
+    const { a, b } = await sideBySide({ a: () => timeFor(long, 1), b: () => timeFor(short, 10) });
+    row(`${count} ${name}, against a tenth`, a.seconds / b.seconds, { atMost: 12 }, seconds(a, b));
   }
 }

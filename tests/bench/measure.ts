@@ -7,12 +7,18 @@ export interface Sample {
   seconds: number;
   /** Peak resident memory. */
   megabytes: number;
+  /** The runs of which these two are the medians. */
+  runs?: Sample[];
 }
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 3);
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function mediansOf(runs: Sample[]): Sample {
+  return { seconds: median(runs.map((one) => one.seconds)), megabytes: median(runs.map((one) => one.megabytes)), runs };
 }
 
 /** Runs the contenders in turn, several times over, so that a busy moment hits them alike. Gives the medians. */
@@ -24,11 +30,7 @@ export async function sideBySide<Name extends string>(
   for (let round = 0; round < rounds; round++) {
     for (const [name, measure] of Object.entries(contenders)) samples[name].push(await measure());
   }
-  const middle = (list) => ({
-    seconds: median(list.map((one) => one.seconds)),
-    megabytes: median(list.map((one) => one.megabytes)),
-  });
-  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, middle(list)]));
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, mediansOf(list)]));
 }
 
 /** Prints one line of a result table. */
@@ -41,8 +43,24 @@ export function row(work: string, value: number, target: { atLeast: number } | {
   console.log(`${isMet ? 'met   ' : 'MISSED'} ${work.padEnd(62)} ${shown.padStart(7)}  ${bound.padEnd(7)} ${detail}`);
 }
 
-export const seconds = (a: Sample, b: Sample) => `${a.seconds.toFixed(2)} s and ${b.seconds.toFixed(2)} s`;
-export const megabytes = (a: Sample, b: Sample) => `${a.megabytes.toFixed(0)} MB and ${b.megabytes.toFixed(0)} MB`;
+/** A median, with the least and the greatest of its runs. */
+function withSpread(sample: Sample, key: 'seconds' | 'megabytes', unit: string): string {
+  const text = (value: number) =>
+    key === 'megabytes' ? value.toFixed(0) : sample.seconds < 0.1 ? value.toPrecision(2) : value.toFixed(2);
+  const values = sample.runs?.map((run) => run[key]);
+  return `${text(sample[key])} ${unit}${values ? ` (${text(Math.min(...values))}–${text(Math.max(...values))})` : ''}`;
+}
+
+export const seconds = (...samples: Sample[]) => samples.map((one) => withSpread(one, 'seconds', 's')).join(' and ');
+export const megabytes = (...samples: Sample[]) =>
+  samples.map((one) => withSpread(one, 'megabytes', 'MB')).join(' and ');
+
+/** The time that `work` takes in this process. */
+export async function timeOf(work: () => unknown): Promise<Sample> {
+  const started = performance.now();
+  await work();
+  return { seconds: (performance.now() - started) / 1000, megabytes: 0 };
+}
 
 /**
  * For a content config: wraps a loader so that it prints what its `load()` cost, with Astro's real store and

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { ROUNDS, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { megabytes, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const config = `import { globSync, readFileSync } from 'node:fs';
 import { defineCollection } from 'astro:content';
@@ -19,7 +19,7 @@ const bare = {
     for (const path of globSync('content/**/*.org')) await processor.process(readFileSync(path, 'utf8')).catch(() => {});
   },
 };
-const loader = process.env.BARE ? bare : orgLoader({ base: 'content', route: '/[...id]/', sourceHighlighter: false });
+const loader = process.env.BARE ? bare : orgLoader({ base: 'content', pattern: process.env.PATTERN, route: '/[...id]/', sourceHighlighter: false });
 export const collections = { notes: defineCollection({ loader: timed(loader) }) };`;
 
 export default async function (corpora?: string) {
@@ -35,10 +35,7 @@ export default async function (corpora?: string) {
 
   try {
     fill(0, 1);
-    const { bare, ours, warm } = await sideBySide(
-      { bare: () => cold({ BARE: '1' }), ours: cold, warm: sync },
-      ROUNDS + 2,
-    );
+    const { bare, ours, warm } = await sideBySide({ bare: () => cold({ BARE: '1' }), ours: cold, warm: sync });
     row(
       'Cold load(), no highlighting: times the time of bare uniorg',
       ours.seconds / bare.seconds,
@@ -52,15 +49,13 @@ export default async function (corpora?: string) {
       seconds(warm, ours),
     );
     fill(1, 10);
-    const ten = await cold();
-    fill(10, 20);
-    const twenty = await cold();
-    const growth = (twenty.megabytes - ours.megabytes) / 19 / ((ten.megabytes - ours.megabytes) / 9);
+    const { five, ten } = await sideBySide({ five: () => cold({ PATTERN: 'copy-[0-4]/**/*.org' }), ten: cold });
+    const growth = (ten.megabytes - ours.megabytes) / 9 / ((five.megabytes - ours.megabytes) / 4);
     row(
-      'Memory added for each copy: at 20 copies, times that at 10',
+      'Memory added for each copy: at 10 copies, times that at 5',
       growth,
       { atMost: 1.2 },
-      [ours, ten, twenty].map((sample) => `${sample.megabytes.toFixed(0)} MB`).join(', '),
+      megabytes(ours, five, ten),
     );
   } finally {
     await site.remove();

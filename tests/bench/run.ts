@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 const SUITES = [
   'json',
   'documents',
+  'links',
   'markdown',
   'markup',
   'rendering',
@@ -13,11 +14,16 @@ const SUITES = [
   'asciidoc',
   'i18n',
   'org',
+  'starlight',
   'github',
   'html',
+  'images',
   'query',
+  'prose',
   'cli',
   'live',
+  'live-files',
+  'dev',
 ];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { corpora: { type: 'string' } } });

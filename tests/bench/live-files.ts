@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'astro/zod';
+import { liveDocumentsLoader } from 'loadstar/documents/live';
+import { scratchFolder, writeFiles } from '../support/files.ts';
+import { shortPost, shortPosts } from './content.ts';
+import { row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
+
+const schema = z.object({ title: z.string(), date: z.coerce.date(), tags: z.array(z.string()) });
+
+export default async function () {
+  const { root, remove } = scratchFolder();
+  const readerOf = (count: number) => {
+    writeFiles(root, shortPosts(`posts-${count}`, count));
+    const loader = liveDocumentsLoader({ root, base: `posts-${count}`, route: '/[slug]/', schema });
+    return async (index: number) => (await loader.loadEntry({ filter: { id: `post-${index % 300}` } })).rendered.html;
+  };
+  // The mean over two seconds, so that it holds each look at the whole folder too.
+  const steady = (read) => async (): Promise<Sample> => {
+    let calls = 0;
+    const all = await timeOf(async () => {
+      for (const end = performance.now() + 2000; performance.now() < end; ) await read(calls++);
+    });
+    return { ...all, seconds: all.seconds / calls };
+  };
+  const afterPause = (read) => async () => {
+    await sleep(1100);
+    return timeOf(() => read(7));
+  };
+  const compare = async (work: string, measure, atMost: number) => {
+    const { a, b } = await sideBySide({ a: measure(large), b: measure(small) });
+    row(work, a.seconds / b.seconds, { atMost }, seconds(a, b));
+  };
+
+  const [small, large] = [readerOf(300), readerOf(3000)];
+  try {
+    // A file that was written in the last two seconds is read again on each call.
+    await sleep(2000);
+    for (const read of [small, large]) await steady(read)();
+    await compare('loadEntry among 3,000 files: times the time among 300', steady, 1.5);
+    await compare('The same, after a pause of over a second', afterPause, 12);
+
+    const shows = (index: number, text: string, expected: string) =>
+      timeOf(async () => {
+        await large(7);
+        writeFiles(root, { [`posts-3000/post-${index}.md`]: text });
+        for (const end = performance.now() + 10_000; !(await large(7)).includes(expected); await sleep(10))
+          assert.ok(performance.now() < end, 'The edit never showed');
+      });
+    const moved = await shows(0, shortPost(0).replace('title:', 'slug: moved\ntitle:'), 'href="/moved/"');
+    row("Seconds until an edit of a link's target shows", moved.seconds, { atMost: 1 });
+    row('Seconds until an edit of the entry shows', (await shows(7, `${shortPost(7)}New`, 'New')).seconds, {
+      atMost: 1,
+    });
+  } finally {
+    remove();
+  }
+}
