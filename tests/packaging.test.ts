@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { entryPoints, packageNames } from '../scripts/entry-points.mjs';
+import { exportOf } from '../scripts/vite-entries.mjs';
+import { filesIn } from './support/files.ts';
 import { checkout } from './support/site.ts';
 
 const manifest = (folder) => JSON.parse(readFileSync(join(checkout, folder, 'package.json'), 'utf8'));
@@ -15,7 +18,19 @@ test('the root package has the exports and the dependencies of all the others', 
   );
   expect(new Set(Object.entries(root.dependencies).map((pair) => pair.join('@')))).toEqual(thirdParty);
   for (const { name, entry } of entryPoints)
-    expect(root.exports[entry === 'live' ? `./${name}/live` : `./${name}`]).toBe(`./dist/${name}/${entry}.js`);
+    expect(root.exports[entry === 'live' ? `./${name}/live` : `./${name}`]).toEqual(exportOf({ name, entry }));
+});
+
+test.each(packageNames)('@loadstar/%s declares what it imports, and nothing else', (name) => {
+  const sources = filesIn(join(checkout, 'packages', name, 'src')).map((file) => readFileSync(file, 'utf8'));
+  const importsIn = (texts) =>
+    texts
+      .flatMap((text) => ts.preProcessFile(text).importedFiles)
+      .flatMap(({ fileName }) => /^(@[\w-]+\/)?\w[\w.-]*(?=\/|$)/.exec(fileName)?.[0] ?? []);
+  const { dependencies, peerDependencies } = manifest(`packages/${name}`);
+  expect(importsIn(sources)).toEqual(expect.arrayContaining(Object.keys(dependencies)));
+  const atRunTime = importsIn(sources.map((text) => text.replace(/^import type [^;]*;/gm, '')));
+  expect(atRunTime.filter((one) => !(one in dependencies || one in peerDependencies))).toEqual([]);
 });
 
 // `astro add` looks for the keyword, and writes a call of the default export into the config.

@@ -16,6 +16,7 @@ function textOf(html: string, isToDocument: (href: string) => boolean): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 
+// Plain Asciidoctor knows nothing of Antora, so those rules are off here. starlight.test.ts reads the corpus by them.
 test.each([
   ['hibernate-blog', 580],
   ['asciidoctor-docs', 90],
@@ -24,7 +25,7 @@ test.each([
   const site = testSite({
     'src/content.config.ts': `import { defineCollection } from 'astro:content';
       import { asciidocLoader } from 'loadstar/asciidoc';
-      const loader = asciidocLoader({ base: ${JSON.stringify(base)}, route: '/entry/[...id]/', sourceHighlighter: false });
+      const loader = asciidocLoader({ base: ${JSON.stringify(base)}, route: '/entry/[...id]/', sourceHighlighter: false, antora: false });
       export const collections = { docs: defineCollection({ loader }) };`,
     'src/pages/entry/[...id].astro': `---
 import { getCollection, render } from 'astro:content';

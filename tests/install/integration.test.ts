@@ -89,7 +89,7 @@ describe.each([
     const dev = await site.dev();
     onTestFinished(async () => {
       await dev.stop('SIGKILL');
-      site.write({ 'content/notes/broken.md': 'Mended' });
+      site.write({ 'content/notes/broken.md': 'Mended', 'src/content.config.ts': files['src/content.config.ts'] });
     });
     const page = await browser.newPage();
     await page.goto(dev.url, { timeout: PATIENCE_MS });
@@ -107,6 +107,17 @@ describe.each([
     site.write({ 'content/notes/broken.md': 'Mended' });
     await shows('[data-app-id="loadstar"] .entries li').toEqual(['broken', 'n']);
     await shows('vite-error-overlay').toEqual([]);
+
+    // Loadstar learns of a wrong option from a module that Astro does not export. A restart must not lose it.
+    // Astro 6 runs no loader after one.
+    if (astro !== '6') {
+      configure('{ include: [] }');
+      await dev.printed(/Restarting.*Synced content/s);
+    }
+    site.write({ 'content/notes/broken.md': '---\ntitle: [\n---' });
+    await shows('.error-line').toEqual(['title: [']);
+    site.write({ 'src/content.config.ts': files['src/content.config.ts'].replace('base:', 'bas:') });
+    await shows('#message-content').toEqual([expect.stringContaining('unknown option "bas"')]);
   });
 
   /** Builds, and runs the function from a copy outside the project. */

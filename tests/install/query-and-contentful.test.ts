@@ -7,10 +7,11 @@ import { TOKEN } from '../servers/contentful-api.ts';
 import { serveContentful } from '../support/contentful.ts';
 import { contentfulSite, resources } from '../support/contentful-site.ts';
 import { scratchFolder } from '../support/files.ts';
+import { linksIn, linksSite } from '../support/links-site.ts';
 import { npmInstall, pack } from '../support/packed.ts';
 import { calls } from '../support/query-checks.ts';
 import { EDITED_PAGE, PAGE, pageAcrossEdits, querySite } from '../support/query-site.ts';
-import { createSite } from '../support/site.ts';
+import { astroConfig, createSite } from '../support/site.ts';
 import { testSite } from '../support/test-site.ts';
 
 const RENDERER = '@contentful/rich-text-html-renderer';
@@ -48,6 +49,21 @@ describe.each([
     expect(site.json('calls')).toEqual(calls);
     expect(await site.typecheck()).toBe('');
     expect(await pageAcrossEdits(site)).toEqual([PAGE, EDITED_PAGE, PAGE]);
+  });
+
+  // Backlinks are read from a collection's `meta`, which Astro does not document.
+  test('collections link to each other, and have backlinks in a cold and a warm build', async () => {
+    const { 'content/blog/demo.mdx': _mdx, ...files } = linksSite;
+    await use({ ...files, 'astro.config.mjs': astroConfig() });
+    site.write({ 'content/manual/intro.adoc': '= Intro\n\n== First steps\n\nxref:../blog/launch.md#why[]' });
+    for (const _ of ['cold', 'warm']) {
+      expect(await site.build()).not.toMatch(/\[WARN\] \[(loadstar|content)/);
+      expect(linksIn(site.read('dist/manual/intro/index.html'))).toEqual({
+        hrefs: ['/blog/launch/#why'],
+        backlinks: 'blog/launch',
+        fromBlogWithDrafts: 'blog/launch blog/soon',
+      });
+    }
   });
 
   test('only rich text needs the renderer of Contentful, in a build, a bundled server and a worker', async () => {

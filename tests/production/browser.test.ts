@@ -39,7 +39,7 @@ test.for([390, 1280])(
       const response = await page.goto(path);
       const { links, ...state } = await page.evaluate(async () => ({
         links: [...document.links]
-          .filter((link) => link.origin === location.origin)
+          .filter((link) => link.origin === location.origin && !link.pathname.endsWith('.xml'))
           .map((link) => link.pathname + link.search),
         overflows: document.documentElement.scrollWidth > innerWidth,
         alerts: document.querySelectorAll('[role=alert]').length,
@@ -69,6 +69,7 @@ test.for([390, 1280])(
     }
     expect([...paths]).toEqual(
       expect.arrayContaining([
+        '/docs/options/',
         '/live/github/',
         '/live/json/vega/',
         '/live/table/?stock=no',
@@ -158,4 +159,49 @@ test('a live route follows its source, and a script that the source gains stays 
     .toBe('Edited now');
   await page.locator('.prose b').hover();
   expect(await page.evaluate(() => 'breached' in window)).toBe(false);
+});
+
+test('<Prose> shows components with their styles, in live HTML and in AsciiDoc', async (context) => {
+  const page = await open(context);
+  await page.goto('/prose/');
+  const borders = (scope) =>
+    page.locator(`${scope} .callout`).evaluateAll((all) => all.map((one) => getComputedStyle(one).borderLeftColor));
+  expect([await borders('#plain'), await borders('#cms'), await borders('#asciidoc')]).toEqual([
+    [],
+    ['rgb(220, 38, 38)'],
+    ['rgb(220, 38, 38)', 'rgb(22, 163, 74)'],
+  ]);
+  expect(await page.locator('#cms .callout a[rel=external]').innerText()).toBe('the tables ↗');
+  expect(await page.locator('#cms .compass').innerText()).toContain('Course 65°');
+  expect(await page.locator('#cms .compass path').getAttribute('transform')).toBe('rotate(65)');
+  await page.locator('#cms .compass').click();
+  expect(await page.evaluate(() => 'breached' in window)).toBe(false);
+  await page.locator('#cms').getByRole('link', { name: 'Vega', exact: true }).click();
+  await page.waitForURL('/live/json/vega/');
+});
+
+// This comes last, since it puts warnings into the log that the first test wants empty.
+test('a visitor switches a server off and keeps its last result, and sees the report of bad data', async (context) => {
+  const page = await open(context);
+  const readings = () => page.locator('.card').allInnerTexts();
+  const choose = async (name) => {
+    await page.getByRole('button', { name, exact: true }).click();
+    await page.getByRole('button', { name, exact: true, pressed: true }).waitFor();
+    await page.waitForLoadState();
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `server-${name}.png`) });
+  };
+  await page.goto('/failures/');
+  const last = await readings();
+  expect(last).toHaveLength(3);
+
+  await choose('Off');
+  expect(await readings()).toEqual(last);
+  await expect.poll(playground.log).toContain('last complete result');
+
+  await choose('Sending bad data');
+  expect(await page.getByRole('alert').innerText()).toMatch(/2 of 3 entries.*"brest" +metres.*"halifax" +harbour/s);
+
+  await choose('On');
+  expect(await readings()).toHaveLength(3);
+  expect(await readings()).not.toEqual(last);
 });

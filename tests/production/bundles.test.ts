@@ -8,8 +8,8 @@ import { liveConfig, liveRoutes } from '../support/live-site.ts';
 import { workerdSite } from '../support/workerd.ts';
 
 /** The KiB of a built worker's code, minified, and then gzipped as Cloudflare counts it. */
-async function workerSize(loader: string, imports = '') {
-  const site = workerdSite({ ...liveConfig({ posts: loader }, imports), ...liveRoutes });
+async function workerSize(loader: string, imports = '', files = {}) {
+  const site = workerdSite({ ...liveConfig({ posts: loader }, imports), ...liveRoutes, ...files });
   try {
     await site.build();
     const code = filesIn(join(site.root, 'dist/server'))
@@ -22,9 +22,11 @@ async function workerSize(loader: string, imports = '') {
   }
 }
 
+const BARE_LOADER = "{ name: 'bare', loadCollection: async () => ({ entries: [] }), loadEntry: async () => {} }";
+
 let bare: Awaited<ReturnType<typeof workerSize>>;
 beforeAll(async () => {
-  bare = await workerSize("{ name: 'bare', loadCollection: async () => ({ entries: [] }), loadEntry: async () => {} }");
+  bare = await workerSize(BARE_LOADER);
 });
 
 // docs/live-and-caching.md states these budgets.
@@ -38,4 +40,15 @@ test.for([
   console.log(`${loader} adds ${minified} KiB minified, and ${gzipped} KiB gzipped to Astro's ${bare.gzipped} KiB`);
   expect(gzipped).toBeGreaterThan(0);
   expect(gzipped).toBeLessThanOrEqual(budget);
+});
+
+test('a worker that only lists entries has none of the code of renderToHtml', async () => {
+  const size = await workerSize(BARE_LOADER, '', {
+    'src/pages/list.js': `import { listEntries } from 'loadstar/query';
+      export const prerender = false;
+      export const GET = async () => Response.json(await listEntries('posts'));`,
+  });
+  console.log(`listEntries adds ${size.gzipped - bare.gzipped} KiB gzipped`);
+  // The HTML parser alone is over 40 KiB.
+  expect(size.gzipped - bare.gzipped).toBeLessThanOrEqual(12);
 });

@@ -14,7 +14,8 @@ const PAGES = [
 ];
 
 test("every example in the docs type-checks, against the docs' own collections", async () => {
-  const examples = PAGES.flatMap((page) =>
+  // The tutorial has collections of its own, and `test:install` checks it.
+  const examples = PAGES.filter((page) => page !== 'docs/tutorial.md').flatMap((page) =>
     examplesIn(page)
       .filter(({ language }) => language === 'ts' || language === 'astro')
       .map(({ language, code, file }, index) => [

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
 import { PATIENCE_MS } from '../support/process.ts';
 import { serveJson } from '../support/serve.ts';
-import { astroConfig } from '../support/site.ts';
+import { astroConfig, pages } from '../support/site.ts';
 import { testSite } from '../support/test-site.ts';
 
 const MARKUP = '<img src=x onerror=window.ran=1>';
@@ -18,11 +18,16 @@ const config = (collections: string) => `import { defineCollection } from 'astro
     ${collections}
   };`;
 
+const MISSPELT = "more: defineCollection({ loader: documentsLoader({ base: 'content', rout: '/' }) })";
+
 async function open(context, files, collections = '') {
   const browser = await launchChromium(context);
   onTestFinished(() => browser.close());
   const site = testSite({
-    'astro.config.mjs': astroConfig('integrations: [loadstar()]', "import loadstar from 'loadstar';"),
+    'astro.config.mjs': astroConfig(
+      'integrations: [loadstar(), mdx()]',
+      "import mdx from '@astrojs/mdx'; import loadstar from 'loadstar';",
+    ),
     'src/content.config.ts': config(collections),
     'src/pages/index.astro': `---\nimport { getCollection } from 'astro:content';
       const titles = (await getCollection('posts')).map(({ data }) => data.title).sort();\n---
@@ -68,13 +73,42 @@ test('the overlay shows a broken file, also in a page opened later, until it is 
   for (const page of [first, later]) await page.locator('vite-error-overlay').waitFor({ state: 'detached' });
 });
 
-test('the overlay of a collection goes with the collection', async (context) => {
+test('an open MDX page follows a moved link target, and a mistake in it is reported at its own line', async (context) => {
+  const files = { ...pages('posts'), 'content/a.mdx': post('A', '[b](b.md)'), 'content/b.md': post('B') };
+  const { site, dev, newPage } = await open(context, files);
+  const page = await newPage();
+  await page.goto(`${dev.url}/posts/a/`);
+  await page.locator('main a[href="/b/"]').waitFor();
+  site.write({ 'content/b.md': post('B\nslug: moved') });
+  await page.locator('main a[href="/moved/"]').waitFor();
+
+  site.write({ 'content/a.mdx': post('A', '[b](b.md)\n\n{1 +}') });
+  await dev.printed(/content\/a\.mdx:11:5/);
+  expect(dev.log()).not.toContain('dist/integration');
+});
+
+test('the overlay of a collection goes with the collection, and shows a wrong option', async (context) => {
   const gone = "gone: defineCollection({ loader: documentsLoader({ base: 'gone' }) })";
-  const { site, newPage } = await open(context, { 'content/a.md': post('A') }, gone);
+  const { site, dev, newPage } = await open(context, { 'content/a.md': post('A') }, gone);
   const page = await newPage();
   await shows(page.locator('#message-content')).toEqual(['gone: The folder gone does not exist']);
   site.write({ 'src/content.config.ts': config('') });
   await page.locator('vite-error-overlay').waitFor({ state: 'detached' });
+
+  site.write({ 'src/content.config.ts': config(MISSPELT) });
+  await shows(page.locator('#message-content')).toEqual([expect.stringContaining('unknown option "rout"')]);
+  await shows(page.locator('.error-line')).toEqual([expect.stringContaining(MISSPELT)]);
+  await dev.printed(/unknown option "rout".*\nIts options are/);
+  site.write({ 'src/content.config.ts': config('') });
+  await page.locator('vite-error-overlay').waitFor({ state: 'detached' });
+});
+
+test('after a start with a wrong option, the overlay shows it, and then asks for a restart', async (context) => {
+  const { site, newPage } = await open(context, { 'content/a.md': post('A') }, MISSPELT);
+  const page = await newPage();
+  await shows(page.locator('#message-content')).toEqual([expect.stringContaining('unknown option "rout"')]);
+  site.write({ 'src/content.config.ts': config('') });
+  await shows(page.locator('#message-content')).toEqual([expect.stringMatching(/Restart the dev server\.$/)]);
 });
 
 test('the toolbar app lists collections as text, and refreshes one whatever its maxAge', async (context) => {

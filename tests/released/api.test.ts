@@ -18,7 +18,8 @@ const entryPoints = [
 const API = join(import.meta.dirname, 'api');
 const frozen = (name: string) => join(API, name.includes('/') ? `${name}.d.ts` : `${name}/index.d.ts`);
 const { exports } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
-const today = (name: string) => join(checkout, exports[`./${name}`].replace(/\.js$/, '.d.ts'));
+const fileOf = (target) => target.default ?? target;
+const today = (name: string) => join(checkout, fileOf(exports[`./${name}`]).replace(/\.js$/, '.d.ts'));
 const programFiles = filesIn(join(import.meta.dirname, 'program'));
 
 // Changes to a copy of the frozen API: the entry point, a text, what replaces it, and the break that this is, if any.
@@ -66,8 +67,12 @@ function compile(): ts.Program {
 const program = compile();
 const breaks = typeComparer(program);
 
+// `remote` hands back the options that its caller gave. `sanitize` takes an object too, and a program that gives none
+// gets none back. The changelog says what to do where such a value is assigned to a boolean.
+const WIDER_OPTION = /^\w+\(\)\.remote\.sanitize: SanitizeOptions may now be given$/;
+
 test.each(entryPoints)('loadstar/%s has every export, option and type of the release', (name) => {
-  expect(breaks(frozen(name), today(name))).toEqual([]);
+  expect(breaks(frozen(name), today(name)).filter((found) => !WIDER_OPTION.test(found))).toEqual([]);
 });
 
 test('a program that was written for the release compiles', () => {

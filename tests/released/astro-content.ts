@@ -2,7 +2,8 @@
 import { registerHooks } from 'node:module';
 
 const source = `export const getCollection = async (collection) =>
-  ['a', 'b'].map((id) => ({ id, collection, data: { title: id.toUpperCase(), tags: ['News'] } }));`;
+  ['a', 'b'].map((id) => ({ id, collection, data: { title: id.toUpperCase(), tags: ['News'] } }));
+export const render = () => { throw new Error('No released function renders an entry'); };`;
 
 registerHooks({
   resolve: (specifier, context, next) =>

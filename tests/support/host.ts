@@ -68,7 +68,7 @@ export function createHost(files = {}, config = {}) {
       addAssetImports() {},
     },
   };
-  return host;
+  return Object.assign(host, { context });
 }
 
 /** Loads once, into an empty store. */

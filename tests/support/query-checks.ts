@@ -31,6 +31,9 @@ typeOf(await q.getRelated(doc, { by: 'topics' })).is<Doc[]>();
 typeOf(await q.getRelated(author, { by: 'name' })).is<(Author | Post)[]>();
 typeOf((await q.getNeighbors(post, { sort: ['-date', 'title'] })).next).is<Post | undefined>();
 typeOf((await q.getTaxonomy('posts', 'authors'))[0]!.entries).is<Post[]>();
+typeOf(await q.listEntries('posts', { sort: '-date', where: { tags: 'Astro', authors: 'ada' }, limit: 2 })).is<Post[]>();
+typeOf(await q.listEntries('docs', { where: (entry) => entry.data.topics.length, locale: 'de' })).is<Doc[]>();
+typeOf(await q.renderToHtml(post, { site: new URL('https://example.com') })).is<string>();
 export const getStaticPaths = (() => q.getCollectionPaths('posts', 'slug')) satisfies GetStaticPaths;
 ${[
   'typeOf(post.data.title).is<number>()',
@@ -45,6 +48,10 @@ ${[
   'q.getRelated(doc)',
   "q.getNeighbors(post, { sort: '-tags' })",
   "q.getTaxonomy('posts', 'date')",
+  "q.listEntries('posts', { sort: 'titel' })",
+  "q.listEntries('posts', { where: { part: '1' } })",
+  "q.listEntries('posts', { where: { topics: 'x' } })",
+  'q.renderToHtml(post, {})',
 ]
   .map((line) => `// @ts-expect-error\n${line};`)
   .join('\n')}`;
@@ -118,6 +125,24 @@ export const calls: [string, unknown][] = [
   ["getNeighbors(draft, { sort: 'date' })", { previous: 'writing/deep/b', next: 'writing-old/c' }],
   ["getNeighbors(a, { sort: '-part' })", { previous: 'writing/deep/b', next: 'd' }],
   ['getNeighbors(de)', { next: 'de/guide/step-10' }],
+  ["listEntries('posts').then((list) => list.splice(0))", ['d', 'e', 'writing-old/c', 'writing/deep/b', 'writing/a']],
+  ["listEntries('posts', { limit: 3 })", ['d', 'e', 'writing-old/c']],
+  ["listEntries('posts', { limit: 0 })", []],
+  ["listEntries('posts', { sort: ['-part', '-title'], limit: 3 })", ['writing/deep/b', 'writing/a', 'writing-old/c']],
+  ["listEntries('posts', { where: { tags: 'C++', part: undefined }, drafts: true })", ['writing/draft', 'writing/a']],
+  ["listEntries('posts', { where: { tags: 'Astro' }, sort: 'date', limit: 2 })", ['writing/a', 'writing-old/c']],
+  ["listEntries('posts', { where: { authors: 'ada' } })", ['writing/a']],
+  ["listEntries('posts', { where: { date: new Date('2024-04-01'), category: null } })", ['d', 'e']],
+  ["listEntries('posts', { where: (e) => e.data.part })", ['writing/deep/b', 'writing/a']],
+  ["listEntries('docs', { locale: 'de' })", ['de/guide/step-2', 'de/guide/step-10', 'de/intro']],
+  ["listEntries('posts', { where: { tags: ['Astro'] } })", 'listEntries: "where.tags" is ["Astro"]'],
+  ["listEntries('posts', { limit: '2' })", 'listEntries: "limit" is "2"'],
+  ["listEntries('posts', { filter: () => true })", 'listEntries: unknown option "filter"'],
+  ["renderToHtml(a, { site: 'https://example.com' })", ''],
+  ['renderToHtml(a, { site: undefined })', 'renderToHtml: "site" is undefined'],
+  ["renderToHtml(a, { site: 'example.com' })", 'renderToHtml: "site" is "example.com"'],
+  ["renderToHtml(a, { site: 'https://example.com', url: 7 })", 'renderToHtml: "url" is 7'],
+  ["renderToHtml(undefined, { site: 'https://example.com' })", 'renderToHtml: "entry" is undefined'],
   ["getTaxonomy('posts', 'tags').then(([term]) => term.entries.splice(0).length)", 3],
   [
     "getTaxonomy('posts', 'tags').then((terms) => terms.map((t) => [t.name, t.slug, t.count, t.entries.length]))",

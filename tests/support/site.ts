@@ -8,7 +8,10 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 /** An Astro config. Each site has its own caches, although the sites share one `node_modules`. */
 export function astroConfig(settings = '', imports = ''): string {
-  return `${imports}\nexport default { cacheDir: './cache', vite: { cacheDir: './cache/vite' }, ${settings} };`;
+  // Vite leaves an installed Loadstar to Node, but a linked one only when told to. A worker has no Node to leave it to.
+  const external = imports.includes('@astrojs/cloudflare') ? '' : "resolve: { external: ['@loadstar/dist'] }";
+  const vite = `{ cacheDir: './cache/vite', ${external} }`;
+  return `${imports}\nexport default { cacheDir: './cache', vite: ${vite}, ${settings} };`;
 }
 
 export const nodeAdapter = ["adapter: node({ mode: 'standalone' })", "import node from '@astrojs/node';"] as const;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildClientSchema, graphql } from 'graphql';
-import { ancestry, assetsOf, blobId, createdAt, latest, listed, nodeId } from './model.ts';
+import { ancestry, assetsOf, blobId, createdAt, latest, listed, nodeId, treeId } from './model.ts';
 import { AVATAR } from './shapes.ts';
 
 const published = JSON.parse(
@@ -63,6 +63,11 @@ export async function execute(github, source: string, variableValues?, wantsNext
     }));
     if (commits.length) return { __typename: 'Commit', history: (paging) => connection(commits, paging) };
     const content = github.blobsOf(repository).get(oid);
+    if (content === undefined && repository.files && oid === treeId(repository, '')) {
+      const changesOf = (path) =>
+        path in repository.files ? [{ committedDate: repository.committedAt?.[path] ?? '2024-01-01T00:00:00Z' }] : [];
+      return { __typename: 'Commit', history: ({ path, ...paging }) => connection(changesOf(path), paging) };
+    }
     const bytes = Buffer.from(content ?? '');
     return content === undefined
       ? null

@@ -31,6 +31,8 @@ export interface Repository {
   /** Oldest first. */
   commits?: Commit[];
   files?: Record<string, string | Uint8Array>;
+  /** When each of `files` was last committed. */
+  committedAt?: Record<string, string>;
 }
 
 export interface Push {
@@ -46,6 +48,16 @@ export const sha1 = (content: string | Uint8Array): string => createHash('sha1')
 export function blobId(content: string | Uint8Array): string {
   const bytes = Buffer.from(content);
   return sha1(Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]));
+}
+
+export const BRANCHES = ['main', 'docs/next'];
+
+/** The id of a folder of `files`. That of the root also serves as the id of their commit. */
+export function treeId({ files = {} }: Repository, folder: string): string {
+  return sha1(
+    folder +
+      Object.entries(files).flatMap(([path, content]) => (path.startsWith(folder) ? [path, blobId(content)] : [])),
+  );
 }
 
 /** `isNext` stands for the header `X-Github-Next-Global-ID`. */

@@ -3,7 +3,18 @@ import { bodyOf } from '../listen.ts';
 import { etagOf, playFault } from '../posts-api.ts';
 import { type Failure, noCommit, spentQuota, timedOut } from './failures.ts';
 import { execute } from './graphql.ts';
-import { ancestry, blobId, latest, listed, type Push, type Repository, sha1, TOKEN } from './model.ts';
+import {
+  ancestry,
+  BRANCHES,
+  blobId,
+  latest,
+  listed,
+  type Push,
+  type Repository,
+  sha1,
+  TOKEN,
+  treeId,
+} from './model.ts';
 import { commitShape, eventShape, releaseShape, repositoryShape, treeShape } from './shapes.ts';
 
 /** A stand-in for GitHub's API. Change its fields between loads. */
@@ -97,7 +108,7 @@ export function githubApi(repositories: Repository[], pushes: Push[] = []) {
 
       const shape = (release) => release && releaseShape(repository, release, accept.includes('full'));
       const [, route, argument] =
-        /^(releases\/tags|releases\/latest|releases|commits|compare|git\/trees|git\/blobs|)\/?(.*)$/.exec(
+        /^(releases\/tags|releases\/latest|releases|branches|commits|compare|git\/trees|git\/blobs|)\/?(.*)$/.exec(
           decodeURIComponent(rest),
         );
       if (route === '') return send(argument ? 404 : repositoryShape(repository));
@@ -107,6 +118,7 @@ export function githubApi(repositories: Repository[], pushes: Push[] = []) {
         return sendPage(listed(repository, Boolean(authorization)).map(shape), github.mostReleases);
       if (route === 'releases/latest') return send(shape(latest(repository)));
       if (route === 'releases/tags') return send(shape(listed(repository, false).find(({ tag }) => tag === argument)));
+      if (route === 'branches') return send(BRANCHES.includes(argument) ? { name: argument } : 404);
       if (route === 'git/blobs') return send(github.blobsOf(repository).get(argument));
       if (route === 'git/trees')
         return send(treeOf(repository, argument, url.searchParams.has('recursive'), github.mostTreeEntries));
@@ -123,19 +135,12 @@ export function githubApi(repositories: Repository[], pushes: Push[] = []) {
         );
       }
       if (accept.includes('.sha'))
-        return send(['HEAD', 'main', 'docs/next'].includes(argument) ? treeId(repository, '') : 422);
+        return send(['HEAD', 'v1.0.0', ...BRANCHES].includes(argument) ? treeId(repository, '') : 422);
       const [commit] = ancestry(repository, argument);
       return commit ? send(commitShape(commit)) : refuse(noCommit(argument));
     },
   };
   return github;
-}
-
-function treeId({ files = {} }: Repository, folder: string): string {
-  return sha1(
-    folder +
-      Object.entries(files).flatMap(([path, content]) => (path.startsWith(folder) ? [path, blobId(content)] : [])),
-  );
 }
 
 function treeOf(repository: Repository, sha: string, isRecursive: boolean, most: number) {

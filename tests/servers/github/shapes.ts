@@ -15,6 +15,7 @@ export function repositoryShape(repository: Repository): Shape<'full-repository'
     html_url: `https://github.com/${name}`,
     stargazers_count: 7,
     private: isPrivate,
+    default_branch: 'main',
     owner: { type: 'Organization' },
   };
 }
