@@ -32,6 +32,9 @@ importers:
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -234,6 +237,9 @@ importers:
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1

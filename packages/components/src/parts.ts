@@ -22,15 +22,11 @@ const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track
 export function splitHtml(html: string, selectors: string[]): Part[] {
   if (selectors.length === 0) return [html];
   const selectorOf = selectorMatcher(selectors);
-  if (!selectors.some(maySeeSpans)) {
-    const { tree, rest, setAside } = parseWithoutTokens(html);
-    const survey = findMatches(tree, selectorOf);
-    if (survey.tangled.size === 0) return cut(rest, survey, setAside);
-  }
   const surveyOf = (text: string): Survey => findMatches(parseHtml(text, { positions: true }), selectorOf);
-  const survey = surveyOf(html);
-  if (survey.tangled.size === 0) return cut(html, survey);
-  const mended = writeAnew(survey.tree);
+  const quick = selectors.some(maySeeSpans) ? undefined : parseWithoutTokens(html);
+  const survey = quick ? findMatches(quick.tree, selectorOf) : surveyOf(html);
+  if (survey.tangled.size === 0) return cut(quick?.rest ?? html, survey, quick?.setAside);
+  const mended = writeAnew(quick?.setAside.size ? parseHtml(html) : survey.tree);
   return cut(mended, surveyOf(mended));
 }
 

@@ -1,6 +1,7 @@
 import { type HtmlElement, textIn } from '@loadstar/core/internal';
 import { LoaderError, messageOf } from '@loadstar/core/live';
 import { compile, type Options } from 'css-select';
+import { isTraversal, parse } from 'css-what';
 import type { DefaultTreeAdapterTypes } from 'parse5';
 
 type Node = DefaultTreeAdapterTypes.Node;
@@ -34,18 +35,12 @@ export function selectorMatcher(selectors: string[]): (element: HtmlElement) => 
   return (element) => tests.find(({ matches }) => matches(element))?.selector;
 }
 
-/** Whether a selector could match a `<span>`, or rest on what is inside an element. In doubt, it could. */
+/** Whether a selector could match a `<span>`, or rest on what is inside an element. Any with a pseudo-class could. */
 export function maySeeSpans(selector: string): boolean {
-  const bare = selector.replace(/"[^"]*"|'[^']*'/g, '').replace(/\[[^\]]*]/g, '.attribute');
-  if (selector.includes('\\') || /[^\w\s.#>+~,-]/.test(bare)) return true;
-  return bare.split(',').some((one) => {
-    const tag = /^[\w-]+/.exec(
-      one
-        .trim()
-        .split(/[\s>+~]/)
-        .at(-1) ?? '',
-    )?.[0];
-    return tag === undefined || tag.toLowerCase() === 'span';
+  return parse(selector).some((tokens) => {
+    const subject = tokens.slice(tokens.findLastIndex(isTraversal) + 1);
+    const namesOtherTag = subject.some((token) => token.type === 'tag' && token.name.toLowerCase() !== 'span');
+    return !namesOtherTag || tokens.some(({ type }) => type === 'pseudo' || type === 'parent');
   });
 }
 

@@ -92,6 +92,15 @@ test.each([
   'code>*',
   'code:has(span)',
   'span[class="line"]',
+  'sp\\61 n',
+  '[class="line"], [title="a, b"] p',
+  'span < code',
 ])('%s sees the tokens of highlighted code', (selector) => {
   expect(outline(splitHtml(CODE, [selector]))).toContain(`[${selector}|`);
+});
+
+test('highlighted code stays whole in a page whose tags close in the wrong order', () => {
+  expect(outline(splitHtml(`<b>1<p>2</b>3</p>${CODE}`, ['b']))).toBe(
+    `[b|1]<p>[b|2]3</p>${CODE.replace('&lt;a>', '&lt;a&gt;')}`,
+  );
 });
