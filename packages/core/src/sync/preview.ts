@@ -1,6 +1,7 @@
 import type { DataStore } from 'astro/loaders';
 import { type Load, loadEdited } from '../pipeline/load.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import type { Host } from '../pipeline/refine.ts';
 import { writeEntry } from './store.ts';
 
 /**
@@ -8,34 +9,45 @@ import { writeEntry } from './store.ts';
  * half a second after a write before pages see it, and the rest of a large collection's load fits into that wait.
  */
 export class Preview {
-  /** The ids of the entries that it has changed. */
+  /** The ids of the entries that it has changed since the last load ended. */
   readonly changed = new Set<string>();
   readonly #store: DataStore;
-  readonly #saved: ReadonlySet<string>;
   readonly #isCurrent: () => boolean;
+  #writes = 0;
 
-  constructor(store: DataStore, saved: ReadonlySet<string>, isCurrent: () => boolean) {
+  constructor(store: DataStore, isCurrent: () => boolean) {
     this.#store = store;
-    this.#saved = saved;
     this.#isCurrent = isCurrent;
   }
 
-  readonly includes = ({ origin }: PendingEntry): boolean => origin?.file !== undefined && this.#saved.has(origin.file);
+  /** For the host of a load that follows a save of these files. */
+  of(saved: ReadonlySet<string>): Host['preview'] {
+    return {
+      includes: ({ origin }) => origin?.file !== undefined && saved.has(origin.file),
+      show: (pending) => this.#show(pending),
+    };
+  }
 
-  show(pending: PendingEntry): void {
+  /**
+   * Shows what it can with no new load, by the settings of the last, and tells whether anything changed. The next load
+   * reports any problem.
+   */
+  async showFrom(loads: Load[], saved: ReadonlySet<string>): Promise<boolean> {
+    const writesBefore = this.#writes;
+    for (const { host, ...load } of loads) {
+      const { name, site, render, finish } = host;
+      const silent = { name, site, render, finish, preview: this.of(saved), warn() {} };
+      await loadEdited({ ...load, host: silent }, saved).catch(() => {});
+    }
+    return this.#writes > writesBefore;
+  }
+
+  #show(pending: PendingEntry): void {
     const stored = this.#store.get(pending.id);
     // A new id may yet clash with another, and an MDX entry changes together with its module.
     const isSameEntry = stored !== undefined && stored.filePath === pending.filePath && !stored.deferredRender;
-    if (isSameEntry && !pending.rendered?.mdx && this.#isCurrent() && writeEntry(this.#store, pending))
-      this.changed.add(pending.id);
-  }
-
-  /** Shows what it can with no new load, by the settings of the last. The next load reports any problem. */
-  async showFrom(loads: Load[]): Promise<void> {
-    for (const { host, ...load } of loads) {
-      const { name, site, render, finish } = host;
-      const silent = { name, site, render, finish, preview: this, warn() {} };
-      await loadEdited({ ...load, host: silent }, this.#saved).catch(() => {});
-    }
+    if (!isSameEntry || pending.rendered?.mdx || !this.#isCurrent() || !writeEntry(this.#store, pending)) return;
+    this.changed.add(pending.id);
+    this.#writes++;
   }
 }

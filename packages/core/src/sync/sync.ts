@@ -96,7 +96,7 @@ export function createSync(
   const isRemote = members.some((member) => member.source.remote !== false);
   const links = areas.length > 0 ? new LinkedCollection(context, { areas, isRemote, isCurrent, reload }) : undefined;
   let lastLoads: Load[] = [];
-  const shownEarly = new Set<string>();
+  const preview = new Preview(store, isCurrent);
 
   const sync = async ({ quiet, isRetry, skipsCache, saved }: SyncOptions): Promise<Synced | undefined> => {
     log.startLoad();
@@ -116,7 +116,6 @@ export function createSync(
       const imageRefusal = sharedRefusal(policies);
       const schema = collectionSchema(context, Object.keys(settings.computed ?? {}), imageRefusal);
       const kept = new KeptFiles(context);
-      const preview = lastGood && saved?.size ? new Preview(store, saved, isCurrent) : undefined;
       const site: Site = {
         config,
         env,
@@ -145,7 +144,7 @@ export function createSync(
             },
             lastGood: lastGood && ((broken) => lastGood.versionOf(broken)),
             links,
-            preview,
+            preview: lastGood && saved?.size ? preview.of(saved) : undefined,
             warn,
           };
           return { source, settings, host, ...opened, downloads, imageRefusal, onRequest: () => replies++ };
@@ -167,8 +166,8 @@ export function createSync(
       const keptIds = lastGood?.idsToKeep(entries, invalid?.rejected ?? []);
       entryFiles.serve(entries, keptIds);
       const changes = writeEntries(store, entries, keptIds);
-      changes.changed += new Set([...shownEarly, ...(preview?.changed ?? [])]).size;
-      shownEarly.clear();
+      changes.changed += preview.changed.size;
+      preview.changed.clear();
       reloadModules(context, rewritten);
       // The last good version of a broken entry still needs its files.
       if (!invalid) await kept.removeOthers();
@@ -200,12 +199,7 @@ export function createSync(
 
   return {
     sync: links ? (options) => links.during(() => sync(options)) : sync,
-    async showEdits(saved) {
-      const preview = new Preview(store, saved, isCurrent);
-      await preview.showFrom(lastLoads);
-      for (const id of preview.changed) shownEarly.add(id);
-      return preview.changed.size > 0;
-    },
+    showEdits: (saved) => preview.showFrom(lastLoads, saved),
   };
 }
 
