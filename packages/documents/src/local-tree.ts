@@ -3,7 +3,7 @@ import { relative, resolve, sep } from 'node:path';
 import { tooManyBytes } from '@loadstar/core/internal';
 import { fileVersion } from '@loadstar/core/internal/node';
 import type { SourceContext, TreeFiles } from '@loadstar/core/live';
-import { glob } from 'tinyglobby';
+import { globSync } from 'tinyglobby';
 
 /** The files of a project. Reading is synchronous, which for many small files is several times as fast. */
 export function localFiles(root: string, base: string, { limits }: SourceContext): TreeFiles {
@@ -32,7 +32,7 @@ export function localFiles(root: string, base: string, { limits }: SourceContext
       const wanted = patterns
         .filter((pattern) => !/^!(?!\()/.test(pattern))
         .flatMap((pattern) => [pattern, pattern.normalize('NFD')]);
-      const names = await glob([...new Set(wanted)], {
+      const names = globSync([...new Set(wanted)], {
         cwd: fileOf(folder),
         expandDirectories: false,
         caseSensitiveMatch: false,
