@@ -113,6 +113,8 @@ describe.each([
     if (astro !== '6') {
       configure('{ include: [] }');
       await dev.printed(/Restarting.*Synced content/s);
+      // A page that was reloading when the server stopped has no Vite client, and would never connect again.
+      await expect.poll(() => page.goto(dev.url).then(Boolean, () => false), { timeout: PATIENCE_MS }).toBe(true);
     }
     site.write({ 'content/notes/broken.md': '---\ntitle: [\n---' });
     await shows('.error-line').toEqual(['title: [']);
