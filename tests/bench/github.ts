@@ -15,8 +15,8 @@ const config = (imports, loader) => `import { defineCollection } from 'astro:con
   const baseUrl = process.env.API;
   export const collections = { items: defineCollection({ loader: timed(${loader}) }) };`;
 
-// What a careful user writes by hand: three queries at once, for the same fields. It does not sanitise the notes.
-const loop = `{
+// What a careful user writes by hand: three queries at once, for the same fields.
+const loop = (notes) => `{
   name: 'loop',
   async load({ store, parseData }) {
     const fields = \`databaseId nameWithOwner url stargazerCount isInOrganization isPrivate
@@ -31,7 +31,7 @@ const loop = `{
       for (const { releases, ...repository } of Object.values(data)) {
         for (const release of releases.nodes) {
           const id = repository.nameWithOwner + '/' + release.tagName;
-          store.set({ id, data: await parseData({ id, data: { ...release, repository } }), rendered: { html: release.descriptionHTML } });
+          store.set({ id, data: await parseData({ id, data: { ...release, repository } }), rendered: { html: ${notes} } });
         }
       }
     }));
@@ -72,7 +72,16 @@ export default async function () {
       "githubReleasesLoader({ ...list, baseUrl, sanitize: process.env.KIND !== 'raw' })",
     ),
   });
-  const byHand = createSite({ 'src/content.config.ts': config('', loop) });
+  const byHand = createSite({ 'src/content.config.ts': config('', loop('release.descriptionHTML')) });
+  const sanitizing = createSite({
+    'src/content.config.ts': config(
+      `import { fromParse5 } from 'hast-util-from-parse5';
+       import { sanitize } from 'hast-util-sanitize';
+       import { toHtml } from 'hast-util-to-html';
+       import { parseFragment } from 'parse5';`,
+      loop('toHtml(sanitize(fromParse5(parseFragment(release.descriptionHTML))))'),
+    ),
+  });
   // The peer has no option for the address, so each of its requests is sent to the stand-in here.
   const peer = createSite({
     'src/content.config.ts': config(
@@ -99,13 +108,15 @@ export default async function () {
     await requests('30 repositories of 20 releases: requests', 3, 'list', 600);
     await run(peer, '', 600);
     row("The same: the peer's requests", server.requests.length, { atLeast: 3 });
-    const { a, raw, b } = await sideBySide({
+    const { a, raw, b, safe } = await sideBySide({
       a: () => run(alone, '', 600),
       raw: () => run(alone, 'raw', 600),
       b: () => run(byHand, '', 600),
+      safe: () => run(sanitizing, '', 600),
     });
     row('The same: times as fast as the loop', b.seconds / a.seconds, { atLeast: 0.9 }, seconds(a, b));
     row('The same, with sanitize: false', b.seconds / raw.seconds, { atLeast: 0.9 }, seconds(raw, b));
+    row('The same, beside a loop that sanitises', safe.seconds / a.seconds, { atLeast: 0.9 }, seconds(a, safe));
     row("The same: times the loop's peak memory", a.megabytes / b.megabytes, { atMost: 1.5 }, megabytes(a, b));
 
     await requests('userCommit, 100 pushes: requests', 10, 'user', 100);
@@ -121,6 +132,6 @@ export default async function () {
     tool.files = { ...tool.files, 'docs/7.md': 'Edited' };
     await requests('The same, after one edit: requests', 4, 'tree', 500, false);
   } finally {
-    await Promise.all([ours.remove(), alone.remove(), byHand.remove(), peer.remove(), server.close()]);
+    await Promise.all([...[ours, alone, byHand, sanitizing, peer].map((site) => site.remove()), server.close()]);
   }
 }
