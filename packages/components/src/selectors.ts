@@ -1,7 +1,7 @@
 import { type HtmlElement, textIn } from '@loadstar/core/internal';
 import { LoaderError, messageOf } from '@loadstar/core/live';
 import { compile, type Options } from 'css-select';
-import { isTraversal, parse } from 'css-what';
+import { isTraversal, parse, type Selector } from 'css-what';
 import type { DefaultTreeAdapterTypes } from 'parse5';
 
 type Node = DefaultTreeAdapterTypes.Node;
@@ -40,19 +40,43 @@ export function maySeeSpans(selector: string): boolean {
   return parse(selector).some((tokens) => {
     const subject = tokens.slice(tokens.findLastIndex(isTraversal) + 1);
     const namesOtherTag = subject.some((token) => token.type === 'tag' && token.name.toLowerCase() !== 'span');
-    return !namesOtherTag || tokens.some(({ type }) => type === 'pseudo' || type === 'parent');
+    return !namesOtherTag || tokens.some(({ type }) => type === 'pseudo');
   });
 }
 
 function compileSelector(selector: string): (element: HtmlElement) => boolean {
-  try {
-    // The engine would read `p >` as `p > *`, and an empty selector as one that matches nothing.
-    if (/(^|(?<!\\)[>+~])\s*$/.test(selector)) throw new SyntaxError('it ends too soon');
-    return compile(selector, OPTIONS);
-  } catch (cause) {
-    throw new LoaderError('INVALID_OPTIONS', `<Prose>: "${selector}" is not a CSS selector: ${messageOf(cause)}`, {
-      hint: "Each key of `components` is a selector, such as 'a' or 'div.note'.",
+  const refusal = (problem: string, cause?: unknown): LoaderError =>
+    new LoaderError('INVALID_OPTIONS', `<Prose>: "${selector}" ${problem}`, {
+      hint: "Each key of `components` is a selector of elements, such as 'a' or 'div.note'.",
       cause,
     });
+  let problem: string | undefined;
+  try {
+    problem = problemOf(parse(selector));
+    if (!problem) return compile(selector, OPTIONS);
+  } catch (cause) {
+    throw refusal(`is not a CSS selector: ${messageOf(cause)}`, cause);
   }
+  throw refusal(problem);
+}
+
+// The engine would read `p >` as `p > *`, `a < p` as the parent of a link, and an empty selector as one that matches nothing.
+function problemOf(list: Selector[][]): string | undefined {
+  const isCutOff = (token: Selector | undefined): boolean => !token || isTraversal(token);
+  if (list.length === 0 || list.some((tokens) => isCutOff(tokens.at(-1))))
+    return 'is not a CSS selector: it ends too soon';
+  if (list.some(([first]) => isCutOff(first))) return 'is not a CSS selector: it starts with a combinator';
+  for (const token of tokensIn(list)) {
+    if (token.type === 'parent') return 'is not a CSS selector: "<" is no combinator';
+    if (token.type === 'pseudo-element') return 'names a pseudo-element, which no component can replace';
+    if (token.type === 'column-combinator' || ('namespace' in token && token.namespace !== null))
+      return 'has a "|", which is not supported';
+  }
+  return undefined;
+}
+
+function tokensIn(list: Selector[][]): Selector[] {
+  return list
+    .flat()
+    .flatMap((token) => (token.type === 'pseudo' && Array.isArray(token.data) ? tokensIn(token.data) : token));
 }

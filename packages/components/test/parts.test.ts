@@ -67,8 +67,21 @@ test.each([
   expect(splitHtml(`<a title='${value}'>`, ['a'])).toMatchObject([{ props: { title } }]);
 });
 
-test.each(['', 'p >', '> p', 'a[href', 'p::before', 'p:nope', 'a,'])('%j is refused as a selector', (selector) => {
-  expect(() => splitHtml('', [selector])).toThrow(`<Prose>: "${selector}" is not a CSS selector`);
+test.each(['', 'p >', 'p >, a', '> p', 'a, + p', 'a[href', 'p:nope', 'a,', 'a < p', 'p:not(a < p)'])(
+  '%j is refused as a selector',
+  (selector) => {
+    expect(() => splitHtml('', [selector])).toThrow(`<Prose>: "${selector}" is not a CSS selector`);
+  },
+);
+
+test.each([
+  ['p::before', 'names a pseudo-element'],
+  ['p:after', 'names a pseudo-element'],
+  ['*|p', 'has a "|", which is not supported'],
+  ['[xlink|href]', 'has a "|", which is not supported'],
+  ['col || td', 'has a "|", which is not supported'],
+])('%j is CSS, but is refused with its reason', (selector, reason) => {
+  expect(() => splitHtml('', [selector])).toThrow(`<Prose>: "${selector}" ${reason}`);
 });
 
 const TOKENS = '<span class="line"><span style="color:red">let</span> &lt;a></span>';
@@ -94,7 +107,6 @@ test.each([
   'span[class="line"]',
   'sp\\61 n',
   '[class="line"], [title="a, b"] p',
-  'span < code',
 ])('%s sees the tokens of highlighted code', (selector) => {
   expect(outline(splitHtml(CODE, [selector]))).toContain(`[${selector}|`);
 });
