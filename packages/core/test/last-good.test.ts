@@ -159,3 +159,13 @@ test('invalid replies never become the result that a build falls back on', async
   expect((await edit()).ids).toEqual(['a', 'b']);
   expect((await host.load(loader())).ids()).toEqual(['a']);
 });
+
+test('a broken file still counts as an entry, and its mend does not repeat the warnings of others', async () => {
+  const files = { 'c/a.md': '[x](gone.md)', 'c/b.md': 'B', 'c/c.md': 'C' };
+  const { host, edit } = await dev(documentsLoader({ base: 'c', route: '/[slug]/' }), createHost(files));
+  await edit({ 'c/b.md': '---\ntitle: [\n---' });
+  await edit({ 'c/c.md': 'Edited' });
+  expect(host.infos.at(-1)).toContain('3 entries (0 new, 1 changed, 0 removed)');
+  await edit({ 'c/b.md': 'Mended' });
+  expect(host.warnings).toEqual(['posts: c/a.md:1: the link "gone.md" leads to no entry']);
+});

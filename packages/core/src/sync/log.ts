@@ -11,6 +11,7 @@ export class CollectionLog {
   #said = new Set<string>();
   #saidBefore = new Set<string>();
   #byKind = new Map<string, string[]>();
+  #wasComplete = true;
 
   constructor(context: Pick<LoaderContext, 'collection' | 'logger'>, env: Site['env']) {
     this.#context = context;
@@ -23,7 +24,9 @@ export class CollectionLog {
   }
 
   startLoad(): void {
-    [this.#said, this.#saidBefore, this.#byKind] = [new Set(), this.#said, new Map()];
+    // A load that failed did not get to say all that still holds.
+    this.#saidBefore = this.#wasComplete ? this.#said : new Set([...this.#saidBefore, ...this.#said]);
+    [this.#said, this.#byKind, this.#wasComplete] = [new Set(), new Map(), false];
   }
 
   readonly info = (message: string): void => {
@@ -41,7 +44,8 @@ export class CollectionLog {
   };
 
   /** Prints how many warnings of each kind were held back. */
-  endLoad(): void {
+  endLoad(isComplete: boolean): void {
+    this.#wasComplete = isComplete;
     for (const alike of this.#byKind.values()) {
       if (alike.length <= SHOWN_PER_KIND || this.#showsAll()) continue;
       const more = count(alike.length - SHOWN_PER_KIND, 'more warning');

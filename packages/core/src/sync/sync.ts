@@ -107,7 +107,8 @@ export function createSync(
     let [replies, images, finished] = [0, 0, 0];
     const progress = setInterval(() => {
       const checked = images > 0 ? `${count(images, 'image')} checked, ` : '';
-      const done = `${count(replies, 'reply', 'replies')} read, ${checked}${count(finished, 'entry', 'entries')} ready`;
+      const read = isRemote ? `${count(replies, 'reply', 'replies')} read, ` : '';
+      const done = `${read}${checked}${count(finished, 'entry', 'entries')} ready`;
       if (!isRetry) logger.info(`${collection}: still loading after ${elapsed()} (${done})`);
     }, PROGRESS_MS);
 
@@ -179,10 +180,10 @@ export function createSync(
       }
       if (entries.length === 0 && !invalid)
         warn(changes.removed ? 'The collection has become empty.' : 'The collection is empty.');
-      log.endLoad();
+      log.endLoad(!invalid);
       if (changes.added + changes.changed + changes.removed > 0 || !(quiet || invalid))
         logger.info(
-          `${collection}: ${count(entries.length, 'entry', 'entries')} (${describe(changes)}) in ${elapsed()}`,
+          `${collection}: ${count(entries.length + (keptIds?.length ?? 0), 'entry', 'entries')} (${describe(changes)}) in ${elapsed()}`,
         );
       const checkedAt = oldestCheck(parts);
       return {
