@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { astroConfig, createSite, pages } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { megabytes, row, seconds, sideBySide, whole } from './measure.ts';
+import { megabytes, ratio, row, seconds, sideBySide, whole } from './measure.ts';
 
 const config = (imports, loader) => `import { defineCollection } from 'astro:content';
   ${imports}
@@ -40,20 +40,20 @@ export default async function (corpora?: string) {
     });
     row(
       'Cold build, no highlighting: times as fast as the peer',
-      peerCold.seconds / cold.seconds,
+      ratio(peerCold, cold),
       { atLeast: 1.4 },
       seconds(cold, peerCold),
     );
-    row('Warm build: times as fast', peerWarm.seconds / warm.seconds, { atLeast: 1.8 }, seconds(warm, peerWarm));
+    row('Warm build: times as fast', ratio(peerWarm, warm), { atLeast: 1.8 }, seconds(warm, peerWarm));
     row(
       'Cold build, three themes: times as fast as the peer with none',
-      peerCold.seconds / themed.seconds,
+      ratio(peerCold, themed),
       { atLeast: 1 },
       seconds(themed, peerCold),
     );
     row(
       "Cold build, no highlighting: times the peer's peak memory",
-      cold.megabytes / peerCold.megabytes,
+      ratio(cold, peerCold, 'megabytes'),
       { atMost: 1 },
       megabytes(cold, peerCold),
     );

@@ -4,7 +4,7 @@ import { filesIn, scratchFolder, writeFiles } from '../support/files.ts';
 import { start } from '../support/process.ts';
 import { checkout } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { megabytes, row, type Sample, sampleOf, seconds, sideBySide } from './measure.ts';
+import { megabytes, ratio, row, type Sample, sampleOf, seconds, sideBySide } from './measure.ts';
 
 // Both give the same fields, the body and its HTML. Velite has no highlighting unless it is given a plugin.
 const FILES = {
@@ -45,10 +45,10 @@ export default async function (corpora?: string) {
       ours: build('loadstar', () => prepare('loadstar')),
     });
   const report = (state: string, { ours, velite }: Record<string, Sample>, atLeast: number): void => {
-    row(`${state}: times as fast as Velite`, velite.seconds / ours.seconds, { atLeast }, seconds(ours, velite));
+    row(`${state}: times as fast as Velite`, ratio(velite, ours), { atLeast }, seconds(ours, velite));
     row(
       `${state}: times Velite's peak memory`,
-      ours.megabytes / velite.megabytes,
+      ratio(ours, velite, 'megabytes'),
       { atMost: 1 },
       megabytes(ours, velite),
     );

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createSite } from '../support/site.ts';
 import { shortPost, shortPosts } from './content.ts';
-import { row, seconds, sideBySide, timeOf } from './measure.ts';
+import { ratio, row, seconds, sideBySide, timeOf } from './measure.ts';
 
 const FILES = Number(process.env.FILES ?? 10_000);
 
@@ -55,7 +55,7 @@ export default async function () {
     await sideBySide(savers, 1);
     const { ours, glob } = await sideBySide(savers);
     const work = `One save among ${FILES.toLocaleString('en')} files: times glob()'s wait`;
-    row(work, ours.seconds / glob.seconds, { atMost: 1.1 }, seconds(ours, glob));
+    row(work, ratio(ours, glob), { atMost: 1.1 }, seconds(ours, glob));
   } finally {
     await Promise.all(sites.map((site) => site.remove()));
   }

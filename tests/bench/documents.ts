@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { astroConfig, createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { megabytes, ROUNDS, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
+import { megabytes, ROUNDS, ratio, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
 
 const config = (imports, collection) => `import { defineCollection } from 'astro:content';
   import { z } from 'astro/zod';
@@ -38,14 +38,14 @@ export default async function (corpora?: string) {
     const cold = await both('cold');
     row(
       'Cold sync: times as fast as glob()',
-      cold.glob.seconds / cold.ours.seconds,
+      ratio(cold.glob, cold.ours),
       { atLeast: 1.2 },
       seconds(cold.ours, cold.glob),
     );
     const warm = await both('warm', ROUNDS + 4);
     row(
       'Warm sync, three computed helpers: times the time of glob()',
-      warm.ours.seconds / warm.glob.seconds,
+      ratio(warm.ours, warm.glob),
       { atMost: 1 },
       seconds(warm.ours, warm.glob),
     );
@@ -63,15 +63,10 @@ export default async function (corpora?: string) {
       large: load(ours, 'content'),
       glob: load(theirs, 'content'),
     });
-    row(
-      'load() of ten times the files: times the time',
-      large.seconds / small.seconds,
-      { atMost: 12 },
-      seconds(large, small),
-    );
+    row('load() of ten times the files: times the time', ratio(large, small), { atMost: 12 }, seconds(large, small));
     row(
       "The same: times glob()'s peak memory",
-      large.megabytes / glob.megabytes,
+      ratio(large, glob, 'megabytes'),
       { atMost: 1.2 },
       megabytes(large, glob),
     );

@@ -5,7 +5,7 @@ import { releases, TOKEN } from '../servers/github/model.ts';
 import { githubApi, push } from '../servers/github/server.ts';
 import { listen } from '../servers/listen.ts';
 import { createSite } from '../support/site.ts';
-import { megabytes, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const config = (imports, loader) => `import { defineCollection } from 'astro:content';
   ${imports}
@@ -114,10 +114,10 @@ export default async function () {
       b: () => run(byHand, '', 600),
       safe: () => run(sanitizing, '', 600),
     });
-    row('The same: times as fast as the loop', b.seconds / a.seconds, { atLeast: 0.9 }, seconds(a, b));
-    row('The same, with sanitize: false', b.seconds / raw.seconds, { atLeast: 0.9 }, seconds(raw, b));
-    row('The same, beside a loop that sanitises', safe.seconds / a.seconds, { atLeast: 0.9 }, seconds(a, safe));
-    row("The same: times the loop's peak memory", a.megabytes / b.megabytes, { atMost: 1.5 }, megabytes(a, b));
+    row('The same: times as fast as the loop', ratio(b, a), { atLeast: 0.9 }, seconds(a, b));
+    row('The same, with sanitize: false', ratio(b, raw), { atLeast: 0.9 }, seconds(raw, b));
+    row('The same, beside a loop that sanitises', ratio(safe, a), { atLeast: 0.9 }, seconds(a, safe));
+    row("The same: times the loop's peak memory", ratio(a, b, 'megabytes'), { atMost: 1.5 }, megabytes(a, b));
 
     await requests('userCommit, 100 pushes: requests', 10, 'user', 100);
     await run(ours, 'user', 100, false);

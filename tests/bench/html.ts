@@ -11,7 +11,7 @@ import { listen } from '../servers/listen.ts';
 import { htmlPage, webSite } from '../servers/web-site.ts';
 import { scratchFolder } from '../support/files.ts';
 import { checkout, createSite } from '../support/site.ts';
-import { median, ROUNDS, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { median, ROUNDS, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const config = `import { defineCollection } from 'astro:content';
 import { load } from 'cheerio';
@@ -79,7 +79,7 @@ async function crawls() {
     });
     row(
       '200 detail pages: times as fast as the loop',
-      baseline.seconds / ours.seconds,
+      ratio(baseline, ours),
       { atLeast: 0.9 },
       seconds(ours, baseline),
     );
@@ -92,12 +92,7 @@ async function crawls() {
     row('The same, unchanged: store writes', writes, { atMost: 0 });
 
     const { small, large } = await sideBySide({ small: cold(quick, 200), large: cold(quick, 2000) });
-    row(
-      '2,000 detail pages: times the time of 200',
-      large.seconds / small.seconds,
-      { atMost: 12 },
-      seconds(large, small),
-    );
+    row('2,000 detail pages: times the time of 200', ratio(large, small), { atMost: 12 }, seconds(large, small));
     row('2,000 detail pages: parsed pages still held', await heldPages(`${quick.url}/list/2000`), { atMost: 0 });
   } finally {
     await Promise.all([site.remove(), slow.close(), quick.close()]);
@@ -149,12 +144,7 @@ async function table() {
   };
   await read(2000)();
   const { small, large } = await sideBySide({ small: read(2000), large: read(20_000) });
-  row(
-    'A table of 20,000 rows: times the time of 2,000',
-    large.seconds / small.seconds,
-    { atMost: 12 },
-    seconds(large, small),
-  );
+  row('A table of 20,000 rows: times the time of 2,000', ratio(large, small), { atMost: 12 }, seconds(large, small));
 }
 
 /** The loader's work on one page, from bytes to fields. It is no public export, so it is bundled from the sources. */

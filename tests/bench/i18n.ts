@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { mediansOf, megabytes, ROUNDS, row, sampleOf, seconds, sideBySide, whole } from './measure.ts';
+import { mediansOf, megabytes, ROUNDS, ratio, row, sampleOf, seconds, sideBySide, whole } from './measure.ts';
 
 const config = (imports, collection) => `import { defineCollection } from 'astro:content';
   import { z } from 'astro/zod';
@@ -54,23 +54,18 @@ export default async function (corpora?: string) {
     const cold = await both('cold');
     row(
       "Cold sync: times the peer's time",
-      cold.ours.seconds / cold.peer.seconds,
+      ratio(cold.ours, cold.peer),
       { atMost: 1.05 },
       seconds(cold.ours, cold.peer),
     );
     row(
       "Cold sync: times the peer's peak memory",
-      cold.ours.megabytes / cold.peer.megabytes,
+      ratio(cold.ours, cold.peer, 'megabytes'),
       { atMost: 1.2 },
       megabytes(cold.ours, cold.peer),
     );
     const warm = await both('warm', ROUNDS + 4);
-    row(
-      "Warm sync: times the peer's time",
-      warm.ours.seconds / warm.peer.seconds,
-      { atMost: 1 },
-      seconds(warm.ours, warm.peer),
-    );
+    row("Warm sync: times the peer's time", ratio(warm.ours, warm.peer), { atMost: 1 }, seconds(warm.ours, warm.peer));
 
     const rounds = await sampleOf(helper.astro('sync'));
     const [ours20k, peer, tenfold] = ['ours', 'peer', 'tenfold'].map((name) =>
@@ -78,13 +73,13 @@ export default async function (corpora?: string) {
     );
     row(
       'i18nPaths on 20,000 entries: times as fast as the peer',
-      peer.seconds / ours20k.seconds,
+      ratio(peer, ours20k),
       { atLeast: 20 },
       seconds(ours20k, peer),
     );
     row(
       'i18nPaths on ten times the entries: times the time',
-      tenfold.seconds / ours20k.seconds,
+      ratio(tenfold, ours20k),
       { atMost: 20 },
       seconds(tenfold, ours20k),
     );

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { listen } from '../servers/listen.ts';
 import { png } from '../support/images.ts';
 import { createSite } from '../support/site.ts';
-import { megabytes, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const IMAGES = 300;
 const LATENCY_MS = 50;
@@ -75,15 +75,15 @@ export default async function () {
       ours: cold('small', IMAGES),
     });
     const work = `${IMAGES} images at ${LATENCY_MS} ms`;
-    row(`${work}: times a loop with six in flight`, ours.seconds / loop.seconds, { atMost: 1.2 }, seconds(ours, loop));
+    row(`${work}: times a loop with six in flight`, ratio(ours, loop), { atMost: 1.2 }, seconds(ours, loop));
 
     const warm = await load(`small/${IMAGES}`);
     assert.equal(imagesWith(200) + imagesWith(304), IMAGES);
     row(`${work}, unchanged: bodies sent again`, imagesWith(200), { atMost: 0 }, seconds(warm));
 
     const { few, many } = await sideBySide({ few: cold('large', 30), many: cold('large', IMAGES) });
-    const ratio = many.megabytes / few.megabytes;
-    row(`${IMAGES} images of 2 MB: times the peak memory of 30`, ratio, { atMost: 1.5 }, megabytes(many, few));
+    const measured = ratio(many, few, 'megabytes');
+    row(`${IMAGES} images of 2 MB: times the peak memory of 30`, measured, { atMost: 1.5 }, megabytes(many, few));
   } finally {
     await Promise.all([site.remove(), server.close()]);
   }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listen } from '../servers/listen.ts';
 import { createSite } from '../support/site.ts';
-import { row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const LATENCY = 50;
 
@@ -68,7 +68,7 @@ export async function manyRequests() {
   };
   async function compare(work: string, ours, other, atMost: number) {
     const times = await sideBySide({ ours, other });
-    row(work, times.ours.seconds / times.other.seconds, { atMost }, seconds(times.ours, times.other));
+    row(work, ratio(times.ours, times.other), { atMost }, seconds(times.ours, times.other));
   }
 
   try {

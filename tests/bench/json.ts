@@ -7,7 +7,7 @@ import { listen } from '../servers/listen.ts';
 import { posts, postsApi } from '../servers/posts-api.ts';
 import { createSite } from '../support/site.ts';
 import { manyRequests } from './json-requests.ts';
-import { megabytes, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const config = `import { defineCollection } from 'astro:content';
 import { z } from 'astro/zod';
@@ -77,7 +77,7 @@ async function longLists() {
     const small = await sideBySide({ ours: cold(10_000), baseline: cold(10_000, { BASELINE: '1' }) });
     row(
       '10,000 items in 100 pages: times as fast as the loop',
-      small.baseline.seconds / small.ours.seconds,
+      ratio(small.baseline, small.ours),
       { atLeast: 0.9 },
       seconds(small.ours, small.baseline),
     );
@@ -97,13 +97,13 @@ async function longLists() {
     const large = await sideBySide({ ours: cold(100_000), baseline: cold(100_000, { BASELINE: '1' }) });
     row(
       '100,000 items: times the time of 10,000',
-      large.ours.seconds / small.ours.seconds,
+      ratio(large.ours, small.ours),
       { atMost: 12 },
       seconds(large.ours, small.ours),
     );
     row(
       "100,000 items: times the baseline's peak memory",
-      large.ours.megabytes / large.baseline.megabytes,
+      ratio(large.ours, large.baseline, 'megabytes'),
       { atMost: 1.5 },
       megabytes(large.ours, large.baseline),
     );

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { ROUNDS, row, seconds, sideBySide, whole } from './measure.ts';
+import { ROUNDS, ratio, row, seconds, sideBySide, whole } from './measure.ts';
 
 // One collection for each language, at the URLs that the corpus links to. Without its `linkArea`, and with anchors ignored,
 // a source notes no link and no id, waits for no other collection, and saves no backlinks.
@@ -29,7 +29,7 @@ export default async function (corpora?: string) {
         rounds,
       );
       const work = `Links, anchors and backlinks, ${state}: times a sync without them`;
-      row(work, on.seconds / off.seconds, { atMost: 1.05 }, seconds(on, off));
+      row(work, ratio(on, off), { atMost: 1.05 }, seconds(on, off));
     }
   } finally {
     await Promise.all(sites.map((site) => site.remove()));

@@ -4,7 +4,7 @@ import { z } from 'astro/zod';
 import { liveDocumentsLoader } from 'loadstar/documents/live';
 import { scratchFolder, writeFiles } from '../support/files.ts';
 import { shortPost, shortPosts } from './content.ts';
-import { row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
+import { ratio, row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
 
 const schema = z.object({ title: z.string(), date: z.coerce.date(), tags: z.array(z.string()) });
 
@@ -29,7 +29,7 @@ export default async function () {
   };
   const compare = async (work: string, measure, atMost: number) => {
     const { a, b } = await sideBySide({ a: measure(large), b: measure(small) });
-    row(work, a.seconds / b.seconds, { atMost }, seconds(a, b));
+    row(work, ratio(a, b), { atMost }, seconds(a, b));
   };
 
   const [small, large] = [readerOf(300), readerOf(3000)];

@@ -1,5 +1,5 @@
 import { renderPlainMarkdown } from 'loadstar/core/live';
-import { row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
+import { ratio, row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
 
 const times = (count: number, piece: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => piece(index)).join('');
@@ -42,6 +42,6 @@ export default async function benchmark() {
     await timeFor(short, 10);
     // Ten short documents leave as much garbage to collect as a long one.
     const { a, b } = await sideBySide({ a: () => timeFor(long, 1), b: () => timeFor(short, 10) });
-    row(`${count} ${name}, against a tenth`, a.seconds / b.seconds, { atMost: 12 }, seconds(a, b));
+    row(`${count} ${name}, against a tenth`, ratio(a, b), { atMost: 12 }, seconds(a, b));
   }
 }

@@ -2,7 +2,7 @@ import { liveAsciidocLoader } from 'loadstar/asciidoc/live';
 import { liveOrgLoader } from 'loadstar/org/live';
 import { scratchFolder, writeFiles } from '../support/files.ts';
 import { checkout } from '../support/site.ts';
-import { row, seconds, sideBySide } from './measure.ts';
+import { ratio, row, seconds, sideBySide } from './measure.ts';
 
 const PIECES = 1000;
 
@@ -55,7 +55,7 @@ export default async function () {
       });
       row(
         `.${extension}, ${name}: CPU for ten times as much`,
-        long.seconds / short.seconds,
+        ratio(long, short),
         { atMost: 12 },
         seconds(long, short),
       );

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { start } from '../support/process.ts';
@@ -33,14 +34,34 @@ export async function sideBySide<Name extends string>(
   return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, mediansOf(list)]));
 }
 
-/** Prints one line of a result table. */
-export function row(work: string, value: number, target: { atLeast: number } | { atMost: number }, detail = ''): void {
+/**
+ * How many times `a` is `b`, in each round. A machine's speed drifts, so the two medians may come from a fast and a slow
+ * minute, where the runs of one round are moments apart.
+ */
+export function ratio(a: Sample, b: Sample, key: 'seconds' | 'megabytes' = 'seconds'): number[] {
+  const [ours, theirs] = [a.runs ?? [a], b.runs ?? [b]];
+  assert.equal(ours.length, theirs.length, 'Both sides need the same number of runs');
+  return ours.map((run, round) => run[key] / theirs[round][key]);
+}
+
+/** Prints one line of a result table. Of several values, it judges the median. */
+export function row(
+  work: string,
+  measured: number | number[],
+  target: { atLeast: number } | { atMost: number },
+  detail = '',
+): void {
+  const values = [measured].flat();
+  const value = median(values);
   const [bound, isMet] =
     'atLeast' in target
       ? [`≥ ${target.atLeast}`, value >= target.atLeast]
       : [`≤ ${target.atMost}`, value <= target.atMost];
-  const shown = Number.isInteger(value) ? String(value) : value.toFixed(2);
-  console.log(`${isMet ? 'met   ' : 'MISSED'} ${work.padEnd(62)} ${shown.padStart(7)}  ${bound.padEnd(7)} ${detail}`);
+  const text = (one: number) => (Number.isInteger(one) ? String(one) : one.toFixed(2));
+  const spread = values.length > 1 ? `(${text(Math.min(...values))}–${text(Math.max(...values))})` : '';
+  console.log(
+    `${isMet ? 'met   ' : 'MISSED'} ${work.padEnd(62)} ${text(value).padStart(7)} ${spread.padEnd(13)} ${bound.padEnd(7)} ${detail}`,
+  );
 }
 
 /** A median, with the least and the greatest of its runs. */

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { megabytes, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
 const config = `import { globSync, readFileSync } from 'node:fs';
 import { defineCollection } from 'astro:content';
@@ -38,16 +38,11 @@ export default async function (corpora?: string) {
     const { bare, ours, warm } = await sideBySide({ bare: () => cold({ BARE: '1' }), ours: cold, warm: sync });
     row(
       'Cold load(), no highlighting: times the time of bare uniorg',
-      ours.seconds / bare.seconds,
+      ratio(ours, bare),
       { atMost: 1.3 },
       seconds(ours, bare),
     );
-    row(
-      'Warm load(): times the time of the cold one',
-      warm.seconds / ours.seconds,
-      { atMost: 0.1 },
-      seconds(warm, ours),
-    );
+    row('Warm load(): times the time of the cold one', ratio(warm, ours), { atMost: 0.1 }, seconds(warm, ours));
     fill(1, 10);
     const { five, ten } = await sideBySide({ five: () => cold({ PATTERN: 'copy-[0-4]/**/*.org' }), ten: cold });
     const growth = (ten.megabytes - ours.megabytes) / 9 / ((five.megabytes - ours.megabytes) / 4);

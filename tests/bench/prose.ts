@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { allText } from '../support/files.ts';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
-import { row, seconds, sideBySide, whole } from './measure.ts';
+import { ratio, row, seconds, sideBySide, whole } from './measure.ts';
 
 const page = (script: string, body: string) => `---
 import { getCollection, render } from 'astro:content';
@@ -42,7 +42,7 @@ export default async function (corpora?: string) {
         plain: whole(content, 'build', state),
       });
       const work = `A ${state} build with three components: times that with <Content />`;
-      row(work, ours.seconds / plain.seconds, { atMost: 1.2 }, seconds(ours, plain));
+      row(work, ratio(ours, plain), { atMost: 1.2 }, seconds(ours, plain));
     }
     const replaced = allText(join(prose.root, 'dist')).split(' data-own').length - 1;
     row('Elements that the components replaced', replaced, { atLeast: 1000 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createSite } from '../support/site.ts';
-import { row, sampleOf, seconds, sideBySide } from './measure.ts';
+import { ratio, row, sampleOf, seconds, sideBySide } from './measure.ts';
 
 // One to five of 200 tags, a few of them on most posts, as on a real blog. With COMMON, one more is on every post.
 const config = `import { defineCollection } from 'astro:content';
@@ -73,8 +73,8 @@ export default async function () {
       others: each('others', 10_000),
       largeOthers: each('others', 40_000),
     });
-    const growth = (work, a, b, atMost) => row(work, a.seconds / b.seconds, { atMost }, seconds(a, b));
-    const speed = nested.seconds / related.seconds;
+    const growth = (work, a, b, atMost) => row(work, ratio(a, b), { atMost }, seconds(a, b));
+    const speed = ratio(nested, related);
     row(
       'getRelated for 10,000 posts: times as fast as a nested loop',
       speed,
@@ -82,7 +82,7 @@ export default async function () {
       seconds(related, nested),
     );
     const memory = `${large.megabytes.toFixed(1)} MB and ${related.megabytes.toFixed(1)} MB`;
-    row('getRelated: memory kept for 4 times the posts', large.megabytes / related.megabytes, { atMost: 4.5 }, memory);
+    row('getRelated: memory kept for 4 times the posts', ratio(large, related, 'megabytes'), { atMost: 4.5 }, memory);
     // Linear is 4, and quadratic 16.
     growth('getRelated: time for 4 times the posts', large, related, 8);
     growth('getRelated: time when every post has one more, common tag', common, related, 2);

@@ -11,7 +11,7 @@ import { remoteTree } from '../support/remote-tree.ts';
 import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
 import { documentsConfig } from './documents.ts';
-import { ROUNDS, row, type Sample, seconds, sideBySide, whole } from './measure.ts';
+import { ROUNDS, ratio, row, type Sample, seconds, sideBySide, whole } from './measure.ts';
 
 const SYNTAX = {
   md: { heading: '##', link: (target) => `[a](${target}.md)` },
@@ -80,7 +80,7 @@ async function growth() {
         await short();
         const times = await sideBySide({ short, long });
         const work = `.${extension}, ${way}: 5,000 ${kind}, against 500`;
-        row(work, times.long.seconds / times.short.seconds, { atMost: 12 }, seconds(times.long, times.short));
+        row(work, ratio(times.long, times.short), { atMost: 12 }, seconds(times.long, times.short));
       }
     }
   }
@@ -108,7 +108,7 @@ async function besideRelease(release: string, corpora: string | undefined) {
         rounds,
       );
       const work = `A ${state} sync: times the time of the release`;
-      row(work, times.ours.seconds / times.theirs.seconds, { atMost: 1 }, seconds(times.ours, times.theirs));
+      row(work, ratio(times.ours, times.theirs), { atMost: 1 }, seconds(times.ours, times.theirs));
     }
   } finally {
     await Promise.all([ours.remove(), theirs.remove()]);

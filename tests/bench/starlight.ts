@@ -5,7 +5,7 @@ import { githubApi } from '../servers/github/server.ts';
 import { listen } from '../servers/listen.ts';
 import { filesIn } from '../support/files.ts';
 import { starlightSite } from '../support/starlight-site.ts';
-import { row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
+import { ratio, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
 
 const PAGES = Number(process.env.PAGES ?? 300);
 const PROSE = 'The collector receives, processes and exports what the services of a system report about themselves. ';
@@ -32,9 +32,9 @@ async function localPages() {
       const times = await sideBySide({ ours: whole(ours, 'build', state), theirs: whole(theirs, 'build', state) });
       for (const site of [ours, theirs])
         assert.equal(filesIn(join(site.root, 'dist')).filter((file) => file.endsWith('index.html')).length, PAGES);
-      const ratio = times.ours.seconds / times.theirs.seconds;
+      const measured = ratio(times.ours, times.theirs);
       const work = `${state === 'cold' ? 'Cold' : 'Warm'} build of ${PAGES} pages: times docsLoader()'s time`;
-      row(work, ratio, { atMost: 1.05 }, seconds(times.ours, times.theirs));
+      row(work, measured, { atMost: 1.05 }, seconds(times.ours, times.theirs));
     }
   } finally {
     await Promise.all([ours.remove(), theirs.remove()]);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createSite } from '../support/site.ts';
-import { megabytes, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
+import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
 
 const imports = `import { defineCollection } from 'astro:content';
 import { z } from 'astro/zod';
@@ -59,13 +59,13 @@ export default async function () {
     for (const state of ['cold', 'warm'] as const) {
       const { a, b } = await sideBySide({ a: whole(ours, 'sync', state), b: whole(astros, 'sync', state) });
       const work = `20,000 JSON records, ${state} sync`;
-      row(`${work}: times as fast as file()`, b.seconds / a.seconds, { atLeast: 1 }, seconds(a, b));
-      row(`${work}: times file()'s peak memory`, a.megabytes / b.megabytes, { atMost: 1.2 }, megabytes(a, b));
+      row(`${work}: times as fast as file()`, ratio(b, a), { atLeast: 1 }, seconds(a, b));
+      row(`${work}: times file()'s peak memory`, ratio(a, b, 'megabytes'), { atMost: 1.2 }, megabytes(a, b));
     }
     const { small, large } = await sideBySide({ small: load(20_000), large: load(200_000) });
     row(
       'A CSV of 200,000 rows: times the load() of 20,000',
-      large.seconds / small.seconds,
+      ratio(large, small),
       { atMost: 12 },
       seconds(large, small),
     );
