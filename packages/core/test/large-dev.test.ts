@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { asciidocLoader } from '@loadstar/asciidoc';
 import { documentsLoader } from '@loadstar/documents';
 import { i18nFilesLoader } from '@loadstar/i18n';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 import { dev } from '../../../tests/support/dev-host.ts';
 import { createHost } from '../../../tests/support/host.ts';
+import { SETTLE_MS } from '../src/sync/watch.ts';
 
 const page = (body, fields = 'title: T') => `---\n${fields}\n---\n${body}`;
 const many = (name, text, length = 1000) => Object.fromEntries(Array.from({ length }, (_, n) => [name(n), text]));
@@ -24,9 +26,28 @@ test('in a large collection, a saved body shows with no work on other entries, w
   const loaded = save('c/b.md', page('[a](a.md)', 'title: B\nslug: bee'));
   await shows(() => host.html('bee'), '<p><a href="/a/">a</a></p>');
   expect(host.data('bee')).toEqual({ title: 'B', slug: 'bee', permalink: '/bee/', length: 9 });
-  expect(computedFor).toEqual(['bee']);
+  expect(new Set(computedFor)).toEqual(new Set(['bee']));
   expect((await loaded).warnings).toEqual(['c/a.md:4: the link "b.md#part" leads to no anchor in /bee/']);
   expect(host.ids()).toHaveLength(1002);
+});
+
+test.each([
+  ['body', page('Half, and the rest'), 'T'],
+  ['fields', page('Half, and the rest', 'title: New'), 'New'],
+])('a save shows at once, and is read again for %s that came with no event of their own', async (_, rest, title) => {
+  const { host, save } = await dev(documentsLoader(options), createHost(files));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  // Not `shows`, which would move the clock.
+  const untilHtmlIs = async (html) => {
+    while (host.html('7') !== html) await setImmediate();
+  };
+  void save('c/7.md', page('Half'));
+  await untilHtmlIs('<p>Half</p>');
+  host.write({ 'c/7.md': rest });
+  vi.advanceTimersByTime(SETTLE_MS);
+  await untilHtmlIs('<p>Half, and the rest</p>');
+  expect(host.data('7').title).toBe(title);
 });
 
 test('saved fields, and a body that is invalid, get a whole load', async () => {

@@ -36,11 +36,7 @@ export async function keepInSync(
   const { collection: name, logger, store } = context;
   const { isCurrent, watcher } = takeCharge(shared, name);
   const savedFiles = new Set<string>();
-  const watch = watchPaths(watcher, (changed) => {
-    for (const file of changed) savedFiles.add(file);
-    if (status.ids.length < MANY_ENTRIES) refresh('change');
-    else latest = latest.then(() => showThenLoad(new Set(changed)));
-  });
+  const watch = watchPaths(watcher, onSaved, onSaveStart);
   const { sync, showEdits } = createSync(source, settings, context, {
     watch,
     // The command writes its output whole or not at all, so it has no use for a part of a collection.
@@ -65,9 +61,24 @@ export async function keepInSync(
     return latest;
   }
 
-  async function showThenLoad(changed: ReadonlySet<string>): Promise<void> {
+  // Astro waits half a second before pages see a write. So that wait can start now, and `onSaved` corrects a half-written file.
+  function onSaveStart(file: string): void {
+    if (status.ids.length >= MANY_ENTRIES) latest = latest.then(async () => void (await show(new Set([file]))));
+  }
+
+  function onSaved(changed: string[]): void {
+    for (const file of changed) savedFiles.add(file);
+    if (status.ids.length < MANY_ENTRIES) refresh('change');
+    else latest = latest.then(() => showThenLoad(new Set(changed)));
+  }
+
+  async function show(changed: ReadonlySet<string>): Promise<boolean> {
     // While the overlay shows an error, the save may be its mend.
-    const isShown = !status.failure && isCurrent() && (await showEdits(changed));
+    return !status.failure && isCurrent() && showEdits(changed);
+  }
+
+  async function showThenLoad(changed: ReadonlySet<string>): Promise<void> {
+    const isShown = await show(changed);
     clearTimeout(afterEdit);
     if (isShown) afterEdit = setTimeout(() => refresh('change'), LOAD_AFTER_EDIT_MS).unref();
     else refresh('change');

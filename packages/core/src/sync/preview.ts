@@ -13,7 +13,7 @@ export class Preview {
   readonly changed = new Set<string>();
   readonly #store: DataStore;
   readonly #isCurrent: () => boolean;
-  #writes = 0;
+  #shown = 0;
 
   constructor(store: DataStore, isCurrent: () => boolean) {
     this.#store = store;
@@ -29,25 +29,25 @@ export class Preview {
   }
 
   /**
-   * Shows what it can with no new load, by the settings of the last, and tells whether anything changed. The next load
+   * Shows what it can with no new load, by the settings of the last, and tells whether it could. The next load
    * reports any problem.
    */
   async showFrom(loads: Load[], saved: ReadonlySet<string>): Promise<boolean> {
-    const writesBefore = this.#writes;
+    const shownBefore = this.#shown;
     for (const { host, ...load } of loads) {
       const { name, site, render, finish } = host;
       const silent = { name, site, render, finish, preview: this.of(saved), warn() {} };
       await loadEdited({ ...load, host: silent }, saved).catch(() => {});
     }
-    return this.#writes > writesBefore;
+    return this.#shown > shownBefore;
   }
 
   #show(pending: PendingEntry): void {
     const stored = this.#store.get(pending.id);
     // A new id may yet clash with another, and an MDX entry changes together with its module.
     const isSameEntry = stored !== undefined && stored.filePath === pending.filePath && !stored.deferredRender;
-    if (!isSameEntry || pending.rendered?.mdx || !this.#isCurrent() || !writeEntry(this.#store, pending)) return;
-    this.changed.add(pending.id);
-    this.#writes++;
+    if (!isSameEntry || pending.rendered?.mdx || !this.#isCurrent()) return;
+    if (writeEntry(this.#store, pending)) this.changed.add(pending.id);
+    this.#shown++;
   }
 }

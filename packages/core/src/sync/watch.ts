@@ -9,8 +9,15 @@ const EVENTS = ['add', 'change', 'unlink', 'addDir', 'unlinkDir'] as const;
  */
 export const SETTLE_MS = 60;
 
-/** Returns a function that adds a file or folder to those whose changes call `onChange`. The watcher is shared with Vite. */
-export function watchPaths(watcher: Watcher, onChange: (changed: string[]) => void): (path: string) => void {
+/**
+ * Returns a function that adds a file or folder to those whose changes call `onChange`. The watcher is shared with Vite.
+ * `onStart` gets the first file of a burst at once, when it may still be half written.
+ */
+export function watchPaths(
+  watcher: Watcher,
+  onChange: (changed: string[]) => void,
+  onStart?: (changed: string) => void,
+): (path: string) => void {
   const paths = new Set<string>();
   const burst: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -30,7 +37,7 @@ export function watchPaths(watcher: Watcher, onChange: (changed: string[]) => vo
     watcher.on(event, (changed: string, detail?: unknown) => {
       if (detail === RELOAD_ONLY || !isWatched(changed)) return;
       clearTimeout(timer);
-      burst.push(changed);
+      if (burst.push(changed) === 1) onStart?.(changed);
       timer = setTimeout(() => onChange(burst.splice(0)), SETTLE_MS);
     });
   }
