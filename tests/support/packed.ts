@@ -20,5 +20,9 @@ export async function pack(folder: string): Promise<Record<string, string>> {
 }
 
 export function npmInstall(cwd: string, ...specs: string[]): Promise<string> {
-  return run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specs], cwd);
+  const install = (mode: string) => run('npm', ['install', '--no-audit', '--no-fund', mode, ...specs], cwd);
+  // npm's cached list of a package's versions may be older than a package that needs the latest.
+  return install('--prefer-offline').catch((error) =>
+    error.message.includes('ETARGET') ? install('--prefer-online') : Promise.reject(error),
+  );
 }
