@@ -4,12 +4,22 @@ export { metaCollection, readBacklinks } from './astro/backlinks.ts';
 export { imageType } from './astro/images.ts';
 export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { problemsInMessage } from './astro/schema.ts';
+export { routeOf } from './astro/starlight-route.ts';
 export { CODE_VERSION } from './content/code-version.ts';
 export { withAdvice } from './content/decode.ts';
+export { decodePath } from './content/decode-path.ts';
 export { escapeHtml } from './content/escape.ts';
 export { startTag } from './content/html/changes.ts';
 export { headingIds, headingLink } from './content/html/headings.ts';
-export { attributeOf, type HtmlElement, parseHtml, sourceOf, textIn, walk } from './content/html/parse.ts';
+export {
+  attributeOf,
+  attributesOf,
+  type HtmlElement,
+  parseHtml,
+  sourceOf,
+  textIn,
+  walk,
+} from './content/html/parse.ts';
 export { type Sanitizing, sanitizeWith } from './content/html/sanitize.ts';
 export { parseWithoutTokens, type SetAside } from './content/html/tokens.ts';
 export { parseJsonLines } from './content/json-lines.ts';

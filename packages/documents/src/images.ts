@@ -1,15 +1,7 @@
 import { posix } from 'node:path';
-import { imageType } from '@loadstar/core/internal';
+import { decodePath, imageType } from '@loadstar/core/internal';
 import type { Folder } from './folder.ts';
 import type { DocumentEntry } from './layout.ts';
-
-export function decodePath(written: string): string {
-  try {
-    return decodeURIComponent(written);
-  } catch {
-    return written;
-  }
-}
 
 /** A Vite plugin may know what `@/assets/a.png` means, so such a name in the site's own files is passed on unchecked. */
 export function isAlias(src: string, folder: Folder): boolean {

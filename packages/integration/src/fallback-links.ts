@@ -1,4 +1,4 @@
-import { attributeOf, type HtmlElement, parseHtml, startTag, walk } from '@loadstar/core/internal';
+import { attributeOf, decodePath, type HtmlElement, parseHtml, routeOf, startTag, walk } from '@loadstar/core/internal';
 
 /** A page that Starlight shows in the default locale's words, since it has no translation. */
 export interface FallbackPage {
@@ -13,14 +13,6 @@ export interface FallbackPage {
   id: string;
   /** Whether an entry is published at this path, which has no slash at either end. */
   hasPage(route: string): boolean;
-}
-
-/** `guide/index` is at `guide`, and `index` at the root. */
-export function routeOf(id: string): string {
-  return id
-    .replace(/^\/+|\/+$/g, '')
-    .replace(/(^|\/)index$/, '')
-    .normalize();
 }
 
 /** Moves each link in `<main>` that leads to a page of the default locale into the reader's locale. */
@@ -69,7 +61,7 @@ function inLocale(
   if (!path.startsWith('/') || path.startsWith('//') || !`${path.replace(/\.html$/, '')}/`.startsWith(`${from}/`))
     return undefined;
 
-  const route = routeOf(decoded(path.slice(rootOf('').length)).replace(/\.html$/, ''));
+  const route = routeOf(decodePath(path.slice(rootOf('').length)).replace(/\.html$/, ''));
   const isOfOtherLocale = defaultLocale === '' && route !== '' && locales.includes(route.split('/')[0] ?? '');
   // A page's link to its own original is there to change the language. The 404 page has no fallback.
   if (isOfOtherLocale || route === routeOf(id) || route === '404' || !hasPage(route)) return undefined;
@@ -78,12 +70,4 @@ function inLocale(
   // With `build.format: 'file'`, the home page is `/index.html`, and that of a locale `/de.html`.
   if (rest === '/index.html' || rest === '.html') rest = locale ? '.html' : '/index.html';
   return (rootOf(locale) + rest || '/') + href.slice(end);
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

@@ -1,7 +1,8 @@
 import { getCollection } from 'astro:content';
 import starlight from 'virtual:starlight/user-config';
+import { routeOf } from '@loadstar/core/internal';
 import type { APIContext, MiddlewareHandler } from 'astro';
-import { routeOf, withLinksInLocale } from './fallback-links.ts';
+import { withLinksInLocale } from './fallback-links.ts';
 
 interface StarlightRoute {
   isFallback?: boolean;

@@ -1,18 +1,11 @@
 import { dirname, join, relative, sep } from 'node:path';
 import type { Problem } from '@loadstar/core';
+import { routeOf } from '@loadstar/core/internal';
 import type { PublishedEntry } from '@loadstar/documents';
 import { joinPath, splitId } from './locales.ts';
 import type { SiteSettings } from './site-settings.ts';
 
 export type Page = PublishedEntry<unknown>;
-
-/** The path of an entry's URL, as Starlight makes it of its id: `guide/index` is at `guide`, and `index` at the root. */
-export function routeOf(id: string): string {
-  return id
-    .replace(/^\/+|\/+$/g, '')
-    .replace(/(^|\/)index$/, '')
-    .normalize();
-}
 
 interface Owner {
   page: Page;

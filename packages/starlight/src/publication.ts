@@ -1,8 +1,8 @@
+import { decodePath, routeOf } from '@loadstar/core/internal';
 import type { LayoutContext, Publication } from '@loadstar/documents';
-import { decodePath } from '@loadstar/documents/internal';
 import type { repositoryLinks } from './github-style/links.ts';
 import { joinPath, splitFolder } from './locales.ts';
-import { type Page, type Pages, routeOf } from './pages.ts';
+import type { Page, Pages } from './pages.ts';
 import type { SiteSettings } from './site-settings.ts';
 
 interface Publishing {

@@ -1,5 +1,4 @@
-import { closest, type PageAnchors } from '@loadstar/core/internal';
-import { decodePath } from '../images.ts';
+import { closest, decodePath, type PageAnchors } from '@loadstar/core/internal';
 
 // A browser goes to the top for `#top`, and Starlight gives its title the id `_top`.
 const TOP = /^(top|_top)$/i;

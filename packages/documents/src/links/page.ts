@@ -1,7 +1,7 @@
 import type { LinkedPage } from '@loadstar/core/internal';
+import { decodePath } from '@loadstar/core/internal';
 import type { Heading } from '@loadstar/core/live';
 import { lineAt, type Position } from '../format.ts';
-import { decodePath } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import type { EntryRender, Note, NotedLink } from '../render/entry-render.ts';
 import { anchorOf, hasAnchor, likelyAnchor } from './anchors.ts';

@@ -1,5 +1,5 @@
+import { decodePath } from '@loadstar/core/internal';
 import type { Position } from '../format.ts';
-import { decodePath } from '../images.ts';
 
 // What an address is made of, in any format. One with a space or a bracket in it is known by its last word.
 const WORD = /[^\s()<>[\]{}"'`=:#?,;]+/g;

@@ -1,9 +1,9 @@
-import { imageType, type PageReference } from '@loadstar/core/internal';
+import { decodePath, imageType, type PageReference } from '@loadstar/core/internal';
 import type { RenderTools } from '@loadstar/core/live';
 import type { Document } from '../document.ts';
 import { warningsAbout } from '../folder.ts';
 import type { FileReader, Position } from '../format.ts';
-import { DAMAGED, decodePath, isAlias } from '../images.ts';
+import { DAMAGED, isAlias } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import { AddressLines } from './address-lines.ts';
 import { RenderDependencies } from './dependencies.ts';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { imageType, type PageReference } from '@loadstar/core/internal';
+import { decodePath, imageType, type PageReference } from '@loadstar/core/internal';
 import { formatOf } from '../format.ts';
 import { DATA_FORMATS } from '../formats/built-in.ts';
-import { decodePath, findImage } from '../images.ts';
+import { findImage } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import { absolutePath } from '../links/area.ts';
 import { findElsewhere } from '../links/other-sources.ts';

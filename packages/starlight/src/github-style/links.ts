@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { TreeRepository } from '@loadstar/core';
+import { decodePath } from '@loadstar/core/internal';
 import type { Document } from '@loadstar/documents';
-import { decodePath } from '@loadstar/documents/internal';
 import { isFolderPage } from '../place.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { attributeOf, type HtmlElement } from '@loadstar/core/internal';
+import { attributeOf, attributesOf, type HtmlElement } from '@loadstar/core/internal';
 import { calloutList, plainCell, tightList } from './asciidoc-lists.ts';
 import {
   childrenNamed,
@@ -128,10 +128,6 @@ function otherElement(element: HtmlElement, kind: string | undefined): HtmlNode[
   else if (tagName === 'td' || tagName === 'th') plainCell(element);
   else if (tagName === 'ul' || tagName === 'ol' || tagName === 'dl') tightList(element);
   return undefined;
-}
-
-function attributesOf({ attrs }: HtmlElement): Record<string, string> {
-  return Object.fromEntries(attrs.map(({ name, value }) => [name, value]));
 }
 
 /** Starlight gives each image a line of its own. */

@@ -1,5 +1,6 @@
 import { dirname, posix, relative, resolve, sep } from 'node:path';
-import { decodePath, isAlias } from '../../images.ts';
+import { decodePath } from '@loadstar/core/internal';
+import { isAlias } from '../../images.ts';
 import type { EntryRender } from '../entry-render.ts';
 import { isReadableByAstro } from '../module.ts';
 import { applyEdits, type Edit, frontMatterOf, type Rewrite, withUrl } from './rewrite.ts';

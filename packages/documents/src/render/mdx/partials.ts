@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { decodePath } from '@loadstar/core/internal';
 import { mdxParser, type SourceModule } from '@loadstar/core/internal/node';
 import type { Data } from '@loadstar/core/live';
 import type { Position } from '../../format.ts';
 import { splitFrontMatter } from '../../formats/front-matter.ts';
-import { decodePath } from '../../images.ts';
 import type { EntryRender } from '../entry-render.ts';
 import { namesFile } from '../lookups.ts';
 import { canStayInPlace, editsInPlace } from './in-place.ts';
