@@ -38,5 +38,6 @@ export { closest } from './errors/suggest.ts';
 export { originGuard, recordRefusal } from './http/origins.ts';
 export { secondsToWait } from './http/status.ts';
 export { originOption } from './options/origin.ts';
+export { eachInTurn } from './pipeline/each-in-turn.ts';
 export { resolveSchema } from './pipeline/schema.ts';
 export { DATE_COMPLAINT } from './pipeline/validate.ts';

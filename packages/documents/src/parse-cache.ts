@@ -1,5 +1,6 @@
+import { eachInTurn } from '@loadstar/core/internal';
 import { digest } from '@loadstar/core/internal/node';
-import { each, isOutage, LoaderError, messageOf, readBoolean, type SourceContext } from '@loadstar/core/live';
+import { isOutage, LoaderError, messageOf, readBoolean, type SourceContext } from '@loadstar/core/live';
 import type { Document } from './document.ts';
 import { type FileText, type Folder, warningsAbout } from './folder.ts';
 import { type FileReader, type Format, ParseError, type Parser } from './format.ts';
@@ -40,7 +41,7 @@ export class ParseCache {
     );
 
     const parses: CachedParse[] = [];
-    await each(files, FILES_AT_ONCE, async (file, index) => {
+    await eachInTurn(files, FILES_AT_ONCE, async (file, index) => {
       // It was deleted since it was listed.
       if (versions[index] === undefined) return;
       parses[index] = await readOne(

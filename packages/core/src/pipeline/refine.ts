@@ -5,7 +5,7 @@ import type { Site } from '../contract/site.ts';
 import type { Content, Relate, ValidEntry } from '../contract/source-entry.ts';
 import type { AnyOptions } from '../options/settings.ts';
 import { compute } from './compute.ts';
-import { each } from './each.ts';
+import { eachInTurn } from './each-in-turn.ts';
 import { OwnFields } from './own-fields.ts';
 import { PartlyValid } from './partly-valid.ts';
 import { blame, bodyOf, type PendingEntry } from './pending-entry.ts';
@@ -56,7 +56,7 @@ export async function refine(
   const ownFields = new OwnFields();
   const leftOut = new Set<PendingEntry>();
   const unmarked: PendingEntry[] = [];
-  await each(pendingEntries, ENTRIES_AT_ONCE, async (pending) => {
+  await eachInTurn(pendingEntries, ENTRIES_AT_ONCE, async (pending) => {
     const original = pending.data;
     if (schema && !pending.problems) await validate(pending, schema);
     if (pending.problems) return;
@@ -97,9 +97,13 @@ export async function refine(
     if (problem) pending.problems = [problem];
   };
   const first = new Set(host.preview ? wanted.filter(host.preview.includes) : []);
-  await each([...first], ENTRIES_AT_ONCE, complete);
+  await eachInTurn([...first], ENTRIES_AT_ONCE, complete);
   for (const pending of first) if (!pending.problems && !mayYetFail(pending)) host.preview?.show(pending);
-  await each(first.size > 0 ? wanted.filter((pending) => !first.has(pending)) : wanted, ENTRIES_AT_ONCE, complete);
+  await eachInTurn(
+    first.size > 0 ? wanted.filter((pending) => !first.has(pending)) : wanted,
+    ENTRIES_AT_ONCE,
+    complete,
+  );
 
   await host.links?.rendered();
   for (const pending of wanted) {
