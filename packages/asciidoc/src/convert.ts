@@ -1,10 +1,10 @@
-import type { Block, Document, Inline, Section } from '@asciidoctor/core';
-import type { Heading } from '@loadstar/core/live';
+import type { Block, Inline } from '@asciidoctor/core';
 import { escapeHtml, type FormatOutput, type RenderContext, type SourceFile } from '@loadstar/documents/live';
 import { AntoraFile } from './antora/module.ts';
 import { AntoraTargets } from './antora/targets.ts';
 import { loadAsciidoctor } from './asciidoctor.ts';
 import { followClock } from './clock.ts';
+import { type Conversion, converterOptions } from './converter.ts';
 import { createRegistry } from './extensions.ts';
 import { adapterFor, highlighterFor } from './highlighting.ts';
 import { plainText } from './html.ts';
@@ -17,9 +17,7 @@ import type { Settings } from './settings.ts';
 
 export async function convertFile(file: SourceFile, context: RenderContext, settings: Settings): Promise<FormatOutput> {
   const asciidoctor = await loadAsciidoctor();
-  const { convert, Html5Converter, MemoryLogger } = asciidoctor;
-  const headings: Heading[] = [];
-  let topAnchor: string | undefined;
+  const { convert, MemoryLogger } = asciidoctor;
   const antora = await AntoraFile.of(file.path, context, settings);
   const problem = antora?.descriptor?.problem;
   if (problem) context.warn(problem.message, { path: antora.descriptorPath, line: problem.line });
@@ -37,36 +35,7 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
     if (src !== plainText(plain)) node.imageUri = async () => escapeHtml(src).replaceAll(' ', '%20');
   }
 
-  class Converter extends Html5Converter {
-    override async convert_embedded(node: Document): Promise<string> {
-      // A table's cell may be a document too, and comes later.
-      topAnchor ??= node.id ?? '';
-      return super.convert_embedded(node);
-    }
-
-    override async convert_section(node: Section): Promise<string> {
-      node.id ||= `_section_${headings.length + 1}`;
-      headings.push({ depth: (node.level ?? 0) + 1, slug: node.id, text: plainText(node.title ?? '') });
-      return super.convert_section(node);
-    }
-
-    override async convert_inline_anchor(node: Inline): Promise<string> {
-      if (node.type === 'xref' && !(await references.resolve(node)))
-        return `<span class="unresolved">${node.text}</span>`;
-      return super.convert_inline_anchor(node);
-    }
-
-    override async convert_image(node: Block): Promise<string> {
-      await findAntoraImage(node, String(node.getAttribute('target')));
-      return super.convert_image(node);
-    }
-
-    override async convert_inline_image(node: Inline): Promise<string> {
-      if (node.type !== 'icon') await findAntoraImage(node, String(node.target));
-      return super.convert_inline_image(node);
-    }
-  }
-
+  const conversion: Conversion = { references, prepareImage: findAntoraImage, headings: [] };
   const logger = new MemoryLogger();
   const options = baseOptions(file, settings, antora);
   const highlighter = await highlighterFor(settings);
@@ -79,7 +48,7 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
       ...options,
       attributes: { ...options.attributes, ...(highlighter && { 'source-highlighter': 'loadstar' }) },
       ...(highlighter && { syntax_highlighters: { loadstar: adapterFor(asciidoctor, highlighter) } }),
-      converter: Converter,
+      ...converterOptions(asciidoctor, conversion),
       extension_registry: registry,
       logger,
       sourcemap: true,
@@ -91,5 +60,5 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
     if (severity !== 'INFO' && severity !== 'DEBUG') context.warn(text, includes.position(sourceLocation));
   references.reportBroken(html);
   followClock(includes.texts.values(), settings.description, context);
-  return { html, headings, topAnchor };
+  return { html, headings: conversion.headings, topAnchor: conversion.topAnchor };
 }

@@ -1,0 +1,63 @@
+import type { Block, Document, Html5Converter, Inline, Section } from '@asciidoctor/core';
+import type { Heading } from '@loadstar/core/live';
+import type { Asciidoctor } from './asciidoctor.ts';
+import { plainText } from './html.ts';
+import type { References } from './references.ts';
+
+/** What the converter needs for one document, and what it notes. */
+export interface Conversion {
+  references: References;
+  /** Runs before an image is converted, and may change what its node gives as `src`. */
+  prepareImage(node: Block | Inline, target: string): Promise<void>;
+  headings: Heading[];
+  topAnchor?: string;
+}
+
+/** The options that have Asciidoctor convert one document with `conversion`. */
+export function converterOptions(asciidoctor: Asciidoctor, conversion: Conversion): object {
+  // A class for each document would undo what V8 has optimised for the one before.
+  converter ??= defineConverter(asciidoctor);
+  return { converter, loadstar: conversion };
+}
+
+let converter: typeof Html5Converter | undefined;
+
+function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
+  return class Converter extends asciidoctor.Html5Converter {
+    readonly #conversion: Conversion;
+
+    constructor(backend: string, options: { document?: Document } = {}) {
+      super(backend, options);
+      this.#conversion = Object(options.document?.options).loadstar;
+    }
+
+    override async convert_embedded(node: Document): Promise<string> {
+      // A table's cell may be a document too, and comes later.
+      this.#conversion.topAnchor ??= node.id ?? '';
+      return super.convert_embedded(node);
+    }
+
+    override async convert_section(node: Section): Promise<string> {
+      const { headings } = this.#conversion;
+      node.id ||= `_section_${headings.length + 1}`;
+      headings.push({ depth: (node.level ?? 0) + 1, slug: node.id, text: plainText(node.title ?? '') });
+      return super.convert_section(node);
+    }
+
+    override async convert_inline_anchor(node: Inline): Promise<string> {
+      if (node.type === 'xref' && !(await this.#conversion.references.resolve(node)))
+        return `<span class="unresolved">${node.text}</span>`;
+      return super.convert_inline_anchor(node);
+    }
+
+    override async convert_image(node: Block): Promise<string> {
+      await this.#conversion.prepareImage(node, String(node.getAttribute('target')));
+      return super.convert_image(node);
+    }
+
+    override async convert_inline_image(node: Inline): Promise<string> {
+      if (node.type !== 'icon') await this.#conversion.prepareImage(node, String(node.target));
+      return super.convert_inline_image(node);
+    }
+  };
+}
