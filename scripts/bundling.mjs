@@ -8,7 +8,7 @@ const EMPTY_SOURCE_MAP = `//# sourceMappingURL=data:application/json;base64,${bt
 // bundling all of core and its dependencies into the pages.
 const PAGE_CHUNK = {
   name: 'basics',
-  test: /core.src.(errors.(loader-error|printing|wording)|content.(nesting|escape|srcset|hash|html.parse))\.ts$/,
+  test: /core.src.(errors.(loader-error|printing|wording)|content.(nesting|escape|srcset|hash|html.(parse|quick-parser)))\.ts$/,
 };
 
 /** What the root package and the single packages are built with. `external` stays an import. */

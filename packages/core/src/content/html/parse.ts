@@ -1,12 +1,13 @@
-import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed, parseFragment } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '../nesting.ts';
+import { QuickParser } from './quick-parser.ts';
 
 export type HtmlTree = Parsed.DocumentFragment;
 export type HtmlElement = Parsed.Element;
 type Parent = Parsed.ParentNode;
 
 export interface ParseSettings {
-  /** Gives each element its place in the text, which takes longer. */
+  /** Gives each element its offsets in the text, which takes longer. */
   positions?: boolean;
   /** Refuses markup that is nested too deep for a reader that recurses, such as the sanitiser. */
   bounded?: boolean;
@@ -26,7 +27,10 @@ const ADAPTER: typeof defaultTreeAdapter = {
 /** HTML as a browser reads it with scripts off. */
 export function parseHtml(html: string, { positions = false, bounded = false }: ParseSettings = {}): HtmlTree {
   const treeAdapter = limitedAdapter(html.length, bounded ? MAX_MARKUP_DEPTH : Number.POSITIVE_INFINITY);
-  const tree = parseFragment(html, { scriptingEnabled: false, sourceCodeLocationInfo: positions, treeAdapter });
+  const options = { scriptingEnabled: false, sourceCodeLocationInfo: positions, treeAdapter };
+  const parser = QuickParser.getFragmentParser(null, options);
+  parser.tokenizer.write(html, true);
+  const tree = parser.getFragment();
   if (bounded) checkDepth(tree);
   return tree;
 }
