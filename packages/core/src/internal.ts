@@ -15,6 +15,7 @@ export {
   attributeOf,
   attributesOf,
   type HtmlElement,
+  parseDocument,
   parseHtml,
   sourceOf,
   textIn,

@@ -41,20 +41,38 @@ export function mapLeaves<Value>(value: Value, change: (leaf: unknown) => unknow
   return copy as Value;
 }
 
+const TOO_DEEP = Symbol('too deep');
+
 /** A deep copy of lists, plain objects, dates, maps and sets. What is nested too deep, or contains itself, is not copied. */
 export function copyOf<Value>(value: Value): Value {
-  if (isRecord(value) && isFlat(value)) return { ...value };
-  return isTooDeep(value) ? value : mapLeaves(value, copyLeaf);
+  const copy = copyAt(value, 1);
+  return copy === TOO_DEEP ? value : (copy as Value);
 }
 
-// Most rows of a table are, and a large one has hundreds of thousands.
-function isFlat(record: Record<string, unknown>): boolean {
-  for (const key in record) if (typeof record[key] === 'object' && record[key] !== null) return false;
-  return true;
-}
-
-function copyLeaf(leaf: unknown): unknown {
-  if (leaf instanceof Date) return new Date(leaf);
-  if (leaf instanceof Set) return new Set(copyOf([...leaf]));
-  return leaf instanceof Map ? new Map(copyOf([...leaf])) : leaf;
+function copyAt(value: unknown, depth: number): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > MAX_DEPTH) return TOO_DEEP;
+  if (Array.isArray(value)) {
+    const copy = value.slice();
+    for (let index = 0; index < copy.length; index++) {
+      if (typeof copy[index] !== 'object') continue;
+      copy[index] = copyAt(copy[index], depth + 1);
+      if (copy[index] === TOO_DEEP) return TOO_DEEP;
+    }
+    return copy;
+  }
+  if (isRecord(value)) {
+    const copy = { ...value };
+    for (const key in copy) {
+      if (typeof copy[key] !== 'object') continue;
+      copy[key] = copyAt(copy[key], depth + 1);
+      if (copy[key] === TOO_DEEP) return TOO_DEEP;
+    }
+    return copy;
+  }
+  if (value instanceof Date) return new Date(value);
+  if (!(value instanceof Set || value instanceof Map)) return value;
+  const items = copyAt([...value], depth);
+  if (items === TOO_DEEP) return TOO_DEEP;
+  return value instanceof Set ? new Set(items as unknown[]) : new Map(items as [unknown, unknown][]);
 }

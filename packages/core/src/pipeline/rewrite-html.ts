@@ -2,15 +2,13 @@ import type { Element, Root, RootContent } from 'hast';
 import { fromParse5 } from 'hast-util-from-parse5';
 import { hideMarkers, MARKER, unmarkImage } from '../astro/images.ts';
 import { escapeHtml } from '../content/escape.ts';
+import { OWN_PART } from '../content/html/allowed.ts';
 import { type Changes, changeTree } from '../content/html/changes.ts';
 import { attributesOf, type HtmlElement, type HtmlTree, parseHtml, walk } from '../content/html/parse.ts';
 import { type Sanitizing, sanitizeTree, writeHtml } from '../content/html/sanitize.ts';
 
 /** Loadstar's own part of an element, which the sanitiser would remove: an image's marker, or highlighted code. */
 type OwnPart = { marker: string } | { html: string };
-
-// No outsider can write this attribute: a parser never gives a name with a space in it.
-const OWN_PART = 'loadstar part';
 
 /** Writes a tree out anew, with its changes. The sanitiser sees all of it last, but for the `trusted` elements. */
 export function rewriteHtml(
@@ -33,7 +31,7 @@ export function rewriteHtml(
   changeTree(changes);
 
   const parsed = fromParse5(tree) as Root;
-  const final = sanitize ? sanitizeTree(parsed, settings, OWN_PART) : parsed;
+  const final = sanitize ? sanitizeTree(parsed, settings) : parsed;
   const finish = (node: RootContent): void => {
     if (node.type === 'element') restore(node, parts);
     else if (sanitize && node.type === 'text' && node.value.includes(MARKER))

@@ -3,7 +3,7 @@ import { readdir, readFile, rm } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
-import { digest, digestOf } from '../content/digest.ts';
+import { digest, storageKey } from '../content/digest.ts';
 import { isBeingWritten, writeWhole } from './file-storage.ts';
 
 const CHECKSUM = '.checksum';
@@ -96,5 +96,5 @@ function fileName(name: string): string {
 }
 
 function hexName(text: string): string {
-  return digestOf(text).slice(0, 16);
+  return storageKey(text).slice(0, 16);
 }

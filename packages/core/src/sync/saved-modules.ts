@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CollectionModules, ServedModules } from '../astro/served-modules.ts';
-import { digestOf } from '../content/digest.ts';
+import { storageKey } from '../content/digest.ts';
 import { writeAllWhole } from './file-storage.ts';
 
 // Astro's store outlives a process, so the modules of its entries must too: for a dev server whose first load fails,
@@ -13,7 +13,7 @@ function folderIn(cacheDir: URL): string {
 }
 
 function fileOf(cacheDir: URL, collection: string): string {
-  return join(folderIn(cacheDir), `${digestOf(collection)}.json`);
+  return join(folderIn(cacheDir), `${storageKey(collection)}.json`);
 }
 
 function read(file: string): CollectionModules | undefined {

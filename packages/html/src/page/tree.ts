@@ -1,6 +1,6 @@
-import { escapeHtml } from '@loadstar/core/internal';
+import { escapeHtml, parseDocument } from '@loadstar/core/internal';
 import { CommentNode, HTMLElement, type Node, parse as parseLoosely, TextNode } from 'node-html-parser';
-import { type DefaultTreeAdapterTypes as Parsed, parse, type Token } from 'parse5';
+import type { DefaultTreeAdapterTypes as Parsed, Token } from 'parse5';
 
 export interface Tree {
   root: HTMLElement;
@@ -23,7 +23,7 @@ const voidTags = Reflect.get(parseLoosely(''), 'voidTag') as VoidTags;
  * parse5's: written out and parsed again, the page would cost more, and some trees would not survive.
  */
 export function parseTree(html: string): Tree {
-  const document = parse(html, { scriptingEnabled: false });
+  const document = parseDocument(html);
   const root = new HTMLElement('', {}, '', null, undefined, voidTags);
   const open = [{ nodes: document.childNodes, next: 0, parent: root }];
   let base: string | undefined;

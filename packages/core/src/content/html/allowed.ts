@@ -39,6 +39,9 @@ const LINKS = words('mailto tel sms ftp ftps sftp ssh git irc ircs xmpp matrix n
 
 export const PROTOCOLS = { href: [...WEB, ...LINKS], src: [...WEB, 'data'], poster: WEB, cite: WEB };
 
+/** Marks an element of Loadstar's own. No outsider can write it: a parser never gives a name with a space in it. */
+export const OWN_PART = 'loadstar part';
+
 export const SCHEMA: Schema = {
   tagNames: [
     ...(defaultSchema.tagNames ?? []),
@@ -49,8 +52,11 @@ export const SCHEMA: Schema = {
   ],
   strip: [...STRIPPED],
   attributes: {
-    '*': words(`id className title lang dir align role style hidden ariaLabel ariaLabelledBy ariaDescribedBy ariaHidden
+    '*': [
+      ...words(`id className title lang dir align role style hidden ariaLabel ariaLabelledBy ariaDescribedBy ariaHidden
       dataLanguage dataLang dataValue dataFootnotes dataFootnoteRef dataFootnoteBackref dataPagefindIgnore`),
+      OWN_PART,
+    ],
     a: ['href', 'hrefLang', 'name', 'rel', ['target', /^_blank$/i]],
     img: words('src srcSet sizes alt width height loading decoding'),
     source: words('src srcSet sizes type media'),

@@ -1,4 +1,4 @@
-import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '../nesting.ts';
 import { QuickParser } from './quick-parser.ts';
 
@@ -33,6 +33,11 @@ export function parseHtml(html: string, { positions = false, bounded = false }: 
   const tree = parser.getFragment();
   if (bounded) checkDepth(tree);
   return tree;
+}
+
+/** The same for a whole page. */
+export function parseDocument(html: string): Parsed.Document {
+  return QuickParser.parse<DefaultTreeAdapterMap>(html, { scriptingEnabled: false });
 }
 
 // The parser slows down with each open element, so it is stopped as soon as there are too many.

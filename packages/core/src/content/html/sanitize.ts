@@ -29,20 +29,26 @@ export function sanitizeWith(html: string, settings: Sanitizing): string {
   return writeHtml(sanitizeTree(fromParse5(parseHtml(html, { bounded: true })) as Root, settings));
 }
 
-/** `ownAttribute` names one that Loadstar itself has put on elements, and that is to stay. */
-export function sanitizeTree(tree: Root, settings: Sanitizing, ownAttribute?: string): Root {
+export function sanitizeTree(tree: Root, settings: Sanitizing): Root {
   const options = typeof settings.sanitize === 'object' ? settings.sanitize : DEFAULTS;
-  const allowed = schemaFor(options);
-  const shared = [...(allowed.attributes?.['*'] ?? []), ...(ownAttribute ? [ownAttribute] : [])];
-  const schema = { ...allowed, attributes: { ...allowed.attributes, '*': shared } };
   const checkFrame = (frame: Element): Element[] => allowedFrame(frame, options.frames, settings.warn);
-  const children = tree.children.flatMap((node) => prepare(node, checkFrame));
-  return sanitize({ type: 'root', children }, schema) as Root;
+  return sanitize({ type: 'root', children: prepareAll(tree.children, checkFrame) }, schemaFor(options)) as Root;
 }
 
 export function writeHtml(tree: Root): string {
   // A `raw` node is never parsed from content. Only Loadstar makes one.
   return toHtml(tree, { allowDangerousHtml: true });
+}
+
+// `flatMap` would take a tenth of the sanitiser's whole time.
+function prepareAll(nodes: RootContent[], checkFrame: (frame: Element) => Element[]): ElementContent[] {
+  const prepared: ElementContent[] = [];
+  for (const node of nodes) {
+    const result = prepare(node, checkFrame);
+    if (Array.isArray(result)) for (const child of result) prepared.push(child);
+    else prepared.push(result);
+  }
+  return prepared;
 }
 
 // Applies the rules that the sanitiser's schema cannot express. The sanitiser then has the last word.
@@ -59,7 +65,7 @@ function prepare(node: RootContent, checkFrame: (frame: Element) => Element[]): 
   // The box of a task list is content. Other fields belong to a form.
   if (tagName === 'input' && !/^checkbox$/i.test(String(properties.type))) return [];
 
-  node.children = (mathOfKatex(node) ?? node.children).flatMap((child) => prepare(child, checkFrame));
+  node.children = prepareAll(mathOfKatex(node) ?? node.children, checkFrame);
   if (SVG_ELEMENTS.has(tagName) || MATH_ELEMENTS.has(tagName)) return node.children;
   prepareAttributes(node);
   const [first] = node.children;

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { unescape as unescapePath } from 'node:querystring';
 import { imageType } from '../../astro/images.ts';
 import { kindOfImage, safeImage } from '../../astro/safe-image.ts';
-import { digestOf } from '../../content/digest.ts';
+import { storageKey } from '../../content/digest.ts';
 import type { Cache } from '../../contract/cache.ts';
 import { isOutage, LoaderError, messageOf } from '../../errors/loader-error.ts';
 import { duration } from '../../errors/wording.ts';
@@ -61,7 +61,7 @@ export class Downloads {
   fileOf(url: URL): Promise<string> {
     const known = this.#byUrl.get(url.href);
     if (known) return known;
-    const key = digestOf(withoutSignature(url));
+    const key = storageKey(withoutSignature(url));
     const obtain = (): Promise<string> =>
       this.#queueOf(url)
         .add(() => this.#obtain(url, key))
@@ -107,7 +107,7 @@ export class Downloads {
   async #original(url: URL, key: string): Promise<string> {
     const { maxAge, maxStale, onError } = this.#settings;
     const { headersByOrigin, credentialKey } = this.#connection.identity;
-    const caller = headersByOrigin.has(url.origin) ? digestOf(credentialKey) : '';
+    const caller = headersByOrigin.has(url.origin) ? storageKey(credentialKey) : '';
     const copy = await this.#copies.get(key);
     // What other credentials have got serves only once the server has confirmed it.
     const age = copy?.caller === caller ? Date.now() - copy.checkedAt : Number.NaN;

@@ -1,4 +1,4 @@
-import { digestOf } from '../../content/digest.ts';
+import { storageKey } from '../../content/digest.ts';
 import { isOutage, LoaderError } from '../../errors/loader-error.ts';
 import type { Connection } from '../../http/send.ts';
 import type { Fetched } from './copies.ts';
@@ -66,7 +66,7 @@ export class SharedDownloads {
     const { identity, cookies } = this.#connection;
     const headers = new Headers(identity.headersByOrigin.get(url.origin));
     cookies.addTo(headers, url);
-    return digestOf([...headers]);
+    return storageKey([...headers]);
   }
 }
 
