@@ -29,7 +29,7 @@ export async function readHeader(
   const { Extensions, load } = await loadAsciidoctor();
   const parse = (clock: Record<string, string>): Promise<Document> => {
     const registry = Extensions.create();
-    new TreeIncludes(file, files, antora).register(registry);
+    if (file.text.includes('include::')) new TreeIncludes(file, files, antora).register(registry);
     const options = baseOptions(file, settings, antora);
     const attributes = { ...clock, ...options.attributes };
     return unwrapped(

@@ -20,6 +20,7 @@ interface Table {
 
 function blocksIn(node: unknown): unknown[] {
   const { blocks = [], rows } = node as Partial<AbstractBlock> & Table;
+  if (!rows && !Array.isArray(blocks[0])) return blocks;
   const cells = rows ? [rows.head, rows.body, rows.foot].flat(2).map((cell) => cell.innerDocument) : [];
   // An item of a description list is a pair of its terms and their description.
   return [blocks, cells].flat(3).filter(Boolean);
