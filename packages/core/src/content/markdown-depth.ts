@@ -15,9 +15,10 @@ const BREAK_OR_MARK = /\n(?:[ \t\r]*(?=\n)| {0,3}[-*+] (?=\S))|[*~]|_(?<![a-z\d]
 export function mayBeTooDeep(markdown: string): boolean {
   if (LONG_PREFIX.test(markdown)) return true;
   let levels = 0;
-  for (const [found] of markdown.matchAll(BREAK_OR_MARK)) {
-    if (found[0] === '\n') levels = 0;
-    else levels += found === '![' ? 1 : 0.5;
+  for (BREAK_OR_MARK.lastIndex = 0; BREAK_OR_MARK.test(markdown); ) {
+    const last = markdown.charAt(BREAK_OR_MARK.lastIndex - 1);
+    if (last === '[') levels += 1;
+    else levels = '*~_'.includes(last) ? levels + 0.5 : 0;
     if (levels >= MAX_MARKUP_DEPTH / 2 - 2) return true;
   }
   return false;

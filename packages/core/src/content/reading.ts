@@ -1,37 +1,15 @@
 import { LoaderError } from '../errors/loader-error.ts';
+import { countWords, type WordCount } from './word-count.ts';
 
 type Prose = { text: string };
 type Outlined = Prose & { headings?: { text: string }[] };
 
-// Chinese and Japanese are counted by the character, as word processors count them.
-const IDEOGRAPH = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー';
-const IDEOGRAPHS = new RegExp(`[${IDEOGRAPH}]+`, 'gu');
-// These scripts have no spaces either, and need a dictionary. The segmenter is too slow to use for the rest.
-const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu;
-// Between white space, whatever has a letter or a digit. A dash or an ideographic mark parts words too.
-const WORD = /[\p{L}\p{N}][^\s—–、。，：；！？]*/gu;
-
 const words = new Intl.Segmenter('en', { granularity: 'word' });
 const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
-const counts = new WeakMap<Prose, { words: number; ideographs: number }>();
+const counts = new WeakMap<Prose, WordCount>();
 
-function countOf(entry: Prose): { words: number; ideographs: number } {
-  const known = counts.get(entry);
-  if (known) return known;
-  const count = { words: 0, ideographs: 0 };
-  let { text } = entry;
-  if (/[\u0e00-\u17ff\u2e80-\uffff]/.test(text)) {
-    text = text
-      .replace(IDEOGRAPHS, (run) => {
-        count.ideographs += run.length - (run.match(/[\udc00-\udfff]/g)?.length ?? 0);
-        return ' ';
-      })
-      .replace(UNSPACED, (run) => {
-        for (const { isWordLike } of words.segment(run)) if (isWordLike) count.words++;
-        return ' ';
-      });
-  }
-  while (WORD.test(text)) count.words++;
+function countOf(entry: Prose): WordCount {
+  const count = counts.get(entry) ?? countWords(entry.text, words);
   counts.set(entry, count);
   return count;
 }
@@ -86,9 +64,11 @@ export function excerpt({ length = 160 }: ExcerptOptions = {}): (entry: Outlined
   checkPositive('excerpt', { length });
   return ofContentAlone(['excerpt', length], ({ text, headings = [] }: Outlined) => {
     const titles = new Set(headings.map((heading) => heading.text.replace(/\s+/g, ' ').trim()));
-    let prose = '';
+    let [prose, gap] = ['', ''];
     for (const [line] of text.matchAll(/.+/g)) {
-      if (!titles.has(line)) prose += prose === '' || /[。！？]$/.test(prose) ? line : ` ${line}`;
+      if (titles.has(line)) continue;
+      prose += gap + line;
+      gap = /[。！？]/.test(line.slice(-1)) ? '' : ' ';
       // Room for the longest characters there are, such as the emoji of a family.
       if (prose.length > length * 16) break;
     }

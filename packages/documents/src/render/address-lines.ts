@@ -4,6 +4,7 @@ import type { Position } from '../format.ts';
 // What an address is made of, in any format. One with a space or a bracket in it is known by its last word.
 const WORD = /[^\s()<>[\]{}"'`=:#?,;]+/g;
 const LINE_BREAK_OR_WORD = new RegExp(`\\n|${WORD.source}`, 'g');
+const AFTER_LINK_MARK = /(?<=[(<:"'[=]\s?)/y;
 
 /** The lines on which one word stands. After the punctuation of a link is a likelier place than in prose or code. */
 type Lines = { linked: number[]; other: number[] };
@@ -42,18 +43,21 @@ function lastWord(text: string): string {
 // A format may put a folder before an address, so each word is also listed as `/name`, without its folders.
 function indexWords(text: string): Map<string, Lines> {
   const words = new Map<string, Lines>();
+  const linesOf = (key: string): Lines => {
+    if (!words.has(key)) words.set(key, { linked: [], other: [] });
+    return words.get(key) as Lines;
+  };
   let line = 1;
   for (const { 0: word, index } of text.matchAll(LINE_BREAK_OR_WORD)) {
     if (word === '\n') {
       line++;
       continue;
     }
-    const kind = /[(<:"'[=]\s?$/.test(text.slice(Math.max(0, index - 2), index)) ? 'linked' : 'other';
-    for (const key of new Set([word, `/${word.slice(word.lastIndexOf('/') + 1)}`])) {
-      const lines = words.get(key) ?? { linked: [], other: [] };
-      lines[kind].push(line);
-      words.set(key, lines);
-    }
+    AFTER_LINK_MARK.lastIndex = index;
+    const kind = AFTER_LINK_MARK.test(text) ? 'linked' : 'other';
+    const name = `/${word.slice(word.lastIndexOf('/') + 1)}`;
+    linesOf(word)[kind].push(line);
+    if (name !== word) linesOf(name)[kind].push(line);
   }
   return words;
 }

@@ -12,7 +12,7 @@ export function proseOf(tree: HtmlTree): string {
   let line = '';
   const endLineAt = (element?: HtmlElement): void => {
     if (line === '' || (element && !BLOCKS.has(element.tagName))) return;
-    const folded = line.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ').trim();
+    const folded = line.trim().replace(/ [ \t\r\n]+|[\t\r\n][ \t\r\n]*/g, ' ');
     if (folded) lines.push(folded);
     line = '';
   };
