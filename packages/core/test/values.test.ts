@@ -1,6 +1,7 @@
 import { findDate, readNumber } from '@loadstar/core/internal';
 import { readDate } from '@loadstar/core/live';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { digestOf, storageKey } from '../src/content/digest.ts';
 
 test.each([
   ['1 234,50 €', 'fr', 1234.5],
@@ -185,4 +186,22 @@ test('reads a time in the given zone, and refuses one that the clocks skip or re
   ]);
   expect(() => paris('29 mars 2026 2h30')).toThrow('does not exist in Europe/Paris');
   expect(() => paris('25 octobre 2026 2h30')).toThrow('happens twice');
+});
+
+test('a digest tells apart all values that a page could tell apart', () => {
+  const values = [
+    ...[undefined, null, '', 'null', 1, '1', 1n, true, Number.NaN, '\ud83d', '\ud83e', '\ufffd'],
+    ...[[], {}, [undefined], { a: undefined }, ['a', 'b'], ['ab'], ['a1"b'], [['a'], 'b'], { a: 'b' }, [1, 2], [12]],
+    ...[new Date(0), new Date(1), new Date(0).toISOString(), 0, /a/, /a/g, '/a/', new URL('a:b'), 'a:b'],
+    ...[new Set([['a', 'b']]), new Map([['a', 'b']]), [['a', 'b']], new Map([['a', new Date(0)]])],
+  ];
+  expect(new Set(values.map((value) => digestOf(value))).size).toBe(values.length);
+  expect(digestOf({ on: new Date(0), tags: new Set(['a']) })).toBe(digestOf({ on: new Date(0), tags: new Set(['a']) }));
+});
+
+test('the names of stored things stay as they were released', () => {
+  expect([storageKey('posts'), storageKey([['a', 'b']])]).toEqual([
+    'fd741825a717bc813c365aaa',
+    'e8325a40bc5de1d112158638',
+  ]);
 });
