@@ -50,7 +50,30 @@ test.each([
   expect(host.data('7').title).toBe(title);
 });
 
-test('saved fields, and a body that is invalid, get a whole load', async () => {
+test('saved fields show with no work on other entries, and links follow the new URL later', async () => {
+  const seen = [];
+  const schema = z.object({ title: z.string().transform((title) => seen.push(title) && title.toLowerCase()) });
+  const { host, save } = await dev(documentsLoader({ base: 'c', route: '/[title]/[id]/', schema }), createHost(files));
+  seen.length = 0;
+  const loaded = save('c/b.md', page('## Part\n\n[a](a.md) [me](b.md)', 'title: New\nslug: bee'));
+  await shows(() => host.data('bee'), { title: 'new', permalink: '/new/bee/' });
+  expect(host.html('bee')).toContain('<a href="/t/a/">a</a> <a href="/new/bee/">me</a>');
+  expect(new Set(seen)).toEqual(new Set(['New']));
+  await loaded;
+  expect(host.html('a')).toBe('<p><a href="/new/bee/#part">b</a></p>');
+});
+
+test('saved fields that are invalid, or that the filter refuses, get a whole load', async () => {
+  const filter = ({ data }) => data.title !== 'Hidden';
+  const { host, save } = await dev(documentsLoader({ ...options, filter }), createHost(files));
+  expect((await save('c/7.md', page('Broken', 'title: 7'))).failure.message).toContain('c/7.md:2');
+  expect([host.data('7').title, host.html('7')]).toEqual(['T', '<p>Text</p>']);
+  await save('c/7.md', page('Mended'));
+  await save('c/7.md', page('Secret', 'title: Hidden'));
+  expect(host.ids()).not.toContain('7');
+});
+
+test('a new id, and a body that is invalid, get a whole load', async () => {
   const { host, save } = await dev(documentsLoader({ ...options, onBrokenLink: 'fail' }), createHost(files));
   await save('c/b.md', page('## Part', 'title: B\nslug: moved'));
   expect([host.html('a'), host.ids().includes('bee')]).toEqual(['<p><a href="/moved/#part">b</a></p>', false]);
@@ -60,25 +83,28 @@ test('saved fields, and a body that is invalid, get a whole load', async () => {
   expect(host.html('7')).toBe('<p>Mended</p>');
 });
 
-test('a saved translation shows in each locale that falls back on it, as a whole load gives it', async () => {
-  const loader = i18nFilesLoader({
-    base: 'c',
-    locales: ['en', 'de'],
-    defaultLocale: 'en',
-    fallback: true,
-    route: '/[locale]/[slug]/',
-  });
-  const { host, save, edit } = await dev(loader, createHost(many((n) => `c/p${n}.en.md`, page('Text'), 500)));
-  const both = () => ['en/p7', 'de/p7'].map((id) => ({ html: host.html(id), data: host.data(id) }));
-  void save('c/p7.en.md', page('[next](p8.en.md)'));
-  await shows(
-    () => both().map(({ html }) => html),
-    ['<p><a href="/en/p8/">next</a></p>', '<p><a href="/de/p8/">next</a></p>'],
-  );
-  const early = structuredClone(both());
-  await edit();
-  expect(both()).toEqual(early);
-});
+test.each(['T', 'New'])(
+  'a saved translation with the title %s shows in each locale that falls back on it, as a whole load gives it',
+  async (title) => {
+    const loader = i18nFilesLoader({
+      base: 'c',
+      locales: ['en', 'de'],
+      defaultLocale: 'en',
+      fallback: true,
+      route: '/[locale]/[slug]/',
+    });
+    const { host, save, edit } = await dev(loader, createHost(many((n) => `c/p${n}.en.md`, page('Text'), 500)));
+    const both = () => ['en/p7', 'de/p7'].map((id) => ({ html: host.html(id), data: host.data(id) }));
+    void save('c/p7.en.md', page('[next](p8.en.md)', `title: ${title}`));
+    await shows(
+      () => both().map(({ html }) => html),
+      ['<p><a href="/en/p8/">next</a></p>', '<p><a href="/de/p8/">next</a></p>'],
+    );
+    const early = structuredClone(both());
+    await edit();
+    expect(both()).toEqual(early);
+  },
+);
 
 test('a page that includes the saved one follows it', async () => {
   const loader = asciidocLoader({ base: 'c', sourceHighlighter: false });

@@ -1,19 +1,20 @@
 import { pathToFileURL } from 'node:url';
 import { digestOf } from '@loadstar/core/internal/node';
 import type { SourceContext } from '@loadstar/core/live';
+import type { Arrange } from './arrange.ts';
 import type { Document } from './document.ts';
+import { type DocumentEntries, entriesIn, entriesOf } from './entries.ts';
+import type { DocumentEntry } from './layout.ts';
 import { openFolder, projectRoot } from './open-folder.ts';
 import { readAlone } from './parse-cache.ts';
 import type { RenderScope } from './render/scope.ts';
 
-/**
- * Under `astro dev`: the scope of the last load, narrowed to the entries of `files`, which are read again. It gives
- * `undefined` if the fields of one have changed, since its id and URL, and the links to it, may rest on those.
- */
-export async function editedScope<Fields>(
+/** Under `astro dev`: the entries of `files`, which are read again. All other entries count as the last load left them. */
+export async function editedEntries<Fields>(
   last: RenderScope<Fields>,
   files: ReadonlySet<string>,
-): Promise<RenderScope<Fields> | undefined> {
+  arrange: Arrange<Fields>,
+): Promise<DocumentEntries<Fields> | undefined> {
   const { options, publication } = last;
   const entries = publication.entries.filter(({ source }) =>
     files.has(last.folder.files.fileOf?.(source.placed.document.path) ?? ''),
@@ -24,17 +25,44 @@ export async function editedScope<Fields>(
   const folder = await openFolder(options, context);
   const root = pathToFileURL(`${projectRoot(options, context)}/`);
   const edited = new Map<string, Document>();
-  for (const { source } of entries) {
-    const old = source.placed.document;
-    const document =
-      edited.get(old.path) ?? (await readAlone(old, folder, await old.format.open({ site: context.site, root })));
-    if (!document?.parsed || document.parsed.isPartial || digestOf(document.data) !== digestOf(old.data))
-      return undefined;
+  let hasNewFields = false;
+  for (const old of new Set(entries.map(({ source }) => source.placed.document))) {
+    const document = await readAlone(old, folder, await old.format.open({ site: context.site, root }));
+    // An editor may have emptied the file in order to write it.
+    if (!document?.parsed || document.parsed.isPartial || document.text === '') return undefined;
     edited.set(old.path, document);
-    // In place, because a layout may know its entries by identity.
-    source.placed.document = document;
+    hasNewFields ||= digestOf(document.data) !== digestOf(old.data);
   }
-  return { ...last, folder, context, publication: { ...publication, entries } };
+
+  const scope = { ...last, folder, context };
+  if (hasNewFields) return arrangedAnew(scope, edited, arrange);
+  // In place, because a layout may know its entries by identity.
+  for (const { source } of entries) source.placed.document = edited.get(source.placed.document.path) as Document;
+  return entriesIn({ ...scope, publication: { ...publication, entries } });
+}
+
+// An id, a URL and the loader's fields may rest on the fields, so the layout runs again. Only the edited entries are validated.
+async function arrangedAnew<Fields>(
+  { publication: before, anchors: _, ...last }: RenderScope<Fields>,
+  edited: Map<string, Document>,
+  arrange: Arrange<Fields>,
+): Promise<DocumentEntries<Fields>> {
+  const read = { ...last, documents: last.documents.map((document) => edited.get(document.path) ?? document) };
+  const { placed, arrangement } = await arrange(read);
+  const isEdited = ({ document }: DocumentEntry<Fields>): boolean => edited.has(document.path);
+  const keyOf = ({ document, id }: DocumentEntry<Fields>): string => `${document.path}\0${id}`;
+  const validData = new Map(before.entries.map(({ source }) => [keyOf(source.placed), source.data]));
+
+  return entriesOf(placed.filter(isEdited), last.folder, async (valid) => {
+    const all = placed.flatMap((one) => {
+      if (isEdited(one)) return valid.filter((source) => source.placed === one);
+      const data = validData.get(keyOf(one));
+      return data ? { placed: one, data } : [];
+    });
+    const publication = await arrangement.publish(all);
+    const entries = publication.entries.filter(({ source }) => isEdited(source.placed));
+    return { ...read, publication: { ...publication, entries } };
+  });
 }
 
 /** Other collections go on seeing all of the last load, and the next load gives the warnings. */

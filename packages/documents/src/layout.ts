@@ -14,7 +14,7 @@ export interface Layout<Fields> {
   isEntry?: ((name: string) => boolean) | undefined;
   /** @internal Whether `base` may be missing, or have no file, since the collection has other sources. */
   mayBeEmpty?: boolean | undefined;
-  /** Called once for each load. */
+  /** Called once for each load. Under `astro dev`, a save in a large collection may call it again before the next. */
   open(context: LayoutContext): Arrangement<Fields> | Promise<Arrangement<Fields>>;
 }
 

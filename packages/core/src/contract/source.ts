@@ -80,7 +80,7 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
   linkArea?: (() => LinkArea) | undefined;
   /**
    * @internal Under `astro dev`: the entries of these files alone, among the others as the last load left them. It gives
-   * `undefined` if more than their bodies may have changed.
+   * `undefined` if only a whole load can tell them.
    */
   loadEdited?: ((files: ReadonlySet<string>) => Promise<RelatedEntries<Fields, Raw> | undefined>) | undefined;
   /** All entries. It may run more than once in a load, against cached replies, so it should have no side effects. */
