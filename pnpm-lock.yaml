@@ -93,7 +93,7 @@ importers:
         specifier: ^10.0.0
         version: 10.0.0
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       picomatch:
         specifier: ^4.0.7
@@ -241,7 +241,7 @@ importers:
         specifier: ^8.1.0
         version: 8.1.0
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
 
   packages/core:
@@ -289,7 +289,7 @@ importers:
         specifier: ^10.0.0
         version: 10.0.0
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       satteri:
         specifier: ^0.11.7
@@ -382,7 +382,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       robots-parser:
         specifier: ^3.0.1
@@ -487,7 +487,7 @@ importers:
         specifier: ^5.18 || ^6 || ^7
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       zod:
         specifier: ^4.6.7
@@ -646,7 +646,7 @@ importers:
         specifier: link:..
         version: link:..
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       playwright-core:
         specifier: ^1.66.1

@@ -27,7 +27,7 @@ class QuickTokenizer extends Tokenizer {
   }
 }
 
-/** Builds the same tree as parse5's own parser. */
+/** Builds the same tree as parse5's own parser. It rests on protected members, so package.json allows only patches of parse5. */
 export class QuickParser extends Parser<DefaultTreeAdapterMap> {
   constructor(...settings: ConstructorParameters<typeof Parser<DefaultTreeAdapterMap>>) {
     super(...settings);
