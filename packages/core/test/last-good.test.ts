@@ -34,6 +34,18 @@ test.each([BAD_YAML, BAD_FIELD, page('B', '', 'slug: a\n'), '\0'])(
   },
 );
 
+test.each([
+  ['an earlier file', 'c/a.md'],
+  ['a new file', 'c/0.md'],
+])('when %s takes the id of another, that one keeps its page', async (_, path) => {
+  const { host, errors, edit } = await dev(documents(), createHost(linked));
+  for (const body of ['Taken', 'Still taken']) {
+    await edit({ [path]: page('Other', body, 'slug: bee\n') });
+    expect(errors.at(-1)).toContain(`${path}   id   is already the id of c/b.md`);
+    expect([host.ids(), host.html('bee'), host.data('a').title]).toEqual([['a', 'bee'], '<p>Good</p>', 'A']);
+  }
+});
+
 test('a saved file is in the store before the other entries are done', async () => {
   const host = createHost(linked);
   const seen = [];

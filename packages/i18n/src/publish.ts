@@ -14,6 +14,8 @@ import type { Fields, Translation } from './translation.ts';
 type Real = PublishedEntry<Fields>['source'] & { placed: Translation };
 type Page = PublishedEntry<Fields> & { source: Real };
 
+const UNPAIRED = '. It is a fallback page. If the two files are translations, give them the same `translationId`';
+
 const isDraft = ({ data }: Real): boolean => data.draft === true;
 
 /** Pairs the translations that passed validation, fills the gaps, and gives each page its URL. */
@@ -79,7 +81,7 @@ export function publish(
       page.problems = [
         {
           field: 'route',
-          message: `gives "${page.id}" the URL ${page.permalink}, which "${owner.id}" (${describe(owner.source)}) has`,
+          message: `gives "${page.id}" the URL ${page.permalink}, which "${owner.id}" (${describe(owner.source)}) has${page.fields.isFallback ? UNPAIRED : ''}`,
         },
       ];
     else if (url !== undefined) owners.set(url, page);

@@ -253,6 +253,11 @@ test.each([
     {},
     'it/b.md   route   gives "en/b" the URL /a/, which "en/a" (it/a.md) has',
   ],
+  [
+    { 'a.md': '---\ntranslationId: other\n---', 'a.de.md': '' },
+    { fallback: true },
+    '(it/a.de.md) has. It is a fallback page. If the two files are translations, give them the same `translationId`',
+  ],
   [{ 'a.md': '', 'a.en.md': '' }, {}, 'is already the id of it/a.en.md'],
   [{ 'a.md': '', 'b.md': '---\ntranslationId: a\n---' }, {}, '"a" is already that of it/a.md, in the same locale'],
   [{ 'a/b.md': '' }, { route: '/[locale]/[slug]' }, 'cannot put "a/b" into [slug]; write [...slug]'],

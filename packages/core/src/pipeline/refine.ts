@@ -23,6 +23,8 @@ export interface Host {
   finish?: ((pending: PendingEntry) => Promise<void>) | undefined;
   /** The last good version of a broken entry. A host that has this gets its report as `PartlyValid`. */
   lastGood?: ((broken: PendingEntry) => Omit<ValidEntry, 'index'> | undefined) | undefined;
+  /** Whether the entry's file gave this same id in the last load. Of two with one id, that one is the valid one. */
+  hadId?: ((pending: PendingEntry) => boolean) | undefined;
   links?: LinkStages | undefined;
   /** The entries that `includes` picks are finished first. `show` gets each that is valid, before the others are done. */
   preview?: { includes(pending: PendingEntry): boolean; show(pending: PendingEntry): void } | undefined;
@@ -73,7 +75,7 @@ export async function refine(
 
   let wanted = pendingEntries.filter((pending) => !leftOut.has(pending));
   const isSkipping = options.onInvalid === 'skip';
-  findDuplicates(wanted, isSkipping);
+  findDuplicates(host.hadId && !isSkipping ? formerOwnersFirst(wanted, host.hadId) : wanted, isSkipping);
   if (relate)
     wanted = [
       ...(await related(pendingEntries, leftOut, relate, ownFields, isSkipping ? undefined : host.lastGood)),
@@ -142,6 +144,10 @@ function retypeDraft(pending: PendingEntry): void {
   const written = pending.data.draft;
   const draft = typeof written === 'string' ? readBoolean(written) : written === 1 || undefined;
   if (draft !== undefined) Object.assign(pending, { data: { ...pending.data, draft }, isDraftRetyped: true });
+}
+
+function formerOwnersFirst(pendingEntries: PendingEntry[], hadId: NonNullable<Host['hadId']>): PendingEntry[] {
+  return [...pendingEntries.filter(hadId), ...pendingEntries.filter((pending) => !hadId(pending))];
 }
 
 // When invalid entries are skipped, an invalid one gives way to a valid one with the same id.

@@ -25,6 +25,10 @@ export class LastGood {
     return stored && { id: stored.id, data: stored.data };
   }
 
+  hadId({ id, location }: PendingEntry): boolean {
+    return this.#idsByPlace.get(location.place)?.includes(id) ?? false;
+  }
+
   /** The ids of the stored entries that are to stay as they are. Call it once for each load, before the store changes. */
   idsToKeep(valid: PendingEntry[], rejected: PendingEntry[]): string[] {
     const taken = new Set(valid.map(({ id }) => id));

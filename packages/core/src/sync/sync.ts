@@ -144,6 +144,7 @@ export function createSync(
               finished++;
             },
             lastGood: lastGood && ((broken) => lastGood.versionOf(broken)),
+            hadId: lastGood && ((pending) => lastGood.hadId(pending)),
             links,
             preview: lastGood && saved?.size ? preview.of(saved) : undefined,
             warn,
