@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { createHost } from '../../../tests/support/host.ts';
 import { delay, onVirtualClock } from '../../../tests/support/virtual-time.ts';
@@ -61,4 +62,26 @@ test.each([
   ['a newer load has taken over', { after: { mdx }, files: lists(), isCurrent: false }],
 ])('asks for nothing when %s', async (_, change) => {
   expect(await requestsAfter(change)).toEqual([]);
+});
+
+test('has Astro read its store again, once the list holds a module that came after the first load', async () => {
+  const host = createHost(lists());
+  const changes = [];
+  const watcher = { emit: (_, path) => changes.push(relative(host.root, path)) };
+  const importLists = new ImportLists({ ...host.context, watcher }, () => true);
+  const changesAfter = async (entries, files = {}) => {
+    for (const [id, entry] of Object.entries(entries)) host.entries.set(id, entry);
+    host.write(files);
+    await onVirtualClock(async () => {
+      importLists.checkLater();
+      await delay(60_000);
+    });
+    return changes.splice(0);
+  };
+  const module = (filePath) => ({ filePath, deferredRender: true });
+  expect(await changesAfter({ a: module('a.mdx') }, lists('["a.mdx"]'))).toEqual([]);
+  expect(await changesAfter({ b: module('b.mdx') }, lists('["a.mdx"], ["b.mdx"]'))).toEqual([
+    '.astro/collections-metadata.json',
+  ]);
+  expect(await changesAfter({})).toEqual([]);
 });

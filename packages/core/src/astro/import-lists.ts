@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { LoaderContext } from 'astro/loaders';
 import { isImagePath, type WithAssets } from './images.ts';
+import { reloadStore } from './modules.ts';
 
 /** Astro writes its lists half a second after the store has changed. */
 const CHECK_AFTER_MS = 1000;
@@ -20,6 +21,9 @@ interface Import {
  * Astro marks a list as saved when a write of it ends, although the store may have changed during that write. It then
  * skips the next write, so a new MDX entry or image fails until the next edit. This reads the lists after each change of
  * the collection's imports, and has Astro write them again if they are behind.
+ *
+ * A new list of modules makes Vite reload, just as the store is being written. A request at that moment can leave the old
+ * store in Vite's cache, with entries whose modules are gone. So the store is reloaded once a new module is in the list.
  */
 export class ImportLists {
   readonly #context: LoaderContext;
@@ -28,6 +32,9 @@ export class ImportLists {
   #imports: Map<string, Import>;
   /** The imports that were added or removed, until the lists are seen to agree. */
   readonly #unconfirmed = new Set<string>();
+  /** The modules that were added while pages were being served, until the store has been reloaded. */
+  readonly #unannounced = new Set<string>();
+  #isServing = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(context: LoaderContext, isCurrent: () => boolean) {
@@ -40,7 +47,9 @@ export class ImportLists {
   checkLater(): void {
     const [last, next] = [this.#imports, importsIn(this.#context.store)];
     for (const key of [...last.keys(), ...next.keys()]) if (last.has(key) !== next.has(key)) this.#unconfirmed.add(key);
+    for (const [key, { image }] of next) if (this.#isServing && !image && !last.has(key)) this.#unannounced.add(key);
     this.#imports = next;
+    this.#isServing = true;
     this.#schedule(MOST_REPAIRS);
   }
 
@@ -63,6 +72,9 @@ export class ImportLists {
       else if (wanted.image) (store as WithAssets).addAssetImports([wanted.image], wanted.filePath);
       else store.addModuleImport(wanted.filePath);
     }
+    const settled = [...this.#unannounced].filter((key) => !this.#unconfirmed.has(key));
+    for (const key of settled) this.#unannounced.delete(key);
+    if (settled.length > 0) reloadStore(this.#context);
     this.#schedule(repairsLeft - 1);
   }
 }

@@ -16,3 +16,9 @@ export function reloadModules({ watcher, config }: LoaderContext, paths: string[
   watcher.add(list);
   for (const path of isListStale ? [...paths, list] : paths) emitter.emit('change', path, RELOAD_ONLY);
 }
+
+/** Under `astro dev`, has Astro 7 read its store again. It would ignore a change of the store's own file, as an echo of its write. */
+export function reloadStore({ watcher, config }: LoaderContext): void {
+  const emitter: NodeJS.EventEmitter | undefined = watcher;
+  emitter?.emit('change', fileURLToPath(new URL('.astro/collections-metadata.json', config.root)), RELOAD_ONLY);
+}
