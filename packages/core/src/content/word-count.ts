@@ -9,7 +9,7 @@ const KIND = { letter: 1, ideograph: 2, separator: 3, other: 4 };
 const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu;
 const MAY_BE_UNSPACED = /[\u0e00-\u17ff\ua9e0-\uaa7f\ud805]/;
 
-// Looking a character up here is several times as fast as matching its Unicode properties.
+// Looking a character up here is nearly twice as fast as matching its Unicode properties.
 const knownKinds = new Uint8Array(0x10000);
 
 function kindOf(codePoint: number): number {

@@ -1,5 +1,4 @@
-import type { LinkedPage } from '@loadstar/core/internal';
-import { decodePath } from '@loadstar/core/internal';
+import { decodePath, type LinkedPage } from '@loadstar/core/internal';
 import type { Heading } from '@loadstar/core/live';
 import { lineAt, type Position } from '../format.ts';
 import type { PublishedEntry } from '../layout.ts';
