@@ -73,13 +73,13 @@ describe.each([
     await npmInstall(site.root, `astro@${astro}`, `@astrojs/vercel@${vercel}`, `@astrojs/netlify@${netlify}`, tarball);
     return () => site.remove();
   });
+  const configWith = (options: string, adapter?: string) =>
+    astroConfig(
+      `${settings} integrations: [loadstar(${options})], ${adapter ? 'adapter: adapter()' : ''}`,
+      `import loadstar from 'loadstar'; ${adapter ? `import adapter from '@astrojs/${adapter}';` : ''}`,
+    );
   const configure = (options: string, adapter?: string) =>
-    site.write({
-      'astro.config.mjs': astroConfig(
-        `${settings} integrations: [loadstar(${options})], ${adapter ? 'adapter: adapter()' : ''}`,
-        `import loadstar from 'loadstar'; ${adapter ? `import adapter from '@astrojs/${adapter}';` : ''}`,
-      ),
-    });
+    site.write({ 'astro.config.mjs': configWith(options, adapter) });
 
   test('the overlay and the toolbar app work', async (context) => {
     const browser = await launchChromium(context);
@@ -111,7 +111,7 @@ describe.each([
     // Loadstar learns of a wrong option from a module that Astro does not export. A restart must not lose it.
     // Astro 6 runs no loader after one.
     if (astro !== '6') {
-      configure('{ include: [] }');
+      await dev.restart(configWith('{ include: [] }'));
       await dev.printed(/Restarting.*Synced content/s);
       // A page that was reloading when the server stopped has no Vite client, and would never connect again.
       await expect.poll(() => page.goto(dev.url).then(Boolean, () => false), { timeout: PATIENCE_MS }).toBe(true);

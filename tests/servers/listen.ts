@@ -48,6 +48,15 @@ export async function listen(handler: RequestListener, port = 0) {
   };
 }
 
+/** A port that nothing listens on, for a server that cannot pick its own. */
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
 export async function bodyOf(request): Promise<string> {
   return Buffer.concat(await request.toArray()).toString();
 }

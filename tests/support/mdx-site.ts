@@ -237,9 +237,7 @@ export async function checkMdxInDev(site: Site, outside: string): Promise<void> 
   // A change of the config restarts the server, with new integrations and the old store.
   site.write({ 'src/posts/a.mdx': '[last](b.md)' });
   await linksOf('again/a').toEqual(['/again/moved/']);
-  const logged = dev.log().length;
-  site.write({ 'astro.config.mjs': `${site.read('astro.config.mjs')}\n` });
-  await expect.poll(() => dev.log().slice(logged), { timeout: PATIENCE_MS }).toMatch(/restart/i);
+  await dev.restart();
   await linksOf('again/a').toEqual(['/again/moved/']);
   site.write({ 'src/posts/b.md': 'B' });
   await linksOf('posts/a').toEqual(['/posts/b/']);

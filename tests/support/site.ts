@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { freePort } from '../servers/listen.ts';
 import { scratchFolder, writeFiles } from './files.ts';
 import { run, start } from './process.ts';
 
@@ -69,6 +70,8 @@ export function createSite(files, parent = join(checkout, 'tests', '.sites')) {
     return { ...server, url, text, json: async (path: string) => JSON.parse(await text(path)) };
   };
   const read = (path: string) => readFileSync(join(root, path), 'utf8');
+  // Not 0, with which Astro 5 may come back from a restart on another port. It stays the same, since a change empties the store.
+  let port: number | undefined;
 
   return {
     root,
@@ -83,7 +86,18 @@ export function createSite(files, parent = join(checkout, 'tests', '.sites')) {
       if (!ok) throw new Error(`The build failed:\n${log}`);
       return log;
     },
-    dev: (env?) => listening(astro('dev', env, { server: { host: '127.0.0.1', port: 0 } })),
+    async dev(env?) {
+      port ??= await freePort();
+      const server = await listening(astro('dev', env, { server: { host: '127.0.0.1', port } }));
+      /** Astro restarts on the first change of its config, and misses the next. So it must not see a half-written file. */
+      const restart = async (config = `${read('astro.config.mjs')}\n`) => {
+        writeFiles(root, { 'next-config': config });
+        const logged = server.log().length;
+        renameSync(join(root, 'next-config'), join(root, 'astro.config.mjs'));
+        await server.printed(new RegExp(`^.{${logged}}.*restart`, 'is'));
+      };
+      return { ...server, restart };
+    },
     /** Starts the Node server that a build has made. */
     serve: (env?) => listening(launch(['dist/server/entry.mjs'], { HOST: '127.0.0.1', PORT: '0', ...env })),
     /** Checks the site's TypeScript files against the types that Astro generates. */
