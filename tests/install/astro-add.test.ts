@@ -1,9 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/files.ts';
-import { checkMdxBuilds, checkMdxInDev, notePath, tinyFramework, writeMdxSite } from '../support/mdx-site.ts';
+import {
+  checkMdxAfterFailedStart,
+  checkMdxBuilds,
+  checkMdxInDev,
+  notePath,
+  tinyFramework,
+  writeMdxSite,
+} from '../support/mdx-site.ts';
 import { npmInstall } from '../support/packed.ts';
 import { run } from '../support/process.ts';
 import { serveJson } from '../support/serve.ts';
@@ -79,6 +86,16 @@ export default defineConfig({ integrations: [tiny, mdx()], markdown: ${markdown}
       fill();
       return checkMdxBuilds(site);
     });
-    test('MDX follows its links under astro dev', () => checkMdxInDev(site, fill()));
+    test('MDX follows its links under astro dev', () => {
+      // One order starts as a new checkout does, and the other with what Astro has generated.
+      if (order.startsWith('mdx')) rmSync(join(site.root, '.astro'), { recursive: true, force: true });
+      return checkMdxInDev(site, fill());
+    });
+  });
+
+  test('a dev server whose first load fails still shows the MDX and the images that it has stored', () => {
+    site.write({ 'astro.config.mjs': added });
+    writeMdxSite(site);
+    return checkMdxAfterFailedStart(site);
   });
 });

@@ -64,6 +64,7 @@ const contentConfig = (outside: string) => `import { fileURLToPath } from 'node:
   const schema = ({ image }) => z.object({ hero: image().optional() });
   ${remoteTree}
   const from = remoteTree({ ...${JSON.stringify(shared('Remote'))}, 'q.png': readFileSync('src/posts/p.png') }, { allowMdx: true });
+  if (process.env.REFUSE) from.open = () => Promise.reject(new Error('Refused'));
   // Its entries appear in src/virtual/<name>, which does not exist.
   function mounted(name, place) {
     const plain = plainLayout(name, '/' + name + '/[id]/');
@@ -213,6 +214,10 @@ export async function checkMdxInDev(site: Site, outside: string): Promise<void> 
   await expectAllPages(read);
   expect(await dev.text((await read('remote/x')).island)).toContain('Remote island');
 
+  // Nothing else changes, so only Astro's list of modules can tell Vite of it.
+  site.write({ 'src/odd/late.mdx': '[late](/late/)' });
+  await linksOf('odd/late').toEqual(['/late/']);
+
   site.write({ 'src/posts/b.md': '---\nslug: moved\n---\nB' });
   await linksOf('posts/a').toEqual(Array(3).fill('/posts/moved/'));
   await linksOf('again/a').toEqual(Array(3).fill('/again/moved/'));
@@ -243,4 +248,13 @@ export async function checkMdxInDev(site: Site, outside: string): Promise<void> 
   await linksOf('posts/a').toEqual(['/posts/b/']);
   site.write({ 'src/posts/a.mdx': '[plain](/plain/)' });
   for (const path of ['posts/a', 'again/a']) await linksOf(path).toEqual(['/plain/']);
+}
+
+/** The first server leaves a store. The second cannot load the remote collection at all. */
+export async function checkMdxAfterFailedStart(site: Site): Promise<void> {
+  await (await site.dev()).stop('SIGKILL');
+  const dev = await site.dev({ REFUSE: '1' });
+  onTestFinished(async () => void (await dev.stop('SIGKILL')));
+  expect(dev.log()).toMatch(/ERROR.*remote: .*Refused/);
+  await expectAllPages(async (path) => factsOf(await dev.text(`/${path}/`), site));
 }

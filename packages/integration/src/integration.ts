@@ -3,6 +3,7 @@ import { LoaderError, optionsError } from '@loadstar/core/live';
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { watchCollections } from './collections.ts';
 import { watchConfigFailure } from './config-failure.ts';
+import { createEmptyLists } from './empty-lists.ts';
 import { includePatterns, shipWithFunction } from './include.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { type IntegrationOptions, integrationChecks } from './options.ts';
@@ -32,6 +33,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         isRestart,
         config: { root },
       }) => {
+        if (command === 'dev') createEmptyLists(root);
         const modules = modulesOfSite(root, isRestart);
         // A restart does not run `astro:server:start` again.
         hasStarted ||= isRestart;

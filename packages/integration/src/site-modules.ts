@@ -3,7 +3,7 @@ import { ServedModules } from '@loadstar/core/internal/node';
 const KEY = Symbol.for('loadstar.modules');
 
 /**
- * When its config changes, a dev server makes every integration anew but keeps its store, and on Astro 5 runs no loader
+ * When its config changes, a dev server makes every integration anew but keeps its store, and on Astro 6 runs no loader
  * again. So the modules of the stored entries outlast a restart.
  */
 export function modulesOfSite(root: URL, isRestart: boolean): ServedModules {

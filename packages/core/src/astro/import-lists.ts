@@ -1,13 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { LoaderContext } from 'astro/loaders';
 import { isImagePath, type WithAssets } from './images.ts';
-import { reloadStore } from './modules.ts';
+import { IMPORT_LISTS, reloadStore } from './modules.ts';
 
 /** Astro writes its lists half a second after the store has changed. */
 const CHECK_AFTER_MS = 1000;
 /** Astro 5 removes nothing from a list, and another collection may still need what this one has dropped. */
 const MOST_REPAIRS = 3;
-const LISTS = ['.astro/content-modules.mjs', '.astro/content-assets.mjs'];
 
 interface Import {
   filePath: string;
@@ -93,9 +92,9 @@ function importsIn(store: LoaderContext['store']): Map<string, Import> {
   return imports;
 }
 
-/** The JSON strings in both lists. There are no lists until Astro's first sync ends, and that writes them in full. */
+/** The JSON strings in both lists. There may be no lists until Astro's first sync ends, and that writes them in full. */
 function listedStrings(root: URL): Promise<Set<string> | undefined> {
-  return Promise.all(LISTS.map((list) => readFile(new URL(list, root), 'utf8'))).then(
+  return Promise.all(Object.values(IMPORT_LISTS).map((list) => readFile(new URL(list, root), 'utf8'))).then(
     (texts) => new Set(texts.join('\n').match(/"(?:[^"\\]|\\.)*"/g)),
     () => undefined,
   );

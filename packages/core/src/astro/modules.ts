@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 
+/** Where Astro lists what the entries of all collections import, from the site's root. */
+export const IMPORT_LISTS = { modules: '.astro/content-modules.mjs', images: '.astro/content-assets.mjs' };
+
 /** Comes with a `change` event, where a watcher has the file's stats, to say that no source file has changed. */
 export const RELOAD_ONLY = 'loadstar:reload';
 
@@ -11,8 +14,8 @@ export const RELOAD_ONLY = 'loadstar:reload';
 export function reloadModules({ watcher, config }: LoaderContext, paths: string[], isListStale = false): void {
   if (!watcher || (paths.length === 0 && !isListStale)) return;
   const emitter: NodeJS.EventEmitter = watcher;
-  // Astro's list of modules. In a checkout's first run Vite does not watch it either, and would miss a new module.
-  const list = fileURLToPath(new URL('.astro/content-modules.mjs', config.root));
+  // In a checkout's first run Vite does not watch the list either, and would miss a new module.
+  const list = fileURLToPath(new URL(IMPORT_LISTS.modules, config.root));
   watcher.add(list);
   for (const path of isListStale ? [...paths, list] : paths) emitter.emit('change', path, RELOAD_ONLY);
 }

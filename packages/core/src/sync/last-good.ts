@@ -29,6 +29,11 @@ export class LastGood {
     return this.#idsByPlace.get(location.place)?.includes(id) ?? false;
   }
 
+  /** The stored entries whose module and images still exist. */
+  usableIds(): string[] {
+    return this.#store.keys().filter((id) => this.#isUsable(id));
+  }
+
   /** The ids of the stored entries that are to stay as they are. Call it once for each load, before the store changes. */
   idsToKeep(valid: PendingEntry[], rejected: PendingEntry[]): string[] {
     const taken = new Set(valid.map(({ id }) => id));
@@ -41,7 +46,7 @@ export class LastGood {
     const kept = new Set<string>();
     // An item of a list that has lost its id could be any of those that are missing.
     const isAnyUnknown = rejected.some(({ id, location }) => id === '' && !location.lineOf);
-    for (const id of isAnyUnknown ? this.#store.keys() : []) if (!taken.has(id) && this.#isUsable(id)) kept.add(id);
+    for (const id of isAnyUnknown ? this.usableIds() : []) if (!taken.has(id)) kept.add(id);
     for (const pending of rejected) {
       const ids = this.#idsOf(pending).filter((id) => !taken.has(id));
       for (const id of ids) kept.add(id);

@@ -24,7 +24,7 @@ import { CollectionLog } from './log.ts';
 import { Preview } from './preview.ts';
 import { buildRenderer } from './render.ts';
 import { openSnapshot } from './snapshots.ts';
-import { type Changes, writeEntries } from './store.ts';
+import { type Changes, keepImports, writeEntries } from './store.ts';
 
 const PROGRESS_MS = 3000;
 const CACHE_PATIENCE_MS = 10_000;
@@ -96,6 +96,7 @@ export function createSync(
   const isRemote = members.some((member) => member.source.remote !== false);
   const links = areas.length > 0 ? new LinkedCollection(context, { areas, isRemote, isCurrent, reload }) : undefined;
   let lastLoads: Load[] = [];
+  let isFirstLoad = true;
   const preview = new Preview(store, isCurrent);
 
   const sync = async ({ quiet, isRetry, skipsCache, saved }: SyncOptions): Promise<Synced | undefined> => {
@@ -194,7 +195,12 @@ export function createSync(
         warnings: log.warnings,
         ...(invalid && { invalid }),
       };
+    } catch (error) {
+      // The entries of an earlier run stay, and pages go on showing them.
+      if (isFirstLoad && lastGood && isCurrent()) keepImports(store, lastGood.usableIds());
+      throw error;
     } finally {
+      isFirstLoad = false;
       clearInterval(progress);
     }
   };
