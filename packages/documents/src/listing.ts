@@ -9,6 +9,9 @@ import type { Layout } from './layout.ts';
 const TEMPORARY = /(^|\/)(#[^/]*#|~\$[^/]*|[^/]*(~|\.(bak|orig|rej|sw[a-p]|tmp)))$/;
 const MERGE_COPY = /_(BACKUP|BASE|LOCAL|REMOTE)(?=_\d+\.\w+$)/;
 
+// As in `glob()`, `[!_]` is any character but `_`.
+const LIKE_GLOB = { posix: true };
+
 const isNegation = (pattern: string): boolean => /^!(?!\()/.test(pattern);
 
 /** The globs of one loader, under its `base`. */
@@ -27,9 +30,12 @@ export class Patterns {
 
     const wanted = this.all.filter((pattern) => !isNegation(pattern));
     const ignored = this.all.filter(isNegation).flatMap((pattern) => [pattern.slice(1), `${pattern.slice(1)}/**`]);
-    this.#isWanted = picomatch(wanted);
-    this.#isIgnored = picomatch(ignored, { dot: true });
-    this.#namesPartial = picomatch(wanted.filter((pattern) => /(^|[/{,])_/.test(pattern)));
+    this.#isWanted = picomatch(wanted, LIKE_GLOB);
+    this.#isIgnored = picomatch(ignored, { ...LIKE_GLOB, dot: true });
+    this.#namesPartial = picomatch(
+      wanted.filter((pattern) => /(^|[/{,])_/.test(pattern)),
+      LIKE_GLOB,
+    );
   }
 
   matches(name: string): boolean {

@@ -4,6 +4,7 @@ import { asciidoc } from '@loadstar/asciidoc';
 import { documentsLoader } from '@loadstar/documents';
 import { liveDocumentsLoader } from '@loadstar/documents/live';
 import { z } from 'astro/zod';
+import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
 import { failureOf, loadOnce } from '../../../tests/support/host.ts';
 import { png } from '../../../tests/support/images.ts';
@@ -245,4 +246,24 @@ test("a complaint of the collection's schema about the whole entry is given in p
     '**posts → a** data does not match collection schema.\n\n  ****: Unrecognized key: "q"\n  **n**: Required\n';
   const error = await failureOf(withContext({ parseData: () => Promise.reject(new Error(message)) }), inDocs('a.md'));
   expect(error.message).toMatch(/docs\/a\.md:1 +Unrecognized key: "q"\n.* n +is required/);
+});
+
+// `glob()` lists its files with tinyglobby.
+test.each([
+  [['**/[!_]*.md']],
+  [['**/[^_]*.md']],
+  [['[!_]*/*.md']],
+  [['**/*.md', '!**/[!a]*.md']],
+  [['**/*.md', '![!s]*/**']],
+  [['**/[!a-b_]*.{md,markdown}']],
+  [['**/[[:digit:]]*.md']],
+  [['**/!(_*|b).md']],
+  [['**/+(a|b).md', 'sub/?.md']],
+  [['{sub,_old}/**/*.md']],
+])('the pattern %j gives the files that glob() has', async (pattern) => {
+  const names = ['a.md', 'b.md', '_c.md', '!d.md', '1e.md', 'sub/a.md', 'sub/_f.md', 'sub/g.markdown', '_old/h.md'];
+  const host = await loadOnce(loader({ pattern, generateId: ({ entry }) => entry }), inDocs(...names));
+  const expected = globSync(pattern, { cwd: `${host.root}/docs`, expandDirectories: false }).sort();
+  expect(expected).not.toEqual([]);
+  expect(host.ids().sort()).toEqual(expected);
 });

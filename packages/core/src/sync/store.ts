@@ -45,8 +45,11 @@ export function writeEntries(store: DataStore, entries: PendingEntry[], kept: st
     if (writeEntry(store, pending)) changes[isKnown ? 'changed' : 'added']++;
   }
 
-  for (const id of kept) gone.delete(id);
-  keepImports(store, kept);
+  for (const id of kept) {
+    gone.delete(id);
+    const { filePath, deferredRender, assetImports } = store.get(id) ?? {};
+    if (filePath) addImports(store, filePath, Boolean(deferredRender), assetImports);
+  }
   for (const id of gone) store.delete(id);
   changes.removed = gone.size;
   return changes;
@@ -75,14 +78,6 @@ export function writeEntry(store: DataStore, { id, data, content, rendered, file
     ...(html && { rendered: { html: html.html, metadata: metadataOf(html) } }),
   });
   return true;
-}
-
-/** For stored entries that stay, although no load has written them. */
-export function keepImports(store: DataStore, ids: string[]): void {
-  for (const id of ids) {
-    const { filePath, deferredRender, assetImports } = store.get(id) ?? {};
-    if (filePath) addImports(store, filePath, Boolean(deferredRender), assetImports);
-  }
 }
 
 // Astro 5 forgets modules and images between runs, even those of unchanged entries.
