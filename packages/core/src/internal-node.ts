@@ -3,7 +3,7 @@
 export { watchContentConfig } from './astro/config-errors.ts';
 export { PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
 export { measurableImage } from './astro/measurable-image.ts';
-export { IMPORT_LISTS } from './astro/modules.ts';
+export { importListsOf } from './astro/modules.ts';
 export { safeImage } from './astro/safe-image.ts';
 export { ServedModules } from './astro/served-modules.ts';
 export { digest, digestOf } from './content/digest.ts';

@@ -49,6 +49,16 @@ test('asks again for the modules and images that Astro has left out of its lists
   ]);
 });
 
+test('reads the lists under the names that the Astro of the site gives them', async () => {
+  const astro = {
+    'node_modules/astro/package.json': '{ "name": "astro", "type": "module" }',
+    'node_modules/astro/dist/content/consts.js':
+      "export const DEV_MODULES_IMPORTS_FILE = 'dev-modules.mjs', DEV_ASSET_IMPORTS_FILE = 'dev-assets.mjs';",
+  };
+  const files = { ...astro, ...full, '.astro/dev-modules.mjs': '', '.astro/dev-assets.mjs': '' };
+  expect(await requestsAfter({ after: { mdx }, files })).toContain('module src/a "b".mdx');
+});
+
 test('asks three times at most for a list without a removed module', async () => {
   const removal = { before: { mdx }, files: full };
   expect(await requestsAfter({ ...removal, rewritten: lists() })).toEqual(['delete ""']);

@@ -1,13 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { IMPORT_LISTS } from '@loadstar/core/internal/node';
+import { importListsOf } from '@loadstar/core/internal/node';
 
 /**
- * Makes Astro's lists of modules and images exist before a dev server starts. In a new checkout, Astro 5 would give Vite a
+ * Makes Astro's lists of modules and images exist before a dev server starts. In a new checkout, Astro would give Vite a
  * stand-in for each, which no edit reloads. A new MDX entry or image would then fail until a restart.
  */
 export function createEmptyLists(root: URL): void {
-  for (const path of Object.values(IMPORT_LISTS)) {
-    const list = new URL(path, root);
+  for (const list of Object.values(importListsOf(root))) {
     try {
       mkdirSync(new URL('.', list), { recursive: true });
       writeFileSync(list, 'export default new Map();', { flag: 'wx' });

@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { unexportedModule } from './unexported.ts';
 
 interface ConfigObserver {
   subscribe(listener: (state: { status: string; error?: unknown }) => void): () => void;
@@ -19,16 +18,9 @@ export function watchContentConfig(root: URL, listener: (error: unknown) => void
   });
 }
 
-// Not `import()`: Vite may have loaded this file with the site's config, and cannot import once that is done.
+// Without it, the error is left to Astro, as it is without the integration.
 function observerOf(root: URL): ConfigObserver | undefined {
-  try {
-    const require = createRequire(new URL('package.json', root));
-    const utils = require(join(dirname(require.resolve('astro/package.json')), 'dist/content/utils.js'));
-    return typeof utils.globalContentConfigObserver.subscribe === 'function'
-      ? utils.globalContentConfigObserver
-      : undefined;
-  } catch {
-    // A later Astro may keep it elsewhere. Then the error is left to Astro, as it is without the integration.
-    return undefined;
-  }
+  const utils = unexportedModule<{ globalContentConfigObserver: ConfigObserver }>(root, 'dist/content/utils.js');
+  const observer = utils.globalContentConfigObserver;
+  return typeof observer?.subscribe === 'function' ? observer : undefined;
 }

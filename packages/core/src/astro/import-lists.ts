@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { LoaderContext } from 'astro/loaders';
 import { isImagePath, type WithAssets } from './images.ts';
-import { IMPORT_LISTS, reloadStore } from './modules.ts';
+import { importListsOf, reloadStore } from './modules.ts';
 
 /** Astro writes its lists half a second after the store has changed. */
 const CHECK_AFTER_MS = 1000;
@@ -94,7 +94,7 @@ function importsIn(store: LoaderContext['store']): Map<string, Import> {
 
 /** The JSON strings in both lists. There may be no lists until Astro's first sync ends, and that writes them in full. */
 function listedStrings(root: URL): Promise<Set<string> | undefined> {
-  return Promise.all(Object.values(IMPORT_LISTS).map((list) => readFile(new URL(list, root), 'utf8'))).then(
+  return Promise.all(Object.values(importListsOf(root)).map((list) => readFile(list, 'utf8'))).then(
     (texts) => new Set(texts.join('\n').match(/"(?:[^"\\]|\\.)*"/g)),
     () => undefined,
   );

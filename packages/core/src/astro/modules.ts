@@ -1,8 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
+import { unexportedModule } from './unexported.ts';
 
-/** Where Astro lists what the entries of all collections import, from the site's root. */
-export const IMPORT_LISTS = { modules: '.astro/content-modules.mjs', images: '.astro/content-assets.mjs' };
+/** The files in which a dev server lists what the entries of all collections import. Their names depend on Astro's version. */
+export function importListsOf(root: URL): { modules: URL; images: URL } {
+  const names = unexportedModule<Record<string, string>>(root, 'dist/content/consts.js');
+  return {
+    modules: new URL(`.astro/${names.DEV_MODULES_IMPORTS_FILE ?? 'content-modules.mjs'}`, root),
+    images: new URL(`.astro/${names.DEV_ASSET_IMPORTS_FILE ?? 'content-assets.mjs'}`, root),
+  };
+}
 
 /** Comes with a `change` event, where a watcher has the file's stats, to say that no source file has changed. */
 export const RELOAD_ONLY = 'loadstar:reload';
@@ -15,7 +22,7 @@ export function reloadModules({ watcher, config }: LoaderContext, paths: string[
   if (!watcher || (paths.length === 0 && !isListStale)) return;
   const emitter: NodeJS.EventEmitter = watcher;
   // In a checkout's first run Vite does not watch the list either, and would miss a new module.
-  const list = fileURLToPath(new URL(IMPORT_LISTS.modules, config.root));
+  const list = fileURLToPath(importListsOf(config.root).modules);
   watcher.add(list);
   for (const path of isListStale ? [...paths, list] : paths) emitter.emit('change', path, RELOAD_ONLY);
 }
