@@ -181,3 +181,26 @@ test('a broken file still counts as an entry, and its mend does not repeat the w
   await edit({ 'c/b.md': 'Mended' });
   expect(host.warnings).toEqual(['posts: c/a.md:1: the link "gone.md" leads to no entry']);
 });
+
+test('a load that fails keeps the stored entries, but for one whose image is gone, which returns with the source', async () => {
+  const images = [{ id: 'a' }, { id: 'b', hero: '/b.png' }, { id: 'c', hero: '/c.png' }];
+  let isRefusing = false;
+  const api = await serveJson((url, _, response) => {
+    if (isRefusing) return response.writeHead(401).end();
+    return url.pathname.endsWith('.png') ? png(url.pathname === '/b.png' ? 4 : 6) : images;
+  });
+  const withHero = ({ image }) => z.object({ hero: image().optional() });
+  const loader = () => jsonLoader({ url: api.url, downloadImages: true, schema: withHero });
+  const host = await createHost().load(loader());
+  const { filePath, assetImports } = host.entries.get('b');
+  rmSync(join(host.root, filePath, '..', assetImports[0]));
+  const named = vi.spyOn(host.context.store, 'addAssetImports');
+
+  isRefusing = true;
+  const { first, edit } = await dev(loader(), host);
+  expect(first).toMatchObject({ ids: ['a', 'c'], failure: { message: expect.stringContaining('401') } });
+  // Astro 5 imports only the images that it is told of in this run.
+  expect(named.mock.calls.flatMap(([sources]) => sources)).toEqual(host.entries.get('c').assetImports);
+  isRefusing = false;
+  expect((await edit()).ids.sort()).toEqual(['a', 'b', 'c']);
+});

@@ -24,7 +24,7 @@ import { CollectionLog } from './log.ts';
 import { Preview } from './preview.ts';
 import { buildRenderer } from './render.ts';
 import { openSnapshot } from './snapshots.ts';
-import { type Changes, keepImports, writeEntries } from './store.ts';
+import { type Changes, writeEntries } from './store.ts';
 
 const PROGRESS_MS = 3000;
 const CACHE_PATIENCE_MS = 10_000;
@@ -63,7 +63,7 @@ export interface CollectionSync {
   /**
    * Brings the collection up to date, or throws and leaves it as it was. It gives `undefined` if a newer `load()` has
    * taken over. With `keepsLastGood`, invalid entries are no reason to throw: they stay as they were, and the others are
-   * updated.
+   * updated. And a throw then removes the entries whose module or image is gone, since they would break other pages.
    */
   sync(options: SyncOptions): Promise<Synced | undefined>;
   /** Updates the entries of these files alone, and tells whether it could. A `sync` must follow, for all others. */
@@ -96,7 +96,6 @@ export function createSync(
   const isRemote = members.some((member) => member.source.remote !== false);
   const links = areas.length > 0 ? new LinkedCollection(context, { areas, isRemote, isCurrent, reload }) : undefined;
   let lastLoads: Load[] = [];
-  let isFirstLoad = true;
   const preview = new Preview(store, isCurrent);
 
   const sync = async ({ quiet, isRetry, skipsCache, saved }: SyncOptions): Promise<Synced | undefined> => {
@@ -196,11 +195,9 @@ export function createSync(
         ...(invalid && { invalid }),
       };
     } catch (error) {
-      // The entries of an earlier run stay, and pages go on showing them.
-      if (isFirstLoad && lastGood && isCurrent()) keepImports(store, lastGood.usableIds());
+      if (lastGood && isCurrent()) writeEntries(store, [], lastGood.usableIds());
       throw error;
     } finally {
-      isFirstLoad = false;
       clearInterval(progress);
     }
   };
