@@ -50,11 +50,9 @@ export async function listen(handler: RequestListener, port = 0) {
 
 /** A port that nothing listens on, for a server that cannot pick its own. */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
+  const probe = await listen(() => {});
+  await probe.close();
+  return Number(new URL(probe.url).port);
 }
 
 export async function bodyOf(request): Promise<string> {

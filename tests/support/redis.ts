@@ -1,16 +1,13 @@
 import { tmpdir } from 'node:os';
 import { onTestFinished, type TestContext } from 'vitest';
-import { listen } from '../servers/listen.ts';
+import { freePort } from '../servers/listen.ts';
 import { start } from './process.ts';
 import { needs, onPath } from './programs.ts';
 
 /** A real Redis on loopback that saves nothing, and lives as long as the test. */
 export async function startRedis(context: TestContext) {
   const program = needs(context, onPath('redis-server'), 'redis-server');
-  // Redis cannot pick a free port itself.
-  const probe = await listen(() => {});
-  const { port } = new URL(probe.url);
-  await probe.close();
+  const port = String(await freePort());
 
   const password = 'Zq9-redis-password';
   const args = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--requirepass', password];
