@@ -9,6 +9,7 @@ export { CODE_VERSION } from './content/code-version.ts';
 export { withAdvice } from './content/decode.ts';
 export { decodePath } from './content/decode-path.ts';
 export { escapeHtml } from './content/escape.ts';
+export { grewTooFar, growthLimit, MAX_GROWTH } from './content/growth.ts';
 export { startTag } from './content/html/changes.ts';
 export { headingIds, headingLink } from './content/html/headings.ts';
 export {

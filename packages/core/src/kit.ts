@@ -16,7 +16,7 @@ export type { Checks, EntryData, EntrySchema, LoaderOptions, SchemaContext } fro
 export type { Location, Problem } from './contract/problem.ts';
 export type { HeaderValues, RemoteOptions, SanitizeOptions } from './contract/remote-options.ts';
 export type { EntryType, Site } from './contract/site.ts';
-export { defineSource, type RelatedEntries, type Source, type SourceContext } from './contract/source.ts';
+export { defineSource, type PartsOptions, type RelatedEntries, type Source, type SourceContext } from './contract/source.ts';
 export type {
   BuildTools,
   Content,

@@ -53,7 +53,7 @@ export interface RemoteOptions {
   maxStale?: number | undefined;
   /**
    * What to do when one of several URLs, repositories or detail pages answers 404 or 410.
-   * @default 'warn'
+   * @default it fails for one that you named, and if most detail pages are missing. A few of those give a warning.
    */
   onMissing?: 'warn' | 'fail' | undefined;
   /**

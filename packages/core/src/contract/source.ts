@@ -7,6 +7,15 @@ import type { HeaderValues, RemoteOptions } from './remote-options.ts';
 import type { Site } from './site.ts';
 import type { Relate, SourceEntry } from './source-entry.ts';
 
+export interface PartsOptions {
+  /**
+   * The source found these in a list, as it does detail pages, and the user did not name them. So a few may be gone
+   * without failing the load.
+   * @default false
+   */
+  discovered?: boolean | undefined;
+}
+
 export interface SourceContext<Filter = unknown> {
   http: HttpClient;
   /** The same client without the cache, for work inside `remember`, or whose result goes into `cache`. */
@@ -15,6 +24,8 @@ export interface SourceContext<Filter = unknown> {
   isAuthorized: boolean;
   /** Texts of the source's own. They never expire, they outlive a change of credentials, and all callers share them. What it writes, it must remove. */
   cache: Cache;
+  /** The same, for texts that every collection and loader with this storage shares. The name alone finds them. */
+  sharedCache: Cache;
   /** The source's own filters, as `getLiveCollection` gave them. Empty at build time. */
   filter: Partial<Filter>;
   /** The loader's options of these names. */
@@ -32,6 +43,7 @@ export interface SourceContext<Filter = unknown> {
   parts<Value>(
     names: readonly string[],
     load: (name: string, context: SourceContext<Filter>) => Promise<Value>,
+    options?: PartsOptions,
   ): Promise<Value[]>;
   /**
    * Gives work that does not go through `http`, such as a call to an SDK, the same `maxAge` and the same fallback
@@ -98,6 +110,11 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
         context: SourceContext<Filter>,
       ) => Found<SourceEntry<Fields, Raw> | RelatedEntries<Fields, Raw> | undefined>)
     | undefined;
+  /**
+   * Live: the ids that the list has, where `loadEntry` could also find entries that the list hides. No other id is
+   * served. The answer is kept for a while, so that visitors do not each cause a reading of the list.
+   */
+  listIds?: ((context: SourceContext<Filter>) => Found<Iterable<string | number>>) | undefined;
 }
 
 /** Types a source. Hand the result to `toLoader`, `toLiveLoader` or both. */

@@ -36,9 +36,10 @@ export function liveReader(source: AnySource, settings: Settings): (name: string
       await cache.openIndex(await keyOf(identity.credentialKey), renewalTime(settings), formerKey),
     );
     const ownCache = source.remote === false ? NO_CACHE : sourceCache(cache, owner, identity.sourceSelectors);
+    const sharedCache = sourceCache(cache, 'shared', []);
     const host = { name, render, warn: (message: string) => warn(`${name}: ${message}`) };
     const beforeSave = (loaded: Loaded) => noteLastModified(loaded, snapshot.parts);
-    const own = { settings: { ...settings, maxAge }, host, identity, snapshot, ownCache, beforeSave };
+    const own = { settings: { ...settings, maxAge }, host, identity, snapshot, ownCache, sharedCache, beforeSave };
     return toResult(await load({ source, ...own, ...target }));
   }
 

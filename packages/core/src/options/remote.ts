@@ -15,7 +15,6 @@ const BUILD_DEFAULTS = {
   staleWhileRevalidate: 0,
   onError: 'stale',
   maxStale: Number.POSITIVE_INFINITY,
-  onMissing: 'warn',
   sanitize: true,
   allowMdx: false,
   maxPages: 10_000,

@@ -29,6 +29,7 @@ export interface Load {
   snapshot: Snapshot;
   /** Becomes the source's `context.cache`. */
   ownCache: Cache;
+  sharedCache: Cache;
   /** Only the entry with this id, through the source's `loadEntry`. */
   id?: string | undefined;
   /** Only the entry that the source's `lookup` finds by these keys. */

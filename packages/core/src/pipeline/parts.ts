@@ -16,6 +16,7 @@ export interface PartSettings extends RemoteSettings {
   identity: RequestIdentity;
   snapshot: Snapshot;
   ownCache: Cache;
+  sharedCache: Cache;
   site: Site | undefined;
   maxBytes: number;
   filter: object;
@@ -144,13 +145,14 @@ async function attempt<Value>(
     uncachedHttp: createHttpClient(connection, mode === 'stale' || identity.outage ? OFFLINE : UNRECORDED),
     isAuthorized: identity.headersByOrigin.get(identity.base?.origin ?? '')?.has('authorization') ?? false,
     cache: settings.ownCache,
+    sharedCache: settings.sharedCache,
     site: settings.site,
     filter: settings.filter,
     limits: { concurrency: settings.concurrency, maxPages: settings.maxPages, maxBytes: settings.maxBytes },
     warn,
     scrub: (text, replacement) => identity.secrets.scrub(text, replacement),
     remember: (name, compute) => recording.remember(name, compute),
-    async parts(names, load) {
+    async parts(names, load, options = {}) {
       hasParts = true;
       const outcomes = await runAll(names, async (name) => {
         const childKey = await hash(`${key} ${identity.secrets.forKey(name)}`);
@@ -163,7 +165,7 @@ async function attempt<Value>(
         for (const [childKey, part] of outcome.parts) parts.set(childKey, part);
         warnings.push(...outcome.warnings);
       }
-      return present(outcomes, settings, warn);
+      return present(outcomes, settings.onMissing, options, warn);
     },
   };
 

@@ -1,4 +1,5 @@
-import { isOutage, LoaderError } from '../errors/loader-error.ts';
+import type { PartsOptions } from '../contract/source.ts';
+import { isOutage, LoaderError, withHint } from '../errors/loader-error.ts';
 import type { RemoteSettings } from '../options/remote.ts';
 import { each } from './each.ts';
 
@@ -26,11 +27,15 @@ export async function runAll<Value>(names: readonly string[], run: (name: string
 /** The values of the parts that are not gone. */
 export function present<Value>(
   outcomes: { result: PartResult<Value> }[],
-  { onMissing }: RemoteSettings,
+  onMissing: RemoteSettings['onMissing'],
+  { discovered = false }: PartsOptions,
   warn: (message: string) => void,
 ): Value[] {
   const gone = outcomes.flatMap(({ result }) => ('gone' in result ? [result.gone] : []));
-  if (gone.length > 0 && (gone.length === outcomes.length || onMissing === 'fail')) throw goneError(gone);
+  if (gone.length > 0 && gone.length === outcomes.length) throw goneError(gone);
+  const areFew = discovered && gone.length <= outcomes.length / 2;
+  if (gone.length > 0 && (onMissing === 'fail' || (onMissing === undefined && !areFew)))
+    throw withHint(goneError(gone), "To leave out what is missing, set onMissing: 'warn'.");
   for (const message of gone) warn(`${message}. It is left out.`);
   return outcomes.flatMap(({ result }) => ('value' in result ? [result.value] : []));
 }

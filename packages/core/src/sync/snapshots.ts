@@ -18,6 +18,7 @@ interface Opened {
   identity: RequestIdentity;
   snapshot: Snapshot;
   ownCache: Cache;
+  sharedCache: Cache;
   retireOthers(): Promise<void>;
 }
 
@@ -54,6 +55,7 @@ export async function openSnapshot(
     identity,
     snapshot,
     ownCache: sourceCache(keepUnread(cache), prefix, identity.sourceSelectors),
+    sharedCache: sourceCache(keepUnread(cache), 'shared', []),
     async retireOthers() {
       const known = (await cache.read(`${prefix}:callers`))?.split(' ') ?? [];
       // A few that take turns, such as a preview and the public site, need not be sorted again each time.
