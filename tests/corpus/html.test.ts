@@ -69,7 +69,7 @@ const ENCODINGS = [
   ...[874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`),
 ];
 
-test.for(ENCODINGS)('each character of %s is that of Chromium, or comes with a doubt', async (encoding, context) => {
+test.for(ENCODINGS)('each character of %s is that of Chromium', async (encoding, context) => {
   launched ??= launchChromium(context);
   const tab = await (await launched).newPage();
   const expected = await tab.evaluate((label) => {
@@ -88,9 +88,6 @@ test.for(ENCODINGS)('each character of %s is that of Chromium, or comes with a d
   }, encoding);
   await tab.close();
 
-  const found = expected.map(({ bytes }) => decode(Uint8Array.of(32, 32, ...bytes), encoding));
-  expect(expected.filter(({ text }, index) => !found[index].doubt && found[index].text !== `  ${text}`)).toEqual([]);
-  // Only Big5 lacks more than a stray byte: the supplement for Hong Kong.
-  const doubted = found.filter(({ doubt }) => doubt).length;
-  expect(doubted / expected.length).toBeLessThan(encoding === 'big5' ? 0.3 : 0.01);
+  expect(expected.length).toBeGreaterThan(50);
+  expect(expected.filter(({ bytes, text }) => decode(Uint8Array.from(bytes), encoding).text !== text)).toEqual([]);
 });

@@ -55,21 +55,17 @@ test.each([
   expect((await one(`= T\n${line}`)).data('a').authors).toEqual(authors);
 });
 
-test('warns of an include that is not Unicode, which `encoding` settles, in the header too', async () => {
+test('refuses an include that is not Unicode, which `encoding` settles, in the header too', async () => {
   const files = { 'docs/_ru.adoc': Buffer.from(':word: \xc4\xe0', 'latin1') };
   const including = (attributes) => one(`= T\ninclude::_ru.adoc[${attributes}]\n\n{word}`, files);
-  const guess = expect.stringContaining('docs/_ru.adoc: is not UTF-8, and was read as Windows-1252');
-  expect((await including('')).warnings).toEqual([guess]);
+  await expect(including('')).rejects.toThrow('docs/_ru.adoc is not valid UTF-8');
   const host = await including('encoding=Windows-1251');
   expect([host.data('a').word, host.html('a'), host.warnings]).toEqual([
     'Да',
     expect.stringContaining('<p>Да</p>'),
     [],
   ]);
-  expect((await including('encoding=nonesuch')).warnings).toEqual([
-    'posts: docs/a.adoc:2: the include "_ru.adoc" names the unknown encoding "nonesuch"',
-    guess,
-  ]);
+  await expect(including('encoding=nonesuch')).rejects.toThrow('docs/_ru.adoc is not valid UTF-8');
 });
 
 test('renders again just the documents that name a unit of the clock that has moved', async () => {

@@ -6,7 +6,7 @@ export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.
 export { problemsInMessage } from './astro/schema.ts';
 export { routeOf } from './astro/starlight-route.ts';
 export { CODE_VERSION } from './content/code-version.ts';
-export { withAdvice } from './content/decode.ts';
+export { decodeFile, decodeLeniently } from './content/decode.ts';
 export { decodePath } from './content/decode-path.ts';
 export { escapeHtml } from './content/escape.ts';
 export { grewTooFar, growthLimit, MAX_GROWTH } from './content/growth.ts';
@@ -38,6 +38,7 @@ export { tooManyBytes, tooManyPages } from './errors/limits.ts';
 export { notDeployedHint } from './errors/not-deployed.ts';
 export { closest } from './errors/suggest.ts';
 export { originGuard, recordRefusal } from './http/origins.ts';
+export { replyText } from './http/reply-text.ts';
 export { secondsToWait } from './http/status.ts';
 export { originOption } from './options/origin.ts';
 export { eachInTurn } from './pipeline/each-in-turn.ts';

@@ -2,7 +2,7 @@ export { fromBase64, toBase64 } from './content/base64.ts';
 export { readBoolean } from './content/boolean.ts';
 export { type DateOptions, date } from './content/date-schema.ts';
 export { readDate } from './content/dates.ts';
-export { type Decoded, decode } from './content/decode.ts';
+export { decode } from './content/decode.ts';
 export { sanitizeHtml } from './content/html/sanitize.ts';
 export { parseJson } from './content/json.ts';
 export { importLazily } from './content/lazy-import.ts';
@@ -16,7 +16,13 @@ export type { Checks, EntryData, EntrySchema, LoaderOptions, SchemaContext } fro
 export type { Location, Problem } from './contract/problem.ts';
 export type { HeaderValues, RemoteOptions, SanitizeOptions } from './contract/remote-options.ts';
 export type { EntryType, Site } from './contract/site.ts';
-export { defineSource, type PartsOptions, type RelatedEntries, type Source, type SourceContext } from './contract/source.ts';
+export {
+  defineSource,
+  type PartsOptions,
+  type RelatedEntries,
+  type Source,
+  type SourceContext,
+} from './contract/source.ts';
 export type {
   BuildTools,
   Content,

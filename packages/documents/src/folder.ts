@@ -1,13 +1,11 @@
 import { posix } from 'node:path';
-import { imageType, notDeployedHint } from '@loadstar/core/internal';
+import { decodeFile, decodeLeniently, imageType, notDeployedHint } from '@loadstar/core/internal';
 import { digest, measurableImage, safeImage } from '@loadstar/core/internal/node';
 import { decode, LoaderError, type SourceContext, type TreeFiles } from '@loadstar/core/live';
 import type { Document } from './document.ts';
 
 export interface FileText {
   text: string;
-  /** How the text was read, if its bytes did not settle that. */
-  doubt: string | undefined;
   /** Whether a credential of the tree stood in the file, and has been replaced. */
   isScrubbed: boolean;
 }
@@ -27,11 +25,8 @@ const UNSAFE = /^\/|^[a-z]:|\\|\0/i;
 const REDACTED = 'REDACTED';
 
 /** What there is to say about how a file was read. Each reads on from the file's name. */
-export function warningsAbout({ doubt, isScrubbed }: Omit<FileText, 'text'>): string[] {
-  return [
-    ...(doubt ? [`${doubt}. Save it as UTF-8, or set \`charset\`.`] : []),
-    ...(isScrubbed ? [`holds a credential. It was replaced with ${REDACTED}.`] : []),
-  ];
+export function warningsAbout({ isScrubbed }: Omit<FileText, 'text'>): string[] {
+  return isScrubbed ? [`holds a credential. It was replaced with ${REDACTED}.`] : [];
 }
 
 /** The `base` folder of a tree, in one load: what is in it, and what its files may reach. */
@@ -84,12 +79,11 @@ export class Folder {
   }
 
   /** The text of a file. `declared` is the encoding that something other than the options says it has. */
-  decode(bytes: Uint8Array, declared?: string): FileText {
-    const found = decode(bytes, declared);
-    const { text, doubt } = found.doubt && this.charset && !declared ? decode(bytes, this.charset) : found;
+  decode(bytes: Uint8Array, declared?: string, place?: string): FileText {
+    const text = declared ? decode(bytes, declared, place).text : decodeFile(bytes, this.charset, place);
     // Before any format sees it: in HTML, a highlighter may have cut it into pieces.
     const clean = this.#context.scrub(text, REDACTED);
-    return { text: clean.includes('\r') ? clean.replace(/\r\n?/g, '\n') : clean, doubt, isScrubbed: clean !== text };
+    return { text: clean.includes('\r') ? clean.replace(/\r\n?/g, '\n') : clean, isScrubbed: clean !== text };
   }
 
   /** An image as a file that Astro can import, or `undefined` if it is damaged. A remote SVG loses its scripts. */
@@ -137,13 +131,15 @@ export class Folder {
   /** The text of an included file. */
   async text(wanted: string, charset?: string): Promise<FileText | undefined> {
     const bytes = await this.#include(wanted);
-    return bytes && this.decode(bytes, charset);
+    return bytes && this.decode(bytes, charset, this.files.describe(wanted));
   }
 
   /** Changes whenever the text of an included file does. */
   async digestOf(wanted: string): Promise<string | undefined> {
     const bytes = await this.#include(wanted);
-    return bytes && digest(digest(bytes) + this.decode(bytes).text);
+    if (!bytes) return undefined;
+    // Its encoding is not known here. The lenient text still shows where `secrets` changes it.
+    return digest([digest(bytes), this.charset, this.#context.scrub(decodeLeniently(bytes))].join());
   }
 
   // Each is read once in a load.

@@ -69,7 +69,7 @@ export interface FileOptions {
   layoutAnchors?: readonly (string | RegExp)[] | undefined;
   /**
    * The encoding of files that are not Unicode.
-   * @default Windows-1252, with a warning
+   * Without it, such a file is an error.
    */
   charset?: string | undefined;
 }

@@ -147,12 +147,8 @@ async function readOne(
       throw error;
     const isOwn = error instanceof ParseError || LoaderError.is(error);
     const message = isOwn ? error.message.trim() : `could not be read: ${messageOf(error)}`;
-    // A wrong guess at the encoding may be the real fault.
-    const guess = result.reading?.doubt ? `. It ${result.reading.doubt}` : '';
-    const code = LoaderError.is(error) ? error.code : 'PARSE_ERROR';
-    document.problems = [
-      { message: message + guess, code, line: error instanceof ParseError ? error.line : undefined },
-    ];
+    const { code, hint } = LoaderError.is(error) ? error : ({ code: 'PARSE_ERROR', hint: undefined } as const);
+    document.problems = [{ message, code, hint, line: error instanceof ParseError ? error.line : undefined }];
   }
   return result;
 }

@@ -17,7 +17,6 @@ test.each([
   ['a BOM', 'café.md', `\ufeff${clean}`],
   ['UTF-16LE', 'café.md', Buffer.from(`\ufeff${clean}`, 'utf16le')],
   ['UTF-16BE', 'café.md', Buffer.from(`\ufeff${clean}`, 'utf16le').swap16()],
-  ['Windows-1252', 'café.md', Buffer.from(clean.replace('€', '\x80'), 'latin1')],
   ['CRLF', 'café.md', clean.replaceAll('\n', '\r\n')],
   ['CR', 'café.md', clean.replaceAll('\n', '\r')],
   ['blank lines first', 'café.md', `\n  \n${clean}`],
@@ -39,13 +38,19 @@ test.each([
   });
 });
 
-test('warns of a guessed encoding, which `charset` settles', async () => {
-  const files = { 'a.md': Buffer.from([0xc4, 0xe0]), 'b.md': 'Да' };
-  expect((await load(files)).warnings).toEqual([
-    expect.stringContaining('docs/a.md is not UTF-8, and was read as Windows-1252'),
-  ]);
-  const host = await load(files, { charset: 'windows-1251' });
-  expect([host.html('a'), host.html('b'), host.warnings]).toEqual(['<p>Да</p>', '<p>Да</p>', []]);
+test.each([
+  ['windows-1251', Buffer.from([0xc4, 0xe0]), 'Да'],
+  ['windows-1252', Buffer.from('Caf\xe9 \x80', 'latin1'), 'Café €'],
+  ['shift_jis', Buffer.from([0x93, 0xfa]), '日'],
+  ['utf-16le', Buffer.from('Plain', 'utf16le'), 'Plain'],
+])('a file in %s with no mark is an error, which `charset` settles', async (charset, bytes, text) => {
+  const files = { 'a.md': bytes, 'b.md': 'Да' };
+  expect(await fail(files)).toMatchObject({
+    message: expect.stringContaining('docs/a.md   is not valid UTF-8'),
+    hint: expect.stringContaining(`'${charset}'`),
+  });
+  const host = await load(files, { charset });
+  expect([host.html('a'), host.html('b'), host.warnings]).toEqual([`<p>${text}</p>`, '<p>Да</p>', []]);
 });
 
 test('mixes formats, and skips what editors leave behind', async () => {
@@ -199,7 +204,7 @@ test("a format's includes stay inside the project, away from dotfiles, and throu
 
 test.each([
   ['a.yaml', 'title:\u00a0A\nday: 1', 'a no-break space'],
-  ['a.toml', Buffer.from('title = "\x95\x5c\x83\x44"', 'latin1'), 'It is not UTF-8'],
+  ['a.toml', Buffer.from('title = "\x95\x5c\x83\x44"', 'latin1'), 'is not valid UTF-8'],
 ])('names the unseen cause of a fault in %s', async (name, content, cause) => {
   expect((await fail({ [name]: content })).message).toContain(cause);
 });
@@ -207,7 +212,7 @@ test.each([
 test('a warm build gives the fields of a cold one, whatever a function did to them, and follows `charset`', async () => {
   const files = { 'a.md': '---\nday: 2024-01-15\ntags: [a]\n---', 'b.yml': Buffer.from('name: \xc4\xe0', 'latin1') };
   const options = { base: 'docs', computed: { size: ({ data }) => data.tags?.push('b') } };
-  const host = await load(files, options);
+  const host = await load(files, { ...options, charset: 'windows-1252' });
   await host.load(documentsLoader({ ...options, charset: 'windows-1251' }));
   expect([host.data('a'), host.data('b').name]).toEqual([
     { day: new Date('2024-01-15'), tags: ['a', 'b'], size: 2 },

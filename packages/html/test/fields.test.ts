@@ -229,8 +229,9 @@ test.each([
     latin(`<!--${'x'.repeat(3000)}--><meta http-equiv=Content-Type content="text/html; charset=Shift_JIS"><p>\x93\xfa`),
     '日',
   ],
-  ['a <meta>, where the header is wrong', typed(latin('<meta charset=iso-8859-15><p>\xa4'), 'utf-8'), '€'],
-  ['UTF-8, where the <meta> is out of date', '<meta charset=iso-8859-1><p>café', 'café'],
+  ['a header, over a <meta> that is out of date', typed('<meta charset=iso-8859-1><p>café', 'utf-8'), 'café'],
+  ['UTF-8, where nothing is stated', Buffer.from('<p>café'), 'café'],
+  ['Big5, with its Hong Kong characters', typed(latin('<p>\xa4\xa4\x9d\xef'), 'big5'), '中嘅'],
   ['an XML declaration', latin('<?xml version="1.0" encoding="iso-8859-2"?><p>\xb3'), 'ł'],
   ['a <meta> of seven bits', latin('<meta charset=iso-2022-jp><p>\x1b$BF|\x1b(B'), '日'],
   ['EUC-KR, as a browser extends it', typed(latin('<p>\x8c\x63\xb9\xe6\xa2\xe6'), 'euc-kr'), '똠방€'],
@@ -242,11 +243,17 @@ test.each([
 });
 
 test.each([
-  ['big5', '\xa4\xa4\x9d\xef', '中\ufffd', 'became "\ufffd". Ask the source for UTF-8.'],
-  ['euc-kr', '\xb9\xe6\x80', '방\ufffd', 'not valid EUC-KR'],
-])('says which characters of %s it cannot read', async (charset, bytes, text, warning) => {
-  const host = await (await scraping({ '/': typed(latin(`<p>${bytes}`), charset) })).load({ fields: { text: 'p' } });
-  expect([host.data('index').text, host.warnings]).toEqual([text, [expect.stringContaining(warning)]]);
+  ['nothing', latin('<p>caf\xe9 noir'), 'UTF-8', 'windows-1252', 'café noir'],
+  ['the wrong encoding', typed(latin('<meta charset=iso-8859-15><p>\xa4 5'), 'utf-8'), 'UTF-8', 'iso-8859-15', '€ 5'],
+  ['one that a byte breaks', typed(latin('<p>\xb9\xe6\x80'), 'euc-kr'), 'EUC-KR', 'euc-kr', '방\ufffd'],
+])('a page that states %s is an error, until `charset` settles it', async (_, page, tried, charset, text) => {
+  const site = await scraping({ '/': page });
+  await expect(site.load({ fields: { text: 'p' } })).rejects.toMatchObject({
+    code: 'PARSE_ERROR',
+    message: expect.stringContaining(`/ is not valid ${tried}`),
+    hint: expect.stringContaining("set `charset` to its encoding, such as 'windows-1252'"),
+  });
+  expect((await site.load({ fields: { text: 'p' }, charset })).data('index').text).toBe(text);
 });
 
 test('reports every fault with its URL, field, selector and text', async () => {

@@ -74,7 +74,7 @@ test.each([
   ['a UTF-8 BOM', Buffer.from(`\ufeff${text}`), 'charset=iso-8859-1'],
   ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le'), ''],
   ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16(), 'charset=utf-8'],
-  ['UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16(), 'charset=utf-16'],
+  ['UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16(), 'charset=utf-16be'],
   ['Windows-1252', legacy, 'charset="Windows-1252"'],
   ['Latin-9', Buffer.from(text.replace('€', '\xa4'), 'latin1'), 'charset=iso-8859-15'],
   ['an unknown charset', Buffer.from(text), 'charset=utf8mb4'],
@@ -83,10 +83,11 @@ test.each([
   expect([host.data('café').price, host.warnings]).toEqual(['5 €', []]);
 });
 
-test('warns when it has to guess the encoding, until `charset` settles it', async () => {
-  expect((await load(legacy)).warnings).toEqual([
-    expect.stringContaining('is not UTF-8, and was read as Windows-1252'),
-  ]);
+test('bytes that are not UTF-8 are an error, until `charset` settles it', async () => {
+  await expect(load(legacy)).rejects.toMatchObject({
+    message: expect.stringContaining('is not valid UTF-8'),
+    hint: expect.stringContaining('`charset`'),
+  });
   const host = await load(legacy, { charset: 'windows-1252' });
   expect([host.data('café').price, host.warnings]).toEqual(['5 €', []]);
 });

@@ -1,5 +1,5 @@
-import { withAdvice } from '@loadstar/core/internal';
-import { decode, displayUrl, fromBase64, LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
+import { decodeLeniently, replyText } from '@loadstar/core/internal';
+import { displayUrl, fromBase64, LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
 import { formatOfHeaders, formatOfName } from './formats/detect.ts';
 import type { Input } from './input.ts';
 import type { AnyTableOptions } from './options.ts';
@@ -7,27 +7,21 @@ import type { AnyTableOptions } from './options.ts';
 const PAGE = /<(!doctype html|html|head|body)[\s>]/i;
 
 /** Fetches the table at `url`. */
-export async function download(url: URL, options: AnyTableOptions, { http, warn }: SourceContext): Promise<Input> {
+export async function download(url: URL, options: AnyTableOptions, { http }: SourceContext): Promise<Input> {
   const named = options.format ?? formatOfName(url.pathname);
   const binary = !options.parser && (named === undefined || named === 'xlsx');
 
   function toInput(reply: Reply<string>): Input {
     const { place, headers } = reply;
     const body = binary ? fromBase64(reply.body) : reply.body;
-    const start = typeof body === 'string' ? body.slice(0, 2048) : decode(body.subarray(0, 2048)).text;
+    const start = typeof body === 'string' ? body.slice(0, 2048) : decodeLeniently(body.subarray(0, 2048));
     const isPage = /^\s*</.test(start) && (PAGE.test(start) || /html/i.test(headers.get('content-type') ?? ''));
     if (isPage && !options.parser) throw notPublished(place);
     return {
       place,
       format: named ?? formatOfHeaders(headers) ?? formatOfName(reply.url.pathname),
       body,
-      text() {
-        if (typeof body === 'string') return body;
-        const declared = /charset\s*=\s*"?([\w:.-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-        const { text, doubt } = decode(body, options.charset ?? declared);
-        if (doubt) warn(`${place} ${withAdvice(doubt)}`);
-        return text;
-      },
+      text: () => (typeof body === 'string' ? body : replyText(body, headers, { charset: options.charset, place })),
       withImages: (content) => ({ ...content, baseUrl: reply.url }),
     };
   }

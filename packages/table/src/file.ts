@@ -1,6 +1,6 @@
 import { basename, dirname, posix } from 'node:path';
-import { notDeployedHint, tooManyBytes } from '@loadstar/core/internal';
-import { type Content, decode, LoaderError, type SourceContext } from '@loadstar/core/live';
+import { decodeFile, notDeployedHint, tooManyBytes } from '@loadstar/core/internal';
+import { type Content, LoaderError, type SourceContext } from '@loadstar/core/live';
 import { type DocumentEntry, fieldImage, openFolder, toPath } from '@loadstar/documents/internal';
 import { formatOfName } from './formats/detect.ts';
 import type { Input } from './input.ts';
@@ -44,12 +44,7 @@ export async function openFile(options: AnyTableOptions, context: SourceContext)
       place,
       format: formatOfName(path),
       body,
-      text() {
-        const found = decode(body);
-        const { text, doubt } = found.doubt && charset ? decode(body, charset) : found;
-        if (doubt) context.warn(`${place} ${doubt}. Save it as UTF-8, or set \`charset\`.`);
-        return text;
-      },
+      text: () => decodeFile(body, charset, place),
       file: absolute,
       findImage,
       withImages: (content) => (context.site ? withImages(content, findImage, context) : content),

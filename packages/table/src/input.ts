@@ -9,7 +9,7 @@ export interface Input {
   format: TableFormat | undefined;
   /** A server may have given text already. */
   body: Uint8Array | string;
-  /** The bytes as text, with a warning if their encoding is in doubt. */
+  /** The bytes as text. */
   text(): string;
   /** The absolute path, for the site's own file. */
   file?: string | undefined;

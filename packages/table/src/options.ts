@@ -58,7 +58,7 @@ export interface TableSourceOptions {
   sheet?: string | number | undefined;
   /**
    * The encoding of a file that is not Unicode.
-   * @default Windows-1252, with a warning
+   * Without it, such a file is an error.
    */
   charset?: string | undefined;
 }

@@ -30,9 +30,12 @@ test.each([
   expect((await load(content)).rows).toEqual(rows);
 });
 
-test('Windows-1252 is read with a warning, which `charset` ends', async () => {
+test('Windows-1252 is an error, which `charset` ends', async () => {
   const bytes = Buffer.from(clean, 'latin1');
-  expect(await load(bytes)).toMatchObject({ rows, warnings: [expect.stringContaining('read as Windows-1252')] });
+  await expect(load(bytes)).rejects.toMatchObject({
+    message: expect.stringContaining('is not valid UTF-8'),
+    hint: expect.stringMatching(/`charset`.*'windows-1251'/),
+  });
   expect(await load(bytes, { charset: 'windows-1252' })).toMatchObject({ rows, warnings: [] });
 });
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { decode } from '../content/decode.ts';
+import { decodeLeniently } from '../content/decode.ts';
 import { digest } from '../content/digest.ts';
 import { svgWithoutScripts } from '../content/svg.ts';
 import type { Site } from '../contract/site.ts';
 import { formatOf, headOf, measurableImage } from './measurable-image.ts';
 
 function isMarkup(bytes: Uint8Array): boolean {
-  return /^\s*(<|$)/.test(decode(bytes.subarray(0, 64)).text);
+  return /^\s*(<|$)/.test(decodeLeniently(bytes.subarray(0, 64)));
 }
 
 // Astro takes all that has an <svg> tag near its start for an SVG, even a web page.

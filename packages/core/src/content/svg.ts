@@ -1,6 +1,6 @@
 import { unescape as unescapeQuery } from 'node:querystring';
 import { Parser } from 'htmlparser2';
-import { decode } from './decode.ts';
+import { decodeLeniently, isCharset } from './decode.ts';
 import { escapeHtml } from './escape.ts';
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
@@ -41,8 +41,9 @@ const USUAL_PREFIXES: Prefixes = new Map(Object.entries({ svg: SVG, html: XHTML,
  * declaration, and each `<` that opens no allowed tag is escaped: both parsers then find the same tags.
  */
 export function svgWithoutScripts(bytes: Uint8Array, depth = 0): string | undefined {
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decode(bytes.subarray(0, 100)).text)?.[1];
-  const { text } = decode(bytes, /^utf-?16/i.test(declared ?? '') ? undefined : declared);
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeLeniently(bytes.subarray(0, 100)))?.[1];
+  const isUsable = declared && isCharset(declared) && !/^utf-?16/i.test(declared);
+  const text = decodeLeniently(bytes, isUsable ? declared : 'utf-8');
   const entities = new Entities(text.length);
   const open: Open[] = [];
   let written = '';

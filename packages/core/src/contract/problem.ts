@@ -5,6 +5,8 @@ export interface Problem {
   field?: string | undefined;
   /** Reads on from the field's name: `is required`. */
   message: string;
+  /** What to do about it, if that takes more than the message says. The report gives each hint once. */
+  hint?: string | undefined;
   /** Where it differs from the entry's. */
   line?: number | undefined;
   /**

@@ -69,7 +69,7 @@ export interface RemoteOptions {
   cacheKey?: string | undefined;
   /** Secrets that cannot be told by their name, such as a token in the URL's path. They are kept out of logs, cache and entries. */
   secrets?: readonly (string | undefined)[] | undefined;
-  /** The encoding of replies, for a server that declares none or a wrong one. A byte-order mark still wins. */
+  /** The encoding of replies, for a server that declares none or a wrong one. A byte-order mark still wins, and a damaged character becomes U+FFFD. */
   charset?: string | undefined;
   /**
    * Removes scripts and all other active content from rendered HTML. An object does that too, and names what else may stay.

@@ -1,10 +1,11 @@
 import { toBase64 } from '../content/base64.ts';
-import { type Decoded, decode, decodeMarkup, withAdvice } from '../content/decode.ts';
+import { decodeLeniently } from '../content/decode.ts';
 import { UnfinishedJsonError } from '../content/json.ts';
 import type { RequestOptions } from '../contract/http.ts';
 import { isOutage, LoaderError } from '../errors/loader-error.ts';
 import { displayUrl, withoutCredentials } from './addresses.ts';
 import { pauseHost } from './host-pauses.ts';
+import { replyText } from './reply-text.ts';
 import { withRetries } from './retry.ts';
 import { type Connection, type Incoming, type Outgoing, send } from './send.ts';
 import { isQuotaSpent, secondsToWait, statusError, withStatedWait } from './status.ts';
@@ -29,7 +30,6 @@ export interface ExchangeSettings extends Connection {
   skipsRetries: boolean;
   charset?: string | undefined;
   cacheKey?: string | undefined;
-  warn(message: string): void;
   onRequest?: (() => void) | undefined;
 }
 
@@ -115,29 +115,33 @@ function accept<Value>(
   settings: ExchangeSettings,
   toReply: Expectation<Value>['toReply'],
 ): { exchange: Exchange; value: Value } {
-  const { status, headers } = incoming;
-  const declared = /charset\s*=\s*"?([\w:.-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-  const { text, doubt }: Decoded =
-    binary && status < 300
-      ? { text: toBase64(incoming.bytes) }
-      : markup && !settings.charset
-        ? decodeMarkup(incoming.bytes, declared)
-        : decode(incoming.bytes, settings.charset ?? declared);
-  if (status >= 300 && !allow?.includes(status)) throw statusError(request, incoming, text, settings.identity);
+  const { status, headers, bytes } = incoming;
+  const { charset, identity } = settings;
+  const place = displayUrl(request.url);
+  const hasFailed = status >= 300;
+  if (hasFailed && !allow?.includes(status)) throw statusError(request, incoming, decodeLeniently(bytes), identity);
 
-  const url = withoutCredentials(incoming.url, request.url.searchParams);
-  const fresh = { url, status, headers: keptHeaders(headers), text };
+  // Only a length that counts these very bytes proves that the server meant to stop there.
+  const isWhole = status === 204 || (headers.has('content-length') && !headers.has('content-encoding'));
+  const readText = (): string => {
+    if (hasFailed) return decodeLeniently(bytes);
+    return binary ? toBase64(bytes) : replyText(bytes, headers, { charset, markup, place });
+  };
   try {
-    const value = toReply(fresh);
-    if (doubt) settings.warn(`${displayUrl(request.url)} ${withAdvice(doubt)}`);
-    return { exchange: fresh, value };
+    const url = withoutCredentials(incoming.url, request.url.searchParams);
+    const fresh = { url, status, headers: keptHeaders(headers), text: readText() };
+    return { exchange: fresh, value: toReply(fresh) };
   } catch (cause) {
-    // Only a length that counts these very bytes proves that the server meant to stop there.
-    const isWhole = status === 204 || (headers.has('content-length') && !headers.has('content-encoding'));
-    if (isWhole || !(cause instanceof UnfinishedJsonError)) throw withStatedWait(cause, headers);
-    const message = `${displayUrl(request.url)} was cut off before its end`;
-    throw new LoaderError('UNAVAILABLE', message, { hint: 'Try again later.', cause });
+    const isCut = cause instanceof UnfinishedJsonError || endsWithinCharacter(bytes);
+    if (isWhole || !isCut) throw withStatedWait(cause, headers);
+    throw new LoaderError('UNAVAILABLE', `${place} was cut off before its end`, { hint: 'Try again later.', cause });
   }
+}
+
+/** Whether the bytes are UTF-8, except that their last character is not complete. */
+function endsWithinCharacter(bytes: Uint8Array): boolean {
+  const text = decodeLeniently(bytes);
+  return text !== '' && text.indexOf('\ufffd') === text.length - 1;
 }
 
 /** The headers that ask a server to confirm a copy, which came with the headers in `saved`. */

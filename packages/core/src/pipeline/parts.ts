@@ -138,7 +138,7 @@ async function attempt<Value>(
   let hasParts = false;
 
   const skipsRetries = Boolean(identity.isVisitor) && hasLastResult(settings);
-  const connection = { ...settings, signal, warn, skipsRetries, cookies: new CookieJar(identity.cookies) };
+  const connection = { ...settings, signal, skipsRetries, cookies: new CookieJar(identity.cookies) };
 
   const context: SourceContext = {
     http: createHttpClient(connection, recording),

@@ -81,7 +81,7 @@ export function blame(pending: PendingEntry, field: string, error: unknown): voi
       field,
       message: `failed: ${messageOf(error)}`,
       cause: error,
-      code: LoaderError.is(error) ? error.code : undefined,
+      ...(LoaderError.is(error) && { code: error.code, hint: error.hint }),
     },
   ];
 }

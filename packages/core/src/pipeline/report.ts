@@ -64,13 +64,14 @@ export function reportError(rejected: PendingEntry[], total: number, name: strin
 
   const problems = rejected.flatMap((entry) => entry.problems ?? []);
   const [code = 'INVALID_ENTRY', ...others] = new Set(problems.map((problem) => problem.code));
+  const hints = new Set(problems.flatMap(({ hint }) => hint ?? []));
   const verb = rejected.length === 1 ? 'is' : 'are';
   const headline = `${rejected.length.toLocaleString('en')} of ${count(total, 'entry', 'entries')} in ${name} ${verb} invalid`;
   return new LoaderError(
     others.length ? 'INVALID_ENTRY' : code,
     `${headline}\n\n${sections.join(files.size ? '\n' : '\n\n')}\n`,
     {
-      hint: "Fix them, or set onInvalid: 'skip' to leave them out.",
+      hint: [...hints, "Fix them, or set onInvalid: 'skip' to leave them out."].join('\n'),
       cause: problems.find((problem) => problem.cause)?.cause,
     },
   );

@@ -43,6 +43,7 @@ export class EntryRender<Fields> {
   ids: Set<string> | undefined;
   /** The links that may stay on the site, each once. */
   readonly links = new Map<string, NotedLink>();
+  readonly #included = new Map<string, string>();
   #lines: Promise<AddressLines> | undefined;
 
   constructor(entry: PublishedEntry<Fields>, scope: RenderScope<Fields>, tools: RenderTools) {
@@ -62,6 +63,7 @@ export class EntryRender<Fields> {
     await this.dependencies.lookUp('include', path);
     const included = await this.scope.folder.text(path, charset);
     for (const warning of included ? warningsAbout(included) : []) this.note('warning', warning, { path });
+    if (included) this.#included.set(path, included.text);
     return included?.text;
   };
 
@@ -143,10 +145,7 @@ export class EntryRender<Fields> {
 
   /** The text of the document, and of each file that it has included. */
   async texts(): Promise<[path: string, text: string][]> {
-    const texts: [string, string][] = [[this.document.path, this.document.text]];
-    for (const [lookup, path] of this.dependencies.all)
-      if (lookup === 'include') texts.push([path, (await this.scope.folder.text(path))?.text ?? '']);
-    return texts;
+    return [[this.document.path, this.document.text], ...this.#included];
   }
 }
 
