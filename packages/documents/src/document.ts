@@ -14,7 +14,9 @@ export interface Document {
   problems: Problem[] | undefined;
   parsed: ParsedFile | undefined;
   text: string;
-  /** Changes with the text, its path, and the format's options. */
+  /** Changes with the text, its path, the format's options, and the files that parsing read. */
   digest: string;
+  /** `false` if the format has said that `digest` does not cover all that the parse rests on. */
+  isCacheable: boolean;
   modifiedAt: number;
 }

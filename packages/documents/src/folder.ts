@@ -37,7 +37,7 @@ export class Folder {
   readonly charset: string | undefined;
   readonly #includes = new Map<string, Promise<Uint8Array | undefined>>();
   readonly #imageFiles = new Map<string, Promise<string | undefined>>();
-  readonly #isRemote: boolean;
+  readonly isRemote: boolean;
   readonly #aliased: FolderSettings['aliased'];
 
   constructor(files: TreeFiles, base: string, context: SourceContext, { charset, isRemote, aliased }: FolderSettings) {
@@ -45,7 +45,7 @@ export class Folder {
     this.base = base;
     this.#context = context;
     this.charset = charset;
-    this.#isRemote = isRemote;
+    this.isRemote = isRemote;
     this.#aliased = aliased;
   }
 
@@ -89,7 +89,7 @@ export class Folder {
   /** An image as a file that Astro can import, or `undefined` if it is damaged. A remote SVG loses its scripts. */
   imageFile(path: string): Promise<string | undefined> {
     const { site } = this.#context;
-    const prepare = this.#isRemote ? safeImage : measurableImage;
+    const prepare = this.isRemote ? safeImage : measurableImage;
     const file =
       this.#imageFiles.get(path) ??
       this.localFile(path).then((local) => (site ? prepare(local, site.keepFile) : local));

@@ -19,7 +19,7 @@ export interface Parser {
   /** Must change whenever the same files would give another result: with the options, say. */
   key: string;
   /** Runs on every file in every build, so leave the heavy work to `render`. Throw a `ParseError` to give a line. */
-  parse(file: SourceFile, files: FileReader): ParsedFile | Promise<ParsedFile>;
+  parse(file: SourceFile, context: ParseContext): ParsedFile | Promise<ParsedFile>;
 }
 
 export interface SourceFile {
@@ -42,9 +42,19 @@ export interface FileReader {
   read(path: string, options?: { charset?: string | undefined }): Promise<string | undefined>;
 }
 
+export interface ParseContext extends FileReader {
+  /** Whether an outsider wrote the files. */
+  isRemote: boolean;
+  /**
+   * Says that the result rests on something that `key` does not cover, such as a function of the user's. The next load
+   * then does the work again: the render, and also the parse if that is where this was called.
+   */
+  doNotCache(): void;
+}
+
 export interface ParsedFile {
   data: Data;
-  /** The text without its front matter. */
+  /** Published as `entry.body`: the text without its front matter and its private parts. It may rest on files that were `read`. */
   body?: string | undefined;
   /** Whether all values are text, to be read as the schema wants them. */
   untyped?: boolean | undefined;
@@ -72,7 +82,7 @@ export interface Position {
   line?: number | undefined;
 }
 
-export interface RenderContext extends FileReader, Pick<RenderTools, 'markdown'> {
+export interface RenderContext extends ParseContext, Pick<RenderTools, 'markdown'> {
   /** The `title` of the entry that a relative link leads to. */
   titleOf(href: string): string | undefined;
   /** A relative link to the place that some file lists in its `anchors`. */
@@ -82,10 +92,12 @@ export interface RenderContext extends FileReader, Pick<RenderTools, 'markdown'>
   /** Logged with its file and line, in warm builds too. */
   warn(message: string, position?: Position): void;
   /**
-   * The same for a missing include or target, which follows `onBrokenLink`. If the HTML has a link to it all the same,
+   * The same for a link or reference that leads nowhere, which follows `onBrokenLink`. If the HTML has a link to it all the same,
    * give its `href`, so that its anchor is not reported a second time.
    */
   broken(message: string, position?: Position, href?: string): void;
+  /** For an include or image that is missing or unusable. By default it fails the site's own file, and is a warning for a remote one. */
+  missing(message: string, position?: Position): void;
 }
 
 export interface FormatOutput {

@@ -7,6 +7,7 @@ export {
   type FileReader,
   type Format,
   type FormatOutput,
+  type ParseContext,
   type ParsedFile,
   ParseError,
   type Parser,

@@ -53,8 +53,8 @@ export interface FileOptions {
    */
   headingLinks?: boolean | undefined;
   /**
-   * For a link to a missing source file, a missing image, or a missing include.
-   * @default 'warn'
+   * For a link to a missing source file, a missing or damaged image, or a missing include.
+   * @default 'fail' for an image or an include in the site's own files, and else 'warn'
    */
   onBrokenLink?: 'warn' | 'fail' | 'ignore' | undefined;
   /**

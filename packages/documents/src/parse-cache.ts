@@ -57,7 +57,7 @@ export class ParseCache {
     const present = parses.filter(Boolean);
     this.#parses = new Map(present.map((item) => [item.document.path, item]));
     const plain = present
-      .filter(({ included, document }) => included.size === 0 && !document.problems)
+      .filter(({ included, document }) => included.size === 0 && isReusable(document))
       .map(({ document }) => document);
     if (known && plain.some((document) => !known.has(document.digest))) {
       await writeKnownFields(
@@ -81,7 +81,8 @@ export class ParseCache {
   /** Whether the document's file, and all that parsing it read, are as they were. */
   async isCurrent(document: Document, folder: Folder): Promise<boolean> {
     const parse = this.#parses.get(document.path);
-    if (parse?.document !== document || parse.version !== (await folder.files.version(document.path))) return false;
+    if (parse?.document !== document || !document.isCacheable) return false;
+    if (parse.version !== (await folder.files.version(document.path))) return false;
     return hasSameIncludes(parse, folder);
   }
 }
@@ -97,6 +98,10 @@ export async function readAlone(
   return (await readOne({ path, name, format }, version, parser, folder, undefined, undefined)).document;
 }
 
+function isReusable({ problems, isCacheable }: Document): boolean {
+  return isCacheable && !problems;
+}
+
 async function hasSameIncludes({ included }: CachedParse, folder: Folder): Promise<boolean> {
   for (const [path, earlier] of included) if ((await folder.digestOf(path)) !== earlier) return false;
   return true;
@@ -110,7 +115,7 @@ async function readOne(
   old: CachedParse | undefined,
   known: KnownFields | undefined,
 ): Promise<CachedParse> {
-  let usable = old?.parserKey === parser.key && !old.document.problems ? old : undefined;
+  let usable = old?.parserKey === parser.key && isReusable(old.document) ? old : undefined;
   if (usable?.included.size && !(await hasSameIncludes(usable, folder))) usable = undefined;
   if (usable?.version === version) return usable;
 
@@ -121,6 +126,7 @@ async function readOne(
     parsed: undefined,
     text: '',
     digest: '',
+    isCacheable: true,
     modifiedAt: Date.now(),
   };
   const result: CachedParse = { version, parserKey: parser.key, included: new Map(), reading: undefined, document };
@@ -129,7 +135,9 @@ async function readOne(
     const { text, ...reading } = folder.decode(bytes);
     // With `charset` or `secrets`, the same bytes can be another text.
     const content = digest(reading.isScrubbed ? text : bytes);
-    document.digest = digest([content, file.path, file.format.name, parser.key, folder.charset].join());
+    document.digest = digest(
+      [content, file.path, file.format.name, parser.key, folder.charset, folder.isRemote].join(),
+    );
     if (usable?.document.digest === document.digest) return { ...usable, version };
 
     result.reading = reading;
@@ -138,7 +146,13 @@ async function readOne(
       result.included.set(path, await folder.digestOf(path));
       return (await folder.text(path, charset))?.text;
     };
-    const parsed = await parser.parse({ path: file.path, text, ...known?.get(document.digest) }, { read });
+    const doNotCache = (): void => {
+      document.isCacheable = false;
+    };
+    const source = { path: file.path, text, ...known?.get(document.digest) };
+    const parsed = await parser.parse(source, { read, isRemote: folder.isRemote, doNotCache });
+    if (result.included.size > 0 || !document.isCacheable)
+      document.digest = digest(JSON.stringify([document.digest, [...result.included].sort(), parsed.body]));
     // The helpers know a draft by `draft: true`, and must do so without a schema too.
     const draft = parsed.untyped && typeof parsed.data.draft === 'string' ? readBoolean(parsed.data.draft) : undefined;
     Object.assign(document, { text, parsed, data: draft === undefined ? parsed.data : { ...parsed.data, draft } });

@@ -127,9 +127,9 @@ describe('images', () => {
   ])('a damaged %s follows onBrokenLink, until it is mended', async (name, content) => {
     const files = { 'docs/a.md': `![](${name})`, [`docs/${name}`]: content };
     const problem = `the image "${name}" is damaged, or is not an image`;
-    const host = await loadOnce(loader(), files);
+    const host = await loadOnce(loader({ onBrokenLink: 'warn' }), files);
     expect(imagesOf(host)).toEqual([[], [`posts: docs/a.md:1: ${problem}`]]);
-    expect((await host.failure(loader({ onBrokenLink: 'fail' }))).message).toContain(problem);
+    expect((await host.failure(loader())).message).toContain(problem);
     host.write({ [`docs/${name}`]: png(1) });
     expect(imagesOf(await host.load(loader()))).toEqual([[`./${name}`], []]);
   });
@@ -200,7 +200,7 @@ test('deferRender leaves Markdown to the page, unless something in it has to cha
 });
 
 test('deferRender does not leave to the page what Astro would misread or fail on, cold and warm', async () => {
-  const host = await loadOnce(loader({ deferRender: true }), {
+  const host = await loadOnce(loader({ deferRender: true, onBrokenLink: 'warn' }), {
     'docs/fine.md': '![](a.png) ![](/public.png) ![](@/plugin.png)',
     'docs/missing.md': '\n![](gone.png)',
     'docs/drawn.md': '![](a.svg)',
@@ -214,7 +214,7 @@ test('deferRender does not leave to the page what Astro would misread or fail on
     [expect.stringContaining('missing.md:2: the image "gone.png"')],
   ]);
   host.write({ 'docs/a.png': '', 'docs/gone.png': png(1) });
-  await host.load(loader({ deferRender: true }));
+  await host.load(loader({ deferRender: true, onBrokenLink: 'warn' }));
   expect(deferred()).toEqual(['missing']);
 });
 

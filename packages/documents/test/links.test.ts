@@ -54,7 +54,7 @@ const broken = {
 const filter = ({ data }) => !data.draft;
 
 test('warns of broken links and missing images with their lines, in a warm load too, until they are mended', async () => {
-  const host = await loadOnce(loader({ filter }), broken);
+  const host = await loadOnce(loader({ filter, onBrokenLink: 'warn' }), broken);
   const expected = [
     'posts: docs/a.md:5: the link "gone.md" leads to no entry',
     'posts: docs/a.md:7: the image "gone.png" does not exist, or is outside the tree',
@@ -62,7 +62,7 @@ test('warns of broken links and missing images with their lines, in a warm load 
     'posts: docs/a.md:9: the link "gone.md" leads to no entry',
   ];
   expect(host.warnings).toEqual(expected);
-  await host.load(loader({ filter }));
+  await host.load(loader({ filter, onBrokenLink: 'warn' }));
   expect([host.warnings, host.renders]).toEqual([expected, 0]);
   expect((await host.load(loader({ filter, onBrokenLink: 'ignore' }))).warnings).toEqual([]);
   expect((await host.failure(loader({ filter, onBrokenLink: 'fail' }))).message).toContain(
@@ -225,7 +225,11 @@ test('the space around an address is no part of it, as in a browser', async () =
 
 test('live, each image of a srcset is resolved, and one that is missing is reported', async () => {
   const picture = '<picture><source srcset="d.png, gone.png 2x"><img src="p.png" srcset="d.png 2x"></picture>';
-  const host = await loadOnce(loader(), { 'docs/a.md': picture, 'docs/p.png': png(1), 'docs/d.png': png(2) });
+  const host = await loadOnce(loader({ onBrokenLink: 'warn' }), {
+    'docs/a.md': picture,
+    'docs/p.png': png(1),
+    'docs/d.png': png(2),
+  });
   expect(host.warnings).toEqual([expect.stringContaining('a.md:1: the image "gone.png" does not exist')]);
   const options = { root: host.root, base: 'docs', onBrokenLink: 'ignore', imageUrl: (path) => `/${path}` };
   const { rendered } = await liveDocumentsLoader(options).loadEntry({ filter: { id: 'a' } });

@@ -12,7 +12,7 @@ import { deferMarkdown, renderModule } from './module.ts';
 import type { RenderScope } from './scope.ts';
 
 /** What is stored with the HTML, to tell whether it still holds, and to repeat its warnings. */
-type Memo = [key: string, dependencies: Dependency[], notes: Note[], outline: Outline | null];
+type Memo = [key: string, dependencies: Dependency[], notes: Note[], outline: Outline | null, isCacheable: boolean];
 
 /** Returns a function that gives the content of each entry of one load. A file of data alone has none. */
 export function contentsOf<Fields>(
@@ -62,10 +62,9 @@ async function renderIfChanged<Fields>(
   shared: SharedConversion,
 ): Promise<[Rendered, Outline | null]> {
   const { previous } = render.tools;
-  const [oldKey, dependencies = [], notes = [], oldOutline = null]: Partial<Memo> = previous?.memo?.startsWith('[')
-    ? JSON.parse(previous.memo)
-    : [];
-  if (previous && oldKey === key && (await render.dependencies.confirm(dependencies))) {
+  const [oldKey, dependencies = [], notes = [], oldOutline = null, isCacheable]: Partial<Memo> =
+    previous?.memo?.startsWith('[') ? JSON.parse(previous.memo) : [];
+  if (previous && isCacheable && oldKey === key && (await render.dependencies.confirm(dependencies))) {
     if (--shared.users <= 0) shared.first = undefined;
     const problems = report(notes, render);
     return [problems.length > 0 || previous.problems?.length ? { ...previous, problems } : previous, oldOutline];
@@ -73,7 +72,7 @@ async function renderIfChanged<Fields>(
 
   const rendered = await renderAnew(render, shared);
   const outline = render.hasOutline ? outlineOf(render, rendered.headings) : null;
-  const memo: Memo = [key, render.dependencies.all, render.notes, outline];
+  const memo: Memo = [key, render.dependencies.all, render.notes, outline, render.isCacheable];
   return [{ ...rendered, memo: JSON.stringify(memo), problems: report(render.notes, render) }, outline];
 }
 
@@ -89,19 +88,26 @@ async function renderAnew<Fields>(render: EntryRender<Fields>, shared: SharedCon
 /** Logs the notes that are warnings, and gives those that make the entry invalid. */
 function report<Fields>(notes: Note[], { scope, document }: EntryRender<Fields>): Problem[] {
   const { options, folder, context } = scope;
-  const { onBrokenLink = 'warn', onBrokenAnchor = 'warn' } = options;
   const problems: Problem[] = [];
   for (const [kind, message, path, line] of notes) {
-    const action = kind === 'warning' ? 'warn' : kind === 'anchor' ? onBrokenAnchor : onBrokenLink;
+    const action = actionFor(kind, scope);
     if (action === 'ignore') continue;
     const place = `${folder.files.describe(path)}${line ? `:${line}` : ''}`;
     if (kind === 'unrouted')
       context.warn('Some links lead to source files. Set `route`, so that they lead to their pages.');
     else if (action === 'warn') context.warn(`${place}: ${message}`);
-    else
-      problems.push(
-        path === document.path ? { message, line: line ?? undefined } : { message: `${message} (${place})` },
-      );
+    else {
+      const wayOut = kind === 'missing' && !options.onBrokenLink ? ". To publish it so, set onBrokenLink: 'warn'" : '';
+      if (path === document.path) problems.push({ message: message + wayOut, line: line ?? undefined });
+      else problems.push({ message: `${message} (${place})${wayOut}` });
+    }
   }
   return problems;
+}
+
+function actionFor<Fields>(kind: Note[0], { options, folder }: RenderScope<Fields>): 'warn' | 'fail' | 'ignore' {
+  if (kind === 'warning') return 'warn';
+  if (kind === 'anchor') return options.onBrokenAnchor ?? 'warn';
+  // A mistake in a remote tree is not one that the site's owner can mend.
+  return options.onBrokenLink ?? (kind === 'missing' && !folder.isRemote ? 'fail' : 'warn');
 }

@@ -10,9 +10,12 @@ import { RenderDependencies } from './dependencies.ts';
 import { type LinkTarget, type Lookups, lookupsFor, mayBeSourceLink } from './lookups.ts';
 import type { RenderScope } from './scope.ts';
 
-/** Something that a render has to say. `broken` follows `onBrokenLink`, `anchor` follows `onBrokenAnchor`, and `unrouted` needs no message. */
+/**
+ * Something that a render has to say. A `broken` link and a `missing` image or include follow `onBrokenLink`, `anchor`
+ * follows `onBrokenAnchor`, and `unrouted` needs no message.
+ */
 export type Note = [
-  kind: 'warning' | 'broken' | 'anchor' | 'unrouted',
+  kind: 'warning' | 'broken' | 'missing' | 'anchor' | 'unrouted',
   message: string,
   path: string,
   line: number | null,
@@ -39,6 +42,8 @@ export class EntryRender<Fields> {
   /** Whether anything reads `ids` and `links`. A live loader that ignores anchors has no use for them. */
   readonly hasOutline: boolean;
   notes: Note[] = [];
+  /** Whether a later load may use the result, if all `dependencies` are as they were. */
+  isCacheable: boolean;
   /** The ids in the content, if they can be known. Those of its headings may be left out. */
   ids: Set<string> | undefined;
   /** The links that may stay on the site, each once. */
@@ -48,6 +53,7 @@ export class EntryRender<Fields> {
 
   constructor(entry: PublishedEntry<Fields>, scope: RenderScope<Fields>, tools: RenderTools) {
     this.document = entry.source.placed.document;
+    this.isCacheable = this.document.isCacheable;
     this.scope = scope;
     this.tools = tools;
     this.hasOutline = scope.context.site?.links !== undefined || scope.options.onBrokenAnchor !== 'ignore';
@@ -122,7 +128,7 @@ export class EntryRender<Fields> {
     if (!path && this.tools.build && isAlias(src, this.scope.folder)) return { alias: src };
     const unusable = isDamaged ? DAMAGED : 'is of a kind that Astro cannot read; move it to public/';
     const problem = path ? unusable : 'does not exist, or is outside the tree';
-    this.note('broken', `the image "${decodePath(written)}" ${problem}`, position ?? (await this.#positionOf(src)));
+    this.note('missing', `the image "${decodePath(written)}" ${problem}`, position ?? (await this.#positionOf(src)));
     return undefined;
   }
 

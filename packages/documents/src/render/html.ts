@@ -13,6 +13,7 @@ interface Conversion {
   highlighted: HighlightedCode[];
   dependencies: Dependency[];
   notes: Note[];
+  isCacheable: boolean;
 }
 
 /**
@@ -56,6 +57,7 @@ async function convertOnce<Fields>(
   if (!earlier) return conversion;
   if (!(await render.dependencies.confirm(conversion.dependencies))) return convert(render, renderFile);
   render.notes = [...conversion.notes];
+  render.isCacheable = conversion.isCacheable;
   return conversion;
 }
 
@@ -69,13 +71,19 @@ async function convert<Fields>(render: EntryRender<Fields>, renderFile: RenderFi
       return result;
     },
     read: render.include,
+    isRemote: render.scope.folder.isRemote,
+    doNotCache() {
+      render.isCacheable = false;
+    },
     titleOf: (href) => dependencies.lookUp('title', href),
     findAnchor: (name) => dependencies.lookUp('anchor', name),
     hasImage: async (src) => (await dependencies.lookUp('image', src)) !== undefined,
     warn: (message, position) => render.note('warning', message, position),
     broken: (message, position, href) => render.note('broken', message, position, href),
+    missing: (message, position) => render.note('missing', message, position),
   });
-  return { output, highlighted: highlighted.flat(), dependencies: dependencies.all, notes: [...render.notes] };
+  const { notes, isCacheable } = render;
+  return { output, highlighted: highlighted.flat(), dependencies: dependencies.all, notes: [...notes], isCacheable };
 }
 
 async function imageOf<Fields>(

@@ -1,5 +1,5 @@
 import { renderPlainMarkdown } from '@loadstar/core';
-import type { FileReader, Format, ParsedFile } from '@loadstar/documents';
+import type { Format, ParseContext, ParsedFile } from '@loadstar/documents';
 import { titleHeadingText, withoutFirstHeading } from './title-heading.ts';
 
 /** The field that holds the text of the first heading, or `''`. It is in `data` because a warm build gets that back. */
@@ -34,16 +34,17 @@ export function withHeadingTitles(format: Format): Format {
 }
 
 // Titles are needed before any page is rendered, so this is a trial that knows of no other page and reports nothing.
-async function headingOf(render: NonNullable<ParsedFile['render']>, files: FileReader): Promise<string> {
+async function headingOf(render: NonNullable<ParsedFile['render']>, context: ParseContext): Promise<string> {
   try {
     const output = await render({
-      read: (path, options) => files.read(path, options),
+      ...context,
       markdown: async (text) => ({ html: await renderPlainMarkdown(text) }),
       titleOf: () => undefined,
       findAnchor: () => undefined,
       hasImage: async () => false,
       warn() {},
       broken() {},
+      missing() {},
     });
     return titleHeadingText(output) ?? '';
   } catch {

@@ -86,12 +86,12 @@ async function move<Fields>(
   const path = kind === 'file' ? await folder.find(posix.join(home, written.slice(0, queryStart))) : undefined;
   if (!path) {
     const problem = kind === 'file' ? 'does not exist' : 'names no single file, and so cannot be fetched';
-    render.note('broken', `the import "${written}" ${problem}`, position);
+    render.note('missing', `the import "${written}" ${problem}`, position);
     return undefined;
   }
   if (imageType(path)) {
     const file = await folder.imageFile(path);
-    if (!file) render.note('broken', `the import "${written}" ${DAMAGED}`, position);
+    if (!file) render.note('missing', `the import "${written}" ${DAMAGED}`, position);
     return file && (render.tools.build?.importPath(file) ?? path) + written.slice(queryStart);
   }
   const isPartial = path.endsWith('.mdx') && queryStart === written.length && !chain.includes(path);
