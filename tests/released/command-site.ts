@@ -33,7 +33,7 @@ export const commandSite = {
   'posts/square.png': png(2),
 };
 
-/** The first line that the release gives the store of a project in `root`. */
+/** The first line that both releases give the store of a project in `root`. */
 export function storeHeader(root: string): string {
   const [rootUrl, cacheDir] = [`${root}/`, join(root, 'cache/')].map((folder) => pathToFileURL(folder));
   const settings = { root: rootUrl, cacheDir, base: '/', trailingSlash: 'ignore' };
@@ -43,7 +43,7 @@ export function storeHeader(root: string): string {
 
 /**
  * The stamp of a store covers the project's path and Astro's version. This gives a stored file the stamp and the
- * checksum that the release would have written in `root`, and leaves its items as they are.
+ * checksum that a release would have written in `root`, and leaves its items as they are.
  */
 export function movedTo(root: string, file: Buffer): Buffer {
   const body = Buffer.concat([Buffer.from(storeHeader(root)), file.subarray(file.indexOf('\n') + 1, -40)]);

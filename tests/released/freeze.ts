@@ -1,10 +1,11 @@
-// Writes `api/` and `stored/` from a built checkout of the release. See README.md.
+// Writes `stored/<version>/` from a built checkout of a release. See README.md.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { releases } from '../servers/github/model.ts';
 import { githubApi, push } from '../servers/github/server.ts';
+import { imageHost } from '../servers/image-host.ts';
 import { listen } from '../servers/listen.ts';
 import { posts, postsApi } from '../servers/posts-api.ts';
 import { htmlPage, webSite } from '../servers/web-site.ts';
@@ -12,24 +13,29 @@ import { filesIn, scratchFolder, writeFiles } from '../support/files.ts';
 import { png } from '../support/images.ts';
 import { run } from '../support/process.ts';
 import { commandSite, movedTo } from './command-site.ts';
-import { contentOf, createLoader, loadIn, ORIGIN, remoteSites, storageOver } from './remote-sites.ts';
+import {
+  contentOf,
+  createLoader,
+  loadIn,
+  ORIGIN,
+  remoteSites,
+  STORED_AT,
+  sitesOf,
+  storageOver,
+} from './remote-sites.ts';
 
-assert(process.argv[2], 'Usage: node tests/released/freeze.ts <a built checkout of the release>');
+assert(process.argv[2], 'Usage: node tests/released/freeze.ts <a built checkout of a release>');
 const release = resolve(process.argv[2]);
+const { version } = JSON.parse(readFileSync(join(release, 'package.json'), 'utf8'));
+const folder = join(import.meta.dirname, 'stored', version);
 const dist = join(release, 'dist');
 const entryPoint = (name: string) =>
   import(pathToFileURL(join(dist, `${name}${name.includes('/') ? '' : '/index'}.js`)).href);
-const save = (path: string, text: string) => writeFiles(import.meta.dirname, { [path]: text });
-const saveJson = (path: string, value: unknown) => save(path, `${JSON.stringify(value, null, 1)}\n`);
+const isMissing = (name: string) => !existsSync(join(folder, `${name}.json`));
+const save = (name: string, value: unknown) =>
+  writeFiles(folder, { [`${name}.json`]: `${JSON.stringify(value, null, 1)}\n` });
 const readAll = (folder: string, encoding: BufferEncoding) =>
   Object.fromEntries(filesIn(folder).map((file) => [relative(folder, file), readFileSync(file, encoding)]));
-
-function freezeApi(): void {
-  for (const file of filesIn(dist).filter((path) => path.endsWith('.d.ts') && !path.endsWith('bin.d.ts'))) {
-    const withoutComments = readFileSync(file, 'utf8').replace(/^\s*\/\*\*[\s\S]*?\*\/\n|^\/\/.*\n/gm, '');
-    save(join('api', relative(dist, file)), withoutComments);
-  }
-}
 
 function upstream() {
   const tool = {
@@ -45,7 +51,13 @@ function upstream() {
     '/events/fair': htmlPage('<p class="place">Market</p><main><p>All day</p></main>'),
     '/events/talk?session=morning': htmlPage('<p class="place">Library</p><main><p>One hour</p></main>'),
   });
+  const files = {
+    '/gallery': JSON.stringify([{ id: 'square', body: '<img src="/square.png" alt="A square">' }]),
+    '/square.png': png(2),
+    '/prices.csv': 'id,name\ntea,Green tea\n',
+  };
   return listen((request, response) => {
+    if (request.url in files) return imageHost(files)(request, response);
     if (request.url.startsWith('/api')) return github.handler(request, response);
     return (request.url.startsWith('/posts') ? api.handler : site)(request, response);
   });
@@ -63,11 +75,23 @@ async function freezeReplies(): Promise<void> {
   };
   const { renderPlainMarkdown } = await entryPoint('core');
 
-  for (const [name, [kind, options]] of Object.entries(remoteSites)) {
+  for (const name of sitesOf[version].filter(isMissing)) {
+    const [kind, options] = remoteSites[name];
     const { root, remove } = scratchFolder();
     const loader = await createLoader(entryPoint, 'build', kind, { ...options, fetch: forward });
     const built = await loadIn(root, loader, renderPlainMarkdown);
     assert.deepEqual(built.warnings, []);
+
+    // With a `cache` of the user's, the bytes of images go there too.
+    const buildItems = options.downloadImages && {};
+    if (buildItems) {
+      const withStorage = { ...options, fetch: forward, cache: storageOver(buildItems) };
+      await loadIn(
+        join(root, 'other'),
+        await createLoader(entryPoint, 'build', kind, withStorage),
+        renderPlainMarkdown,
+      );
+    }
 
     const items = {};
     const live = await createLoader(entryPoint, 'live', kind, {
@@ -80,8 +104,8 @@ async function freezeReplies(): Promise<void> {
     const entry = await live.loadEntry({ collection: 'posts', filter: { id: entries[0].id } });
     assert.ifError(entry.error);
 
-    saveJson(`stored/${name}.json`, {
-      build: { entries: contentOf(built.entries), files: readAll(join(root, 'cache'), 'latin1') },
+    save(name, {
+      build: { entries: contentOf(built.entries), files: readAll(join(root, 'cache'), 'latin1'), items: buildItems },
       live: { entries: contentOf(entries), entry: contentOf([entry])[0], items },
     });
     remove();
@@ -99,14 +123,12 @@ async function freezeCommand(): Promise<void> {
   assert.deepEqual(movedTo(root, store), store, 'movedTo() must write what the release does');
   // The sizes of images are kept by absolute path, so they cannot be moved.
   const { images: _, ...files } = readAll(join(root, 'cache/store'), 'base64');
-  saveJson('stored/command.json', files);
+  save('command', files);
   remove();
 }
 
 // A time in the past, wherever the tests run, and the same on each run of this script.
-Date.now = () => Date.UTC(2024, 5, 1);
+Date.now = () => STORED_AT;
 delete process.env.GITHUB_TOKEN;
-for (const folder of ['api', 'stored']) rmSync(join(import.meta.dirname, folder), { recursive: true, force: true });
-freezeApi();
 await freezeReplies();
-await freezeCommand();
+if (isMissing('command')) await freezeCommand();

@@ -11,11 +11,14 @@ const releases = { ...github, repos: ['acme/tool'], entryReturnType: 'byRelease'
 const commits = { ...github, mode: 'userCommit', username: 'sample-user' };
 const bearer = (token: string) => ({ authorization: `Bearer ${token}` });
 
+/** When the fixtures were written. */
+export const STORED_AT = Date.UTC(2024, 5, 1);
+
 /**
- * Loaders as a site had them configured under the release: `[kind, options, changes]`. `changes` are options that have
+ * Loaders as a site had them configured under either release: `[kind, options, changes]`. `changes` are options that have
  * other values when the cache is read again, which `cacheKey` allows.
  */
-export const remoteSites = {
+const sinceFirstRelease = {
   'json-pages': ['json', { url: posts, content: { markdown: 'title' } }],
   'json-several-urls': ['json', { url: [`${posts}/1`, `${posts}/2`], items: (reply) => [reply] }],
   'json-headers': [
@@ -27,7 +30,7 @@ export const remoteSites = {
     { url: posts, cacheKey: 'editor', headers: { ...bearer('first-token-0123'), 'X-Preview': 'drafts' } },
     { headers: { ...bearer('second-token-4567'), 'X-Preview': 'drafts' } },
   ],
-  // The release took these names for those of secrets.
+  // 0.1.0 took these names for those of secrets.
   'json-query': ['json', { url: `${posts}?spaceKey=HANDBOOK&session=spring-term&q=two%20words&lang=de` }],
   'json-query-cache-key': [
     'json',
@@ -56,15 +59,44 @@ export const remoteSites = {
   'github-releases-graphql': ['releases', { ...releases, githubToken: TOKEN }],
   'github-commits-rest': ['releases', commits],
   'github-commits-graphql': ['releases', { ...commits, githubToken: TOKEN }],
+  'github-commits-cache-key': [
+    'releases',
+    { ...commits, githubToken: TOKEN, cacheKey: 'actions', headers: { 'X-Tenant': 'docs' } },
+    { githubToken: 'token-of-the-next-run-0123' },
+  ],
   'github-tree-rest': ['tree', { ...github, repo: 'acme/tool', path: 'docs' }],
   'github-tree-graphql': ['tree', { ...github, repo: 'acme/tool', path: 'docs', githubToken: TOKEN }],
 } as const;
 
-/** `entryPoint('json/live')` imports that entry point, of the release or of today's code. */
+const images = { url: `${ORIGIN}/gallery`, content: { html: 'body' }, downloadImages: true };
+
+const sinceSecondRelease = {
+  'json-detail': ['json', { url: posts, detail: { url: '/posts/{id}' } }],
+  'json-token-function': [
+    'json',
+    { url: posts, cacheKey: 'editor', headers: async () => bearer('first-token-0123') },
+    { headers: () => Promise.reject(new TypeError('fetch failed')) },
+  ],
+  'json-images': ['json', images],
+  'json-images-cache-key': [
+    'json',
+    { ...images, cacheKey: 'editor', headers: { ...bearer('first-token-0123'), 'X-Preview': 'drafts' } },
+    { headers: { ...bearer('second-token-4567'), 'X-Preview': 'drafts' } },
+  ],
+  'table-url': ['table', { url: `${ORIGIN}/prices.csv` }],
+} as const;
+
+export const remoteSites = { ...sinceFirstRelease, ...sinceSecondRelease };
+
+/** The names of the sites that each release has written a fixture for. */
+export const sitesOf = { '0.1.0': Object.keys(sinceFirstRelease), '0.2.0': Object.keys(remoteSites) };
+
+/** `entryPoint('json/live')` imports that entry point, of a release or of today's code. */
 export async function createLoader(entryPoint, mode: 'build' | 'live', kind: string, options) {
   const [name, build, live] = {
     json: ['json', 'jsonLoader', 'liveJsonLoader'],
     html: ['html', 'htmlLoader', 'liveHtmlLoader'],
+    table: ['table', 'tableLoader', 'liveTableLoader'],
     releases: ['github', 'githubReleasesLoader', 'liveGithubReleasesLoader'],
     tree: ['documents', 'documentsLoader', 'liveDocumentsLoader'],
   }[kind];
@@ -75,11 +107,11 @@ export async function createLoader(entryPoint, mode: 'build' | 'live', kind: str
 }
 
 /** Runs a build loader on an empty store. Its replies are cached in `<root>/cache`. */
-export async function loadIn(root: string, loader, renderMarkdown: (text: string) => Promise<string>) {
+export async function loadIn(root: string, loader, renderMarkdown: (text: string) => Promise<string>, name = 'posts') {
   const store = new Map();
   const warnings: string[] = [];
   await loader.load({
-    collection: 'posts',
+    collection: name,
     config: { root: pathToFileURL(`${root}/`), cacheDir: pathToFileURL(join(root, 'cache/')), base: '/' },
     logger: { info() {}, warn: (line: string) => warnings.push(line) },
     parseData: async ({ data }) => data,

@@ -1,51 +1,38 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { renderPlainMarkdown } from '@loadstar/core';
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cliProject } from '../support/cli-project.ts';
-import { scratchFolder, writeFiles } from '../support/files.ts';
 import { png } from '../support/images.ts';
 import { commandSite, movedTo } from './command-site.ts';
-import { contentOf, createLoader, loadIn, remoteSites, storageOver } from './remote-sites.ts';
+import { outage, readFixture, upgradedSite } from './fixtures.ts';
+import { contentOf, sitesOf, storageOver } from './remote-sites.ts';
 
-const entryPoint = (name: string) => import(/* @vite-ignore */ `@loadstar/${name}`);
-const stored = (name: string) => JSON.parse(readFileSync(join(import.meta.dirname, `stored/${name}.json`), 'utf8'));
-const outage = async () => new Response('Down for maintenance', { status: 503 });
+// Under a `cacheKey`, 0.1.0 kept one result for requests that differed in a header or a value, and did not note whose.
+const ofUnknownOwner = [
+  'json-headers-cache-key',
+  'json-query-cache-key',
+  'json-body-cache-key',
+  'github-commits-cache-key',
+];
 
-async function build(name: string, fetch, files = stored(name).build.files) {
-  const [kind, options, changes] = remoteSites[name];
-  const { root, remove } = scratchFolder();
-  onTestFinished(remove);
-  for (const [path, text] of Object.entries<string>(files))
-    writeFiles(join(root, 'cache'), { [path]: Buffer.from(text, 'latin1') });
-  const loader = await createLoader(entryPoint, 'build', kind, { ...options, ...changes, fetch });
-  return { root, ...(await loadIn(root, loader, renderPlainMarkdown)) };
+function imagesOf(root: string, [{ filePath, assetImports }]): Buffer[] {
+  return assetImports.map((path) => readFileSync(join(root, dirname(filePath), path)));
 }
 
-function live(name: string, fetch, items = stored(name).live.items) {
-  const [kind, options, changes] = remoteSites[name];
-  return createLoader(entryPoint, 'live', kind, { ...options, ...changes, fetch, cache: storageOver(items) });
-}
+describe.each(Object.keys(sitesOf))('what %s stored', (version) => {
+  const names = sitesOf[version].filter((name) => version !== '0.1.0' || !ofUnknownOwner.includes(name));
 
-beforeEach(() => {
-  vi.stubEnv('GITHUB_TOKEN', '');
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  return () => {
-    warn.mockRestore();
-    vi.unstubAllEnvs();
-  };
-});
-
-describe.each(Object.keys(remoteSites))('the replies that the release stored for %s', (name) => {
-  test('carry a build through an outage', async () => {
-    const { entries, warnings } = await build(name, outage);
-    expect(contentOf(entries)).toMatchObject(stored(name).build.entries);
-    expect(warnings.join()).toContain('503');
+  test.each(names)('carries a build of %s through an outage', async (name) => {
+    const { build, stored } = upgradedSite(version, name);
+    const { entries, warnings } = await build({ fetch: outage });
+    expect(contentOf(entries)).toMatchObject(stored.build.entries);
+    expect(warnings.join()).toContain('Using the last complete result');
   });
 
-  test('carry a live loader through an outage', async () => {
-    const { entries, entry } = stored(name).live;
-    const loader = await live(name, outage);
+  test.each(names)('carries a live loader of %s through an outage', async (name) => {
+    const { live, stored } = upgradedSite(version, name);
+    const { entries, entry } = stored.live;
+    const loader = await live({ fetch: outage });
     const all = await loader.loadCollection({ collection: 'posts' });
     expect(all.error).toBeUndefined();
     expect(contentOf(all.entries)).toMatchObject(entries);
@@ -53,45 +40,65 @@ describe.each(Object.keys(remoteSites))('the replies that the release stored for
     expect(one.error).toBeUndefined();
     expect(contentOf([one])).toMatchObject([entry]);
   });
+
+  test.each(names.filter((name) => /tree|images/.test(name)))('has the image of %s in an outage', async (name) => {
+    const { root, build } = upgradedSite(version, name);
+    expect(imagesOf(root, (await build({ fetch: outage })).entries)).toEqual([png(2)]);
+  });
+
+  test.each(sitesOf[version].filter((name) => name.includes('commits')))(
+    'has the pushes of %s that GitHub has forgotten',
+    async (name) => {
+      const { build, live } = upgradedSite(version, name);
+      const fetch = async () => Response.json([]);
+      const tags = (entries) => entries.map(({ data }) => data.tagName).sort();
+      const { entries, warnings } = await build({ fetch });
+      expect([tags(entries), warnings]).toEqual([['v1.0.0', 'v1.1.0'], []]);
+      const loader = await live({ fetch });
+      expect(tags((await loader.loadCollection({ collection: 'posts' })).entries)).toEqual(['v1.0.0', 'v1.1.0']);
+    },
+  );
+
+  test("opens whole as the command's store", async () => {
+    const project = cliProject(commandSite);
+    for (const [name, text] of Object.entries<string>(readFixture(version, 'command'))) {
+      const file = Buffer.from(text, 'base64');
+      project.write({ [`cache/store/${name}`]: name.endsWith('.lines') ? file : movedTo(project.root, file) });
+    }
+    expect(await project.build()).toContain('posts: 2 entries (0 new');
+    expect(project.documents('notes')).toMatchObject([
+      { id: 'run-1', at: '1970-01-01T00:00:00.001Z', link: 'http://localhost/1' },
+      { id: 'run-2', at: '1970-01-01T00:00:00.002Z', link: 'http://localhost/2' },
+    ]);
+    expect(project.documents('posts')).toMatchObject([
+      { id: 'first', date: '2024-01-02T00:00:00.000Z', html: expect.stringContaining('width="2"') },
+      { id: 'second', title: 'Second' },
+    ]);
+  });
 });
 
-test('without those replies, the same outage is a failure', async () => {
-  await expect(build('json-pages', outage, {})).rejects.toMatchObject({ code: 'UNAVAILABLE' });
-  const loader = await live('json-pages', outage, {});
-  expect(await loader.loadCollection({ collection: 'posts' })).toMatchObject({ error: { code: 'UNAVAILABLE' } });
-});
-
-test.each(['github-tree-rest', 'github-tree-graphql'])('the image of %s is there in an outage', async (name) => {
-  const { root, entries } = await build(name, outage);
-  const [{ filePath, assetImports }] = entries;
-  expect(assetImports.map((path) => readFileSync(join(root, dirname(filePath), path)))).toEqual([png(2)]);
-});
-
-test.each(['github-commits-rest', 'github-commits-graphql'])(
-  'the history of %s has the pushes that GitHub has forgotten',
+test.each(['json-images', 'json-images-cache-key'])(
+  "a new disk gets the image of %s from what 0.2.0 put into the user's storage",
   async (name) => {
-    const noEvents = async () => Response.json([]);
-    const tags = (entries) => entries.map(({ data }) => data.tagName).sort();
-    const { entries, warnings } = await build(name, noEvents);
-    expect([tags(entries), warnings]).toEqual([['v1.0.0', 'v1.1.0'], []]);
-    const loader = await live(name, noEvents);
-    expect(tags((await loader.loadCollection({ collection: 'posts' })).entries)).toEqual(['v1.0.0', 'v1.1.0']);
+    const { root, build, stored } = upgradedSite('0.2.0', name);
+    rmSync(join(root, 'cache'), { recursive: true });
+    const { entries } = await build({ fetch: outage, cache: storageOver(stored.build.items) });
+    expect(imagesOf(root, entries)).toEqual([png(2)]);
   },
 );
 
-test("the command's store opens whole", async () => {
-  const project = cliProject(commandSite);
-  for (const [name, text] of Object.entries<string>(stored('command'))) {
-    const file = Buffer.from(text, 'base64');
-    project.write({ [`cache/store/${name}`]: name.endsWith('.lines') ? file : movedTo(project.root, file) });
-  }
-  expect(await project.build()).toContain('posts: 2 entries (0 new');
-  expect(project.documents('notes')).toMatchObject([
-    { id: 'run-1', at: '1970-01-01T00:00:00.001Z', link: 'http://localhost/1' },
-    { id: 'run-2', at: '1970-01-01T00:00:00.002Z', link: 'http://localhost/2' },
-  ]);
-  expect(project.documents('posts')).toMatchObject([
-    { id: 'first', date: '2024-01-02T00:00:00.000Z', html: expect.stringContaining('width="2"') },
-    { id: 'second', title: 'Second' },
-  ]);
+test('a request with another selector does not get what 0.2.0 stored under its cacheKey', async () => {
+  const { build, live } = upgradedSite('0.2.0', 'json-headers-cache-key');
+  const other = { fetch: outage, headers: { authorization: 'Bearer third-token-89', 'X-Preview': 'none' } };
+  await expect(build(other)).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  const result = await (await live(other)).loadCollection({ collection: 'posts' });
+  expect(result).toMatchObject({ error: { code: 'UNAVAILABLE' } });
+});
+
+test('without the stored replies, the same outage is a failure', async () => {
+  const { build, live } = upgradedSite('0.2.0', 'json-pages');
+  const empty = { fetch: outage, cache: storageOver({}) };
+  await expect(build(empty)).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  const result = await (await live(empty)).loadCollection({ collection: 'posts' });
+  expect(result).toMatchObject({ error: { code: 'UNAVAILABLE' } });
 });

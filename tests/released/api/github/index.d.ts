@@ -1,8 +1,0 @@
-import { L as EntryData, R as EntrySchema } from "../kit-0a4abaea.js";
-import { _ as ConnectionOptions, a as ReleaseFilter, c as UserCommitOptions, d as Release, f as ReleaseAsset, g as repositoryReleasesSchema, h as releaseSchema, i as FieldsOf, l as WithCommon, m as commitReleaseSchema, n as githubTree, o as ReleaseIdentifier, p as RepositoryReleases, r as EntryReturnType, s as RepoListOptions, t as GithubTreeOptions, u as CommitRelease } from "../kit-c1d66f15.js";
-import { t as TypedLoader } from "../index-db0d0f77.js";
-export declare function githubReleasesLoader<Type extends EntryReturnType = 'byRepository', Schema extends EntrySchema = EntrySchema<unknown>, Computed = unknown>(options: WithCommon<RepoListOptions<Type> & {
-  repos: readonly string[];
-}, Schema, Computed, FieldsOf<Type>>): TypedLoader<NoInfer<EntryData<Schema, Computed, FieldsOf<Type>>>>;
-export declare function githubReleasesLoader<Schema extends EntrySchema = EntrySchema<unknown>, Computed = unknown>(options: WithCommon<UserCommitOptions, Schema, Computed, CommitRelease>): TypedLoader<NoInfer<EntryData<Schema, Computed, CommitRelease>>>;
-export { type CommitRelease, type ConnectionOptions, type GithubTreeOptions, type Release, type ReleaseAsset, type ReleaseFilter, type ReleaseIdentifier, type RepoListOptions, type RepositoryReleases, type UserCommitOptions, commitReleaseSchema, githubTree, releaseSchema, repositoryReleasesSchema };

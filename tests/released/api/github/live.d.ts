@@ -1,9 +1,0 @@
-import { L as EntryData, R as EntrySchema, ct as LoaderError } from "../kit-0a4abaea.js";
-import { t as TypedLiveLoader } from "../live-e4ece84e.js";
-import { _ as ConnectionOptions, a as ReleaseFilter, c as UserCommitOptions, d as Release, f as ReleaseAsset, g as repositoryReleasesSchema, h as releaseSchema, i as FieldsOf, l as WithCommon, m as commitReleaseSchema, n as githubTree, o as ReleaseIdentifier, p as RepositoryReleases, r as EntryReturnType, s as RepoListOptions, t as GithubTreeOptions, u as CommitRelease } from "../kit-c1d66f15.js";
-type Reachable<Type> = [Type] extends ['byRelease'] ? 'byRelease' : EntryReturnType;
-export declare function liveGithubReleasesLoader<Type extends EntryReturnType = 'byRepository', Schema extends EntrySchema = EntrySchema<unknown>, Computed = unknown>(options?: WithCommon<RepoListOptions<Type>, Schema, Computed, FieldsOf<Reachable<Type>>>): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, FieldsOf<Reachable<Type>>>>, ReleaseFilter<Reachable<Type>>, {
-  identifier: ReleaseIdentifier;
-}>;
-export declare function liveGithubReleasesLoader<Schema extends EntrySchema = EntrySchema<unknown>, Computed = unknown>(options: WithCommon<UserCommitOptions, Schema, Computed, CommitRelease>): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, CommitRelease>>>;
-export { type CommitRelease, type ConnectionOptions, type GithubTreeOptions, LoaderError as LiveGithubReleasesLoaderError, type Release, type ReleaseAsset, type ReleaseFilter, type ReleaseIdentifier, type RepoListOptions, type RepositoryReleases, type UserCommitOptions, commitReleaseSchema, githubTree, releaseSchema, repositoryReleasesSchema };

@@ -1,6 +1,0 @@
-import { L as EntryData, R as EntrySchema } from "../kit-0a4abaea.js";
-import { HTMLElement } from "node-html-parser";
-import { _ as Page, a as SitemapOptions, c as Field, d as Fields, f as HtmlFields, g as htmlFieldsSchema, i as Link, l as FieldFunction, m as Scraped, n as HtmlOptions, o as ContentField, p as NoFields, r as HtmlSourceOptions, s as DataOf, t as DetailOptions, u as FieldOptions } from "../options-3481c4e1.js";
-import { t as TypedLoader } from "../index-db0d0f77.js";
-export declare function htmlLoader<const Own extends Fields = NoFields, const Detail extends Fields = NoFields, Schema extends EntrySchema = EntrySchema<Scraped<Own, Detail>>, Computed = unknown>(options: HtmlOptions<Own, Detail, Schema, Computed, HtmlFields>): TypedLoader<NoInfer<EntryData<Schema, Computed, HtmlFields>>>;
-export { type ContentField, type DataOf, type DetailOptions, type Field, type FieldFunction, type FieldOptions, type Fields, type HTMLElement, type HtmlFields, type HtmlOptions, type HtmlSourceOptions, type Link, type Page, type SitemapOptions, htmlFieldsSchema };

@@ -1,9 +1,0 @@
-import { L as EntryData, R as EntrySchema, W as Data } from "../kit-0a4abaea.js";
-import { _ as contentfulFieldsSchema, a as PageInfo, c as jsonFieldsSchema, d as RichTextNode, f as RichTextOptions, g as ContentfulSys, h as ContentfulImage, i as NextPage, l as ContentfulOptions, m as ContentfulFile, n as JsonOptions, o as Paginate, p as ContentfulFields, r as JsonSourceOptions, s as JsonFields, t as AsData, u as ContentfulSourceOptions, v as contentfulFileSchema, y as contentfulImageSchema } from "../options-23f1ecbe.js";
-import { t as TypedLiveLoader } from "../live-e4ece84e.js";
-export declare function liveContentfulLoader<Schema extends EntrySchema = EntrySchema<Data>, Computed = unknown>(options: ContentfulOptions<Schema, Computed>): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, ContentfulFields>>>;
-type LiveFields<EntryUrl> = EntryUrl extends string ? Partial<JsonFields> : JsonFields;
-export declare function liveJsonLoader<Item = Data, Raw = Item, Schema extends EntrySchema = EntrySchema<AsData<Raw>>, Computed = unknown, EntryUrl extends string | undefined = undefined>(options: {
-  entryUrl?: EntryUrl;
-} & JsonOptions<Item, Raw, Schema, Computed, NoInfer<LiveFields<EntryUrl>>>): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, LiveFields<EntryUrl>>>>;
-export { ContentfulFields, ContentfulFile, ContentfulImage, type ContentfulOptions, type ContentfulSourceOptions, ContentfulSys, type JsonFields, type JsonOptions, type JsonSourceOptions, type NextPage, type PageInfo, type Paginate, type RichTextNode, type RichTextOptions, contentfulFieldsSchema, contentfulFileSchema, contentfulImageSchema, jsonFieldsSchema };
