@@ -8,6 +8,7 @@ export { routeOf } from './astro/starlight-route.ts';
 export { CODE_VERSION } from './content/code-version.ts';
 export { decodeFile, decodeLeniently } from './content/decode.ts';
 export { decodePath } from './content/decode-path.ts';
+export { isDraft, readDraft } from './content/draft.ts';
 export { escapeHtml } from './content/escape.ts';
 export { grewTooFar, growthLimit, MAX_GROWTH } from './content/growth.ts';
 export { startTag } from './content/html/changes.ts';

@@ -27,5 +27,6 @@ export function settingsOf({ remote }: Described, options: object, mode: 'build'
     { ...Object.fromEntries(own), ...remote, ...trust },
     mode,
   );
-  return { ...settings, maxBytes: settings.maxBytes ?? MAX_BYTES };
+  const drafts = mode === 'build' || settings.drafts;
+  return { ...settings, drafts, maxBytes: settings.maxBytes ?? MAX_BYTES };
 }

@@ -18,8 +18,8 @@ export interface PendingEntry {
   problems: Problem[] | undefined;
   /** The source's own entry, where later steps need more of it. Keeping it always would hold all raw data. */
   origin: SourceEntry | undefined;
-  /** Whether `data.draft` has been read from text such as `yes`. */
-  isDraftRetyped?: boolean;
+  /** What `data.draft` was, if it has been made a boolean. */
+  writtenDraft?: unknown;
   /** At build time: the image markers that were checked. */
   images?: Set<string>;
   /** At build time: the file that Astro is told of, from the site's root. */

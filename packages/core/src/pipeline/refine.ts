@@ -1,10 +1,11 @@
-import { readBoolean } from '../content/boolean.ts';
+import { isDraft } from '../content/draft.ts';
 import type { Rendered } from '../contract/entry.ts';
 import type { EntrySchema } from '../contract/options.ts';
 import type { Site } from '../contract/site.ts';
 import type { Content, Relate, ValidEntry } from '../contract/source-entry.ts';
 import type { AnyOptions } from '../options/settings.ts';
 import { compute } from './compute.ts';
+import { keepingDraft, retypeDraft } from './drafts.ts';
 import { eachInTurn } from './each-in-turn.ts';
 import { OwnFields } from './own-fields.ts';
 import { PartlyValid } from './partly-valid.ts';
@@ -57,13 +58,12 @@ export async function refine(
 ): Promise<PendingEntry[]> {
   const ownFields = new OwnFields();
   const leftOut = new Set<PendingEntry>();
-  const unmarked: PendingEntry[] = [];
   await eachInTurn(pendingEntries, ENTRIES_AT_ONCE, async (pending) => {
-    const original = pending.data;
-    if (schema && !pending.problems) await validate(pending, schema);
     if (pending.problems) return;
-    if (!schema && pending.origin && pending.location.lineOf) retypeDraft(pending);
-    if (original.draft === true && !('draft' in pending.data)) unmarked.push(pending);
+    retypeDraft(pending);
+    const original = pending.data;
+    if (schema) await keepingDraft(pending, () => validate(pending, schema));
+    if (pending.problems) return;
     if (pending.fields) ownFields.add(pending, pending.fields, original);
     try {
       const { id, data, content } = pending;
@@ -82,6 +82,9 @@ export async function refine(
       ...wanted.filter((pending) => pending.problems),
     ];
   if (only !== undefined) wanted = wanted.filter(({ id }) => id === only || (id === '' && !relate));
+  // Drafts take part in `relate`, since other entries may inherit from them. A computed field can make one, too.
+  const isHidden = ({ data }: PendingEntry): boolean => !options.drafts && isDraft(data);
+  wanted = wanted.filter((pending) => pending.problems || !isHidden(pending));
 
   await host.links?.offered();
   const complete = async (pending: PendingEntry): Promise<void> => {
@@ -121,12 +124,7 @@ export async function refine(
     throw host.lastGood ? new PartlyValid(report, wanted) : report;
   }
   for (const warning of [...rejected.map(skipWarning), ...ownFields.warnings()]) host.warn(warning);
-  const exposed = unmarked.find((pending) => !leftOut.has(pending));
-  if (exposed)
-    host.warn(
-      `The schema strips "draft: true", from ${describeLocation(exposed.location)} and any other draft, so drafts are published. Add draft: z.boolean().optional().`,
-    );
-  return wanted.filter((pending) => !pending.problems);
+  return wanted.filter((pending) => !pending.problems && !isHidden(pending));
 }
 
 function mayYetFail({ content }: PendingEntry): boolean {
@@ -137,13 +135,6 @@ function idsOfNoValidEntry(pendingEntries: PendingEntry[]): Set<string> {
   const ids = new Set(pendingEntries.map(({ id }) => id));
   for (const { id, problems } of pendingEntries) if (!problems) ids.delete(id);
   return ids;
-}
-
-// To YAML, `draft: yes` is text and `draft: 1` a number, and all that looks for `draft: true` would publish them.
-function retypeDraft(pending: PendingEntry): void {
-  const written = pending.data.draft;
-  const draft = typeof written === 'string' ? readBoolean(written) : written === 1 || undefined;
-  if (draft !== undefined) Object.assign(pending, { data: { ...pending.data, draft }, isDraftRetyped: true });
 }
 
 function formerOwnersFirst(pendingEntries: PendingEntry[], hadId: NonNullable<Host['hadId']>): PendingEntry[] {

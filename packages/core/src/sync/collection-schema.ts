@@ -3,6 +3,7 @@ import { isImagePath, markedSource } from '../astro/images.ts';
 import { problemsInMessage } from '../astro/schema.ts';
 import { isRecord, mapLeaves } from '../content/nesting.ts';
 import { messageOf } from '../errors/loader-error.ts';
+import { keepingDraft } from '../pipeline/drafts.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import type { ImageRefusal } from '../pipeline/schema.ts';
 
@@ -13,26 +14,25 @@ export function collectionSchema(
   imageRefusal: ImageRefusal | undefined,
 ): { run(pending: PendingEntry): Promise<void>; stripped: Set<string> } {
   const stripped = new Set<string>();
+
+  async function validate(pending: PendingEntry): Promise<void> {
+    const { id, data, origin, location } = pending;
+    try {
+      const parsed = await context.parseData({ id, data, ...(origin?.file && { filePath: origin.file }) });
+      if (parsed !== data) pending.data = mapLeaves(parsed, (leaf) => withoutIdleMarker(leaf, imageRefusal));
+    } catch (error) {
+      pending.problems = problemsInMessage(messageOf(error)).map((problem) => ({
+        ...problem,
+        line: location.lineOf?.(problem.field?.split('.') ?? []),
+      }));
+    }
+  }
+
   return {
     stripped,
     async run(pending) {
       const before = pending.data;
-      try {
-        // A schema of the collection's own gets `draft: yes` as it was written, as with glob().
-        const { draft } = Object(pending.origin?.data);
-        const data = pending.isDraftRetyped ? { ...before, draft } : before;
-        const parsed = await context.parseData({
-          id: pending.id,
-          data,
-          ...(pending.origin?.file && { filePath: pending.origin.file }),
-        });
-        if (parsed !== data) pending.data = mapLeaves(parsed, (leaf) => withoutIdleMarker(leaf, imageRefusal));
-      } catch (error) {
-        pending.problems = problemsInMessage(messageOf(error)).map((problem) => ({
-          ...problem,
-          line: pending.location.lineOf?.(problem.field?.split('.') ?? []),
-        }));
-      }
+      await keepingDraft(pending, () => validate(pending));
       if (pending.data === before || !isRecord(pending.data)) return;
       for (const name of [...Object.keys(pending.fields ?? {}), ...computed]) {
         if (before[name] !== undefined && !(name in pending.data)) stripped.add(name);
