@@ -1,6 +1,5 @@
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed, parse, parseFragment } from 'parse5';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '../nesting.ts';
-import { QuickParser } from './quick-parser.ts';
 
 export type HtmlTree = Parsed.DocumentFragment;
 export type HtmlElement = Parsed.Element;
@@ -27,17 +26,14 @@ const ADAPTER: typeof defaultTreeAdapter = {
 /** HTML as a browser reads it with scripts off. */
 export function parseHtml(html: string, { positions = false, bounded = false }: ParseSettings = {}): HtmlTree {
   const treeAdapter = limitedAdapter(html.length, bounded ? MAX_MARKUP_DEPTH : Number.POSITIVE_INFINITY);
-  const options = { scriptingEnabled: false, sourceCodeLocationInfo: positions, treeAdapter };
-  const parser = QuickParser.getFragmentParser(null, options);
-  parser.tokenizer.write(html, true);
-  const tree = parser.getFragment();
+  const tree = parseFragment(html, { scriptingEnabled: false, sourceCodeLocationInfo: positions, treeAdapter });
   if (bounded) checkDepth(tree);
   return tree;
 }
 
 /** The same for a whole page. */
 export function parseDocument(html: string): Parsed.Document {
-  return QuickParser.parse<DefaultTreeAdapterMap>(html, { scriptingEnabled: false });
+  return parse(html, { scriptingEnabled: false });
 }
 
 // The parser slows down with each open element, so it is stopped as soon as there are too many.
