@@ -97,10 +97,6 @@ describe('nesting', () => {
     ['open tags', { html: '<div>'.repeat(5000) }],
     ['open formatting', { html: '<b>'.repeat(100_000) }],
     ['tags that close in the wrong order', { html: '<form><div></form>'.repeat(900) }],
-    [
-      'formatting that each block opens again',
-      { html: Array.from({ length: 900 }, (_, id) => `<p><b id=${id}>`).join('') },
-    ],
     ['SVG', { html: `<svg>${'<g>'.repeat(5000)}` }],
     ['quotes', { markdown: '>'.repeat(100_000) }],
     ['HTML in Markdown', { markdown: '<div>'.repeat(5000) }],

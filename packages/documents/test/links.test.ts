@@ -158,7 +158,9 @@ test("changes nothing but the link in the site's own HTML", async () => {
 
 test("refuses the site's own HTML only if its open tags would make millions of elements", async () => {
   const text = Array.from({ length: 3000 }, (_, id) => `<p><b id="${id}">a`).join('');
-  expect((await failureOf(loader(), { 'docs/a.md': text })).message).toContain('has markup nested more than 1024 deep');
+  expect((await failureOf(loader(), { 'docs/a.md': text })).message).toContain(
+    'would grow to more than 50 times its size',
+  );
 });
 
 test('gives each of many broken links its own line', async () => {

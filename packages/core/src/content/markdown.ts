@@ -1,5 +1,7 @@
 import type { MarkdownIt, Token } from 'markdown-it';
+import { grewTooFar, growthLimit } from './growth.ts';
 import { importLazily } from './lazy-import.ts';
+import { countingEnv, mayCopyTooMuch } from './markdown/copies.ts';
 import { toHtml } from './markdown/html.ts';
 import { githubSyntax } from './markdown/syntax.ts';
 import { hasDeepJsx, limitDepth, mayBeTooDeep, withoutCode } from './markdown-depth.ts';
@@ -20,12 +22,14 @@ async function createParser(reading: Reading): Promise<MarkdownIt> {
 
 async function parse(text: string, reading: Reading): Promise<Token[]> {
   parsers[reading] ??= createParser(reading);
-  return (await parsers[reading]).parse(text.replace(/^\uFEFF/, ''), {});
+  return (await parsers[reading]).parse(text.replace(/^\uFEFF/, ''), countingEnv(text));
 }
 
 /** Markdown as Astro renders it with no plugins and no highlighting, for where its pipeline is out of reach. */
 export async function renderPlainMarkdown(markdown: string): Promise<string> {
-  return toHtml(await parse(markdown, 'markdown'));
+  const html = toHtml(await parse(markdown, 'markdown'));
+  if (html.length > growthLimit(markdown.length)) throw grewTooFar('Look for markup that is repeated many times.');
+  return html;
 }
 
 /** Every fenced and indented code block, in order. `info` is what follows the opening fence, as written. */
@@ -51,9 +55,10 @@ export async function quotesIn(markdown: string): Promise<{ start: number; end: 
   });
 }
 
-/** Throws for Markdown that is nested too deep, which would hang or crash the site's own renderer. */
+/** Throws for Markdown that is nested too deep or would grow too far, which would hang or crash the site's own renderer. */
 export async function checkMarkdownDepth(markdown: string, syntax: 'markdown' | 'mdx' = 'markdown'): Promise<void> {
-  if (!mayBeTooDeep(markdown) && !(syntax === 'mdx' && hasDeepJsx(markdown))) return;
+  const isSuspect = mayBeTooDeep(markdown) || mayCopyTooMuch(markdown) || (syntax === 'mdx' && hasDeepJsx(markdown));
+  if (!isSuspect) return;
   // In MDX, no amount of indentation makes code.
   const tokens = await parse(syntax === 'mdx' ? markdown.replace(/[ \t]+/g, ' ') : markdown, syntax);
   if (syntax === 'mdx' && hasDeepJsx(withoutCode(tokens))) throw nestedTooDeep('markup');

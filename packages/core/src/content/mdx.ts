@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Features, MdastNode } from 'satteri';
 import type { Data, Heading } from '../contract/entry.ts';
 import { escapeHtml } from './escape.ts';
+import { Copies } from './growth.ts';
 import { headingIds } from './html/headings.ts';
 
 export type MdxNode = MdastNode;
@@ -83,6 +84,7 @@ const NAMES_ITS_ID = /[{[]#[^\s{}[\]]+[}\]]\s*$/;
 export function headingsOf(root: MdxNode, frontmatter: Data): MdxHeading[] {
   const idFor = headingIds([], '');
   const footnotes = footnoteNumbers(root);
+  const copies = new Copies(root.position?.end.offset ?? 0);
   return nodesOf(root).flatMap((node) => {
     if (node.type !== 'heading') return [];
     let certain = true;
@@ -92,7 +94,9 @@ export function headingsOf(root: MdxNode, frontmatter: Data): MdxHeading[] {
       if (part.type !== 'mdxTextExpression' && part.type !== 'inlineMath') return '';
       const value = frontmatter[/^\s*frontmatter\.(\w+)\s*$/.exec(part.value)?.[1] ?? ''];
       certain &&= typeof value === 'string';
-      return String(value ?? `{${part.value}}`);
+      const shown = String(value ?? `{${part.value}}`);
+      copies.add(shown.length, 'Shorten the fields that its headings show.');
+      return shown;
     });
     const text = pieces.join('');
     const slug = idOfItsOwn(node) ?? idFor(text);

@@ -2,6 +2,8 @@ import { unescape as unescapeQuery } from 'node:querystring';
 import { Parser } from 'htmlparser2';
 import { decodeLeniently, isCharset } from './decode.ts';
 import { escapeHtml } from './escape.ts';
+import { Copies } from './growth.ts';
+import { MAX_MARKUP_DEPTH, nestedTooDeep } from './nesting.ts';
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
@@ -19,6 +21,7 @@ const SVG = 'http://www.w3.org/2000/svg';
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const XLINK = 'http://www.w3.org/1999/xlink';
 const MOST_EMBEDDED = 3;
+const PLACE = 'an SVG image';
 // How each kind of image starts, in base64.
 const RASTERS = { png: 'iVBORw0KGg', jpeg: '/9j/', gif: 'R0lGOD', webp: 'UklGR', bmp: 'Qk' };
 
@@ -40,11 +43,21 @@ const USUAL_PREFIXES: Prefixes = new Map(Object.entries({ svg: SVG, html: XHTML,
  * A browser reads the result as XML, and Astro may also put it into a page, as HTML. So it has no comment, CDATA or
  * declaration, and each `<` that opens no allowed tag is escaped: both parsers then find the same tags.
  */
-export function svgWithoutScripts(bytes: Uint8Array, depth = 0): string | undefined {
+export function svgWithoutScripts(bytes: Uint8Array): string | undefined {
+  return rewriteSvg(bytes, { depth: 0, copies: new Copies(bytes.length, PLACE) });
+}
+
+/** An SVG may hold others, as `data:` URLs. They all share one limit. */
+interface Embedding {
+  depth: number;
+  copies: Copies;
+}
+
+function rewriteSvg(bytes: Uint8Array, embedding: Embedding): string | undefined {
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeLeniently(bytes.subarray(0, 100)))?.[1];
   const isUsable = declared && isCharset(declared) && !/^utf-?16/i.test(declared);
   const text = decodeLeniently(bytes, isUsable ? declared : 'utf-8');
-  const entities = new Entities(text.length);
+  const entities = new Entities(embedding.copies);
   const open: Open[] = [];
   let written = '';
   let leftOut = 0;
@@ -58,6 +71,8 @@ export function svgWithoutScripts(bytes: Uint8Array, depth = 0): string | undefi
         entities.declare(declaration);
       },
       onopentag(tag, attributes) {
+        // The parser slows down with each open element.
+        if (open.length + leftOut >= MAX_MARKUP_DEPTH) throw nestedTooDeep('markup', PLACE);
         const parent = open.at(-1);
         const prefixes = withDeclared(parent?.prefixes ?? USUAL_PREFIXES, attributes);
         const name = localName(tag, prefixes, SVG) ?? localName(tag, prefixes, XHTML) ?? tag;
@@ -66,7 +81,7 @@ export function svgWithoutScripts(bytes: Uint8Array, depth = 0): string | undefi
         if (isDone || leftOut > 0 || !(isHtml ? LABELS : DRAWING).has(name)) return void leftOut++;
 
         const kept = [...withUsualXlink(attributes, prefixes)].flatMap(([key, value]) => {
-          const safe = safeValue(name, key.toLowerCase(), entities.expand(value), depth);
+          const safe = safeValue(name, key.toLowerCase(), entities.expand(value), embedding);
           return safe === undefined ? [] : ` ${key}="${escapeHtml(safe)}"`;
         });
         if (isHtml && parent?.name === 'foreignObject') kept.unshift(` xmlns="${XHTML}"`);
@@ -116,7 +131,7 @@ function escapeText(text: string): string {
 }
 
 /** What an attribute may hold, or `undefined` if it has to go. `name` is in lower case, as HTML would read it. */
-function safeValue(element: string, name: string, value: string, depth: number): string | undefined {
+function safeValue(element: string, name: string, value: string, embedding: Embedding): string | undefined {
   if (!/^(xlink:href|xml:(space|lang)|[a-z][\w-]*)$/.test(name) || /^(on|xmlns$)/.test(name)) return undefined;
   // A browser ignores these in an address.
   const compact = value.replace(/[\s\p{Cc}]/gu, '');
@@ -128,7 +143,7 @@ function safeValue(element: string, name: string, value: string, depth: number):
   if (element === 'a') return /^(https?:|mailto:|tel:|[^:]*([/?#]|$))/i.test(compact) ? value : undefined;
   if (!/^(image|feImage|img)$/.test(element)) return undefined;
   if (/^(https?:|data:image\/(png|jpe?g|gif|webp|avif)[;,])/i.test(compact)) return value;
-  return embeddedRaster(compact) ?? (depth < MOST_EMBEDDED ? embeddedSvg(value.trim(), depth + 1) : undefined);
+  return embeddedRaster(compact) ?? embeddedSvg(value.trim(), embedding);
 }
 
 // A browser goes by the bytes, so it shows an image that is embedded under a wrong type, such as `img/png`.
@@ -138,21 +153,21 @@ function embeddedRaster(url: string): string | undefined {
   return kind && `data:image/${kind};base64,${data}`;
 }
 
-function embeddedSvg(url: string, depth: number): string | undefined {
+function embeddedSvg(url: string, { depth, copies }: Embedding): string | undefined {
   const [, parameters, data = ''] = /^data:image\/svg\+xml([^,]*),(.*)/is.exec(url) ?? [];
-  if (parameters === undefined) return undefined;
+  if (parameters === undefined || depth >= MOST_EMBEDDED) return undefined;
   const bytes = /base64/i.test(parameters) ? Buffer.from(data, 'base64') : Buffer.from(unescapeQuery(data));
-  const svg = svgWithoutScripts(bytes, depth);
+  const svg = rewriteSvg(bytes, { depth: depth + 1, copies });
   return svg && `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
 }
 
 /** The entities that a DOCTYPE declares, in which Illustrator keeps styles. None is expanded inside another. */
 class Entities {
   readonly #values = new Map<string, string>();
-  #lengthLeft: number;
+  readonly #copies: Copies;
 
-  constructor(fileLength: number) {
-    this.#lengthLeft = 10 * fileLength;
+  constructor(copies: Copies) {
+    this.#copies = copies;
   }
 
   declare(declaration: string): void {
@@ -164,8 +179,8 @@ class Entities {
     if (this.#values.size === 0) return text;
     return text.replace(/&([\w.-]+);/g, (reference, name) => {
       const value = this.#values.get(name) ?? reference;
-      this.#lengthLeft -= value.length;
-      return this.#lengthLeft < 0 ? '' : value;
+      this.#copies.add(value.length, 'Save the SVG without entities.');
+      return value;
     });
   }
 }

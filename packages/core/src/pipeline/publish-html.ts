@@ -1,4 +1,5 @@
 import { unmarkImage } from '../astro/images.ts';
+import { Copies } from '../content/growth.ts';
 import { STRIPPED } from '../content/html/allowed.ts';
 import type { Changes } from '../content/html/changes.ts';
 import { resolveHeadings } from '../content/html/headings.ts';
@@ -36,7 +37,8 @@ export async function publishHtml(html: string, options: PublishOptions, setting
   const asWritten = rewrite ? undefined : parseAsWritten(html);
   const tree = asWritten?.tree ?? parseHtml(html, { bounded: true });
   const isShown = ({ tagName }: HtmlElement): boolean => !sanitize || !STRIPPED.has(tagName);
-  const { addressed, headings, ids, trusted } = survey(tree, isShown, highlightedCodeMatcher(highlighted));
+  const copies = new Copies(html.length);
+  const { addressed, headings, ids, trusted } = survey(tree, isShown, highlightedCodeMatcher(highlighted, copies));
 
   if (options.anchor) {
     const names = addressed.map((element) => element.tagName === 'a' && attributeOf(element, 'name'));
@@ -47,8 +49,8 @@ export async function publishHtml(html: string, options: PublishOptions, setting
   for (const [index, element] of addressed.entries()) {
     const pending =
       element.tagName === 'a'
-        ? resolveLink(element, options)
-        : resolveMedia(element, index, options, { ...settings, rewrite });
+        ? resolveLink(element, options, copies)
+        : resolveMedia(element, index, options, { ...settings, rewrite }, copies);
     // Most links need no wait. Each one would let other documents run, while this tree stays in memory.
     const attributes = pending && (await pending);
     if (attributes) changes.set(element, { attributes });
@@ -56,7 +58,7 @@ export async function publishHtml(html: string, options: PublishOptions, setting
   const { remoteImages: images, importImage } = settings;
   if (images && importImage)
     await downloadImages(addressed, changes, { images, importImage, baseUrl: options.baseUrl });
-  const headingSettings = { known: options.headings, withLinks: options.headingLinks ?? false, ids, isShown };
+  const headingSettings = { known: options.headings, withLinks: options.headingLinks ?? false, ids, isShown, copies };
   const outline = resolveHeadings(headings, headingSettings, changes);
 
   return asWritten
@@ -93,12 +95,20 @@ function survey(
 type Attributes = Record<string, string>;
 
 // `baseUrl` leaves links as written: in a headless CMS, `/about` means a page of the site that is being built.
-function resolveLink(element: HtmlElement, { link }: PublishOptions): Promise<Attributes | undefined> | undefined {
+function resolveLink(
+  element: HtmlElement,
+  { link }: PublishOptions,
+  copies: Copies,
+): Promise<Attributes | undefined> | undefined {
   // A browser ignores the space around an address.
-  const written = attributeOf(element, 'href')?.trim();
+  const written = attributeOf(element, 'href')?.trim() ?? '';
   const answer = written ? link?.(written) : undefined;
   if (answer === undefined) return undefined;
-  return Promise.resolve(answer).then((href) => (href === undefined ? undefined : { ...attributesOf(element), href }));
+  return Promise.resolve(answer).then((href) => {
+    if (href === undefined) return undefined;
+    copies.add(Math.max(href.length - written.length, 0), 'Shorten the URLs of the pages that it links to.');
+    return { ...attributesOf(element), href };
+  });
 }
 
 async function resolveMedia(
@@ -106,6 +116,7 @@ async function resolveMedia(
   index: number,
   { image, baseUrl }: PublishOptions,
   { rewrite, importImage, remoteImages }: PublishSettings,
+  copies: Copies,
 ): Promise<Attributes | undefined> {
   const written = attributesOf(element);
   // An outsider's marker could name any file of this machine, so its image is looked for like any other.
@@ -116,6 +127,6 @@ async function resolveMedia(
     attributes = await resolveSrcset(attributes, fallback && attributesOf(fallback), image, importImage);
   // An embed code such as `//www.youtube.com/…` means the page's protocol, and not that of a CMS on plain HTTP.
   const isEmbed = element.tagName === 'iframe' && attributes.src?.trim().startsWith('//');
-  if (baseUrl) attributes = withAbsoluteMedia(attributes, isEmbed ? 'https://host' : baseUrl);
+  if (baseUrl) attributes = withAbsoluteMedia(attributes, isEmbed ? 'https://host' : baseUrl, copies);
   return attributes === written ? undefined : attributes;
 }

@@ -1,4 +1,5 @@
 import { MARKER, markedImage, markerValue, unmarkImage, withoutMarker } from '../astro/images.ts';
+import type { Copies } from '../content/growth.ts';
 import type { HtmlElement } from '../content/html/parse.ts';
 import { mapSrcset, srcsetCandidates } from '../content/srcset.ts';
 import type { PublishOptions } from '../contract/source-entry.ts';
@@ -102,9 +103,12 @@ function dimensionOf(value = ''): number | string | undefined {
 }
 
 /** Makes relative images and media load from `base`. Gives `attributes` itself if they name none. */
-export function withAbsoluteMedia(attributes: Attributes, base: string | URL): Attributes {
-  const absolute = (url: string): string =>
-    /^(#|$)/.test(url) || URL.canParse(url) || !URL.canParse(url, base) ? url : new URL(url, base).href;
+export function withAbsoluteMedia(attributes: Attributes, base: string | URL, copies: Copies): Attributes {
+  const absolute = (url: string): string => {
+    if (/^(#|$)/.test(url) || URL.canParse(url)) return url;
+    copies.add(String(base).length, 'Shorten the URL that its images are relative to.');
+    return URL.canParse(url, base) ? new URL(url, base).href : url;
+  };
   const { src, poster, srcset } = attributes;
   if (!src && !poster && !srcset) return attributes;
   return {

@@ -1,7 +1,9 @@
 import Slugger from 'github-slugger';
 import type { Heading } from '../../contract/entry.ts';
+import type { Copies } from '../growth.ts';
 import type { Change, Changes } from './changes.ts';
-import { attributesOf, type HtmlElement, textIn, type Visitor } from './parse.ts';
+import { textReader } from './inner-text.ts';
+import { attributesOf, type HtmlElement, type Visitor } from './parse.ts';
 
 /**
  * Returns a function that gives the id for a heading's text, as on GitHub and in Astro. No id is given twice. Where
@@ -30,16 +32,18 @@ export interface HeadingSettings {
   ids: string[];
   /** Whether the content of an element will be on the page. */
   isShown: NonNullable<Visitor['enter']>;
+  copies: Copies;
 }
 
 /** Gives each heading an id, and a link if wanted, as `changes`. */
 export function resolveHeadings(elements: HtmlElement[], settings: HeadingSettings, changes: Changes): Heading[] {
-  const { known, withLinks, ids, isShown } = settings;
+  const { known, withLinks, ids, isShown, copies } = settings;
   if (known && !withLinks) return known;
   const idFor = headingIds(ids);
+  const textOf = textReader(copies);
   const found = elements.map((element) => {
     const hrefs: (string | undefined)[] = [];
-    const text = textIn(element, (inner) => {
+    const text = textOf(element, (inner) => {
       if (inner.tagName === 'a') hrefs.push(attributesOf(inner).href);
       return isShown(inner);
     }).trim();

@@ -1,4 +1,6 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Parsed, parse, parseFragment } from 'parse5';
+import { escapeHtml } from '../escape.ts';
+import { Copies, ELEMENT_SIZE } from '../growth.ts';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '../nesting.ts';
 
 export type HtmlTree = Parsed.DocumentFragment;
@@ -23,7 +25,7 @@ const ADAPTER: typeof defaultTreeAdapter = {
   },
 };
 
-/** HTML as a browser reads it with scripts off. */
+/** HTML as a browser reads it with scripts off. Throws for HTML that would grow too far. */
 export function parseHtml(html: string, { positions = false, bounded = false }: ParseSettings = {}): HtmlTree {
   const treeAdapter = limitedAdapter(html.length, bounded ? MAX_MARKUP_DEPTH : Number.POSITIVE_INFINITY);
   const tree = parseFragment(html, { scriptingEnabled: false, sourceCodeLocationInfo: positions, treeAdapter });
@@ -33,22 +35,39 @@ export function parseHtml(html: string, { positions = false, bounded = false }: 
 
 /** The same for a whole page. */
 export function parseDocument(html: string): Parsed.Document {
-  return parse(html, { scriptingEnabled: false });
+  return parse(html, { scriptingEnabled: false, treeAdapter: limitedAdapter(html.length, Number.POSITIVE_INFINITY) });
 }
 
-// The parser slows down with each open element, so it is stopped as soon as there are too many.
+/** The elements that a parser opens again in each block, until they are closed. */
+const FORMATTING = new Set('a b big code em font i nobr s small strike strong tt u'.split(' '));
+
+/** Stops the parser as soon as the tree has grown too far, or too many elements are open. */
 function limitedAdapter(length: number, mostOpen: number): typeof defaultTreeAdapter {
   // The first is a root of the parser's own.
   let open = -1;
-  // Each block opens the unclosed <b> and <i> before it again, so a short text can make millions of elements.
-  let elementsLeft = length + MAX_MARKUP_DEPTH;
+  const copies = new Copies(length);
+  // All the elements that are made from one tag get the same list of attributes.
+  const tags = new Set<HtmlElement['attrs']>();
   return {
     ...ADAPTER,
+    createElement(name, namespace, attributes) {
+      if (FORMATTING.has(name)) {
+        if (tags.has(attributes)) copies.add(sizeOf(attributes), `Close each <${name}> in the block that opens it.`);
+        else tags.add(attributes);
+      }
+      return ADAPTER.createElement(name, namespace, attributes);
+    },
     onItemPush() {
-      if (++open > mostOpen || --elementsLeft < 0) throw nestedTooDeep('markup');
+      if (++open > mostOpen) throw nestedTooDeep('markup');
     },
     onItemPop: () => void open--,
   };
+}
+
+function sizeOf(attributes: HtmlElement['attrs']): number {
+  let size = ELEMENT_SIZE;
+  for (const { name, value } of attributes) size += ` ${name}="${escapeHtml(value)}"`.length;
+  return size;
 }
 
 // Tags that close in the wrong order make a tree that is deeper than the parser's stack ever was.

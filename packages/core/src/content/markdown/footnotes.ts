@@ -1,4 +1,5 @@
 import type { StateBlock, StateInline } from 'markdown-it';
+import { countFootnoteCall } from './copies.ts';
 
 const DEFINITION = /\[\^((?:\\[[\\\]]|\\(?![[\\\]])|[^ \t\n[\\\]]){1,999})\]:[ \t]*/y;
 const CALL = /\[\^((?:\\[[\\\]]|\\(?![[\\\]])|[^ \t\n[\\\]]){1,999})\]/y;
@@ -38,6 +39,7 @@ export function footnoteCall(state: StateInline): boolean {
   const written = CALL.exec(state.src)?.[1];
   const label = written && state.md.utils.normalizeReference(written);
   if (!label || !labelsOf(state).has(label) || (exclamation && state.src[CALL.lastIndex] === '(')) return false;
+  countFootnoteCall(state, label);
   state.pending += exclamation;
   state.push('footnote_call', '', 0).info = label;
   state.pos = CALL.lastIndex;

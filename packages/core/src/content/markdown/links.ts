@@ -1,4 +1,5 @@
 import type { StateInline, Token } from 'markdown-it';
+import { countReference } from './copies.ts';
 
 // markdown-it looks ahead from each `[` by recursion, and gives up in silence at `maxNesting`.
 // These rules keep a stack of open brackets, as the CommonMark specification describes, and so need no limit.
@@ -82,11 +83,14 @@ function inlineTarget({ src, pos, posMax, md }: StateInline): Target | undefined
 }
 
 /** The definition that `[text][label]`, `[text][]` or `[text]` names. */
-function referenceTarget({ src, pos, env, md }: StateInline, text: string): Target | undefined {
+function referenceTarget(state: StateInline, text: string): Target | undefined {
+  const { src, pos, env, md } = state;
   LABEL.lastIndex = pos + 1;
   const label = LABEL.exec(src);
   const definition = env.references?.[md.utils.normalizeReference(label?.[1] || text)];
-  return definition && { ...definition, end: pos + 1 + (label?.[0].length ?? 0) };
+  if (!definition) return undefined;
+  countReference(state, definition);
+  return { ...definition, end: pos + 1 + (label?.[0].length ?? 0) };
 }
 
 function skipSpace(text: string, from: number): number {
