@@ -78,6 +78,13 @@ export function contentfulApi(resources: object[], space = SPACE) {
         api.throttled--;
         return fail(429, 'RateLimitExceeded', 'Too many requests.', { 'x-contentful-ratelimit-reset': api.wait });
       }
+      const [, type] = pathname.split(`/spaces/${space}/environments/master/content_types/`);
+      if (type) {
+        const ofType = api.resources.filter((one) => at(one, 'sys.contentType.sys.id') === type);
+        // A field whose value is `undefined` is in the model, and in no reply.
+        const ids = new Set(ofType.flatMap((one) => Object.keys(at(one, 'fields') ?? {})));
+        return response.writeHead(200, headers).end(JSON.stringify({ fields: [...ids].map((id) => ({ id })) }));
+      }
       if (pathname !== `/spaces/${space}/environments/master/entries`)
         return fail(404, 'NotFound', 'The resource could not be found.');
 

@@ -115,10 +115,14 @@ test('the id is a field or a function, and one report names each bad entry', asy
   expect((await load(resources, { id: ({ sys }) => `${sys.locale}/${sys.id}` })).ids()[0]).toBe('en-US/a');
 });
 
-test('warns of a content field that no entry has', async () => {
-  expect((await load([entry('a', { title: 'A', body: 'B' })], { content: 'text' })).warnings).toEqual([
-    'posts: No entry of "post" has content in a field "text". The first has the fields title, body.',
-  ]);
+test('fails for a content field that the type lacks, but not for one that no entry has filled in', async () => {
+  const resources = [entry('a', { title: 'A', body: undefined })];
+  expect(await fail(resources, { content: 'text' })).toMatchObject({
+    message: 'No entry of "post" has a field "text"',
+    hint: 'Set `content` to one of ["title","body"], or leave it out.',
+  });
+  const host = await load(resources, { content: 'body' });
+  expect([host.ids(), host.warnings]).toEqual([['a'], []]);
 });
 
 const target = (id, type?) => ({ target: link(id, type) });
@@ -155,11 +159,16 @@ test('rich text renders with its assets, sanitised, the same at build time and l
   expect(entries[0].rendered.html).toBe(html);
 });
 
-test('entries in rich text go to `renderNode`, and give a warning without it', async () => {
+test('an asset in rich text that `depth` does not reach makes the entry invalid', async () => {
+  const resources = withRichText(node('embedded-asset-block', [], target('sea', 'Asset')));
+  expect((await fail(resources, { content: 'body', depth: 0 })).message).toContain('would be lost. Raise `depth`');
+});
+
+test('entries in rich text go to `renderNode`, and make the entry invalid without it', async () => {
   const resources = withRichText(node('paragraph', [node('entry-hyperlink', ['her'], target('ada'))]));
-  const plain = await load(resources, { content: 'body' });
-  expect(plain.html('a')).toBe('<p>her</p>');
-  expect(plain.warnings).toEqual([expect.stringContaining("Set `richText.renderNode['entry-hyperlink']`")]);
+  expect((await fail(resources, { content: 'body' })).message).toMatch(
+    /entry a.*body +has a node of the type entry-hyperlink.*Set `richText.renderNode\['entry-hyperlink'\]`/s,
+  );
 
   const using = (render) => ({ content: 'body', richText: { renderNode: { 'entry-hyperlink': render } } });
   const own = await load(

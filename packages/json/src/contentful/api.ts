@@ -17,9 +17,22 @@ export interface EntriesApi {
   tryToGet(request: PageRequest): Promise<Page | undefined>;
 }
 
-export function entriesUrl({ baseUrl, preview, space, environment = 'master' }: ContentfulSourceOptions): string {
+function environmentUrl({ baseUrl, preview, space, environment = 'master' }: ContentfulSourceOptions): string {
   const base = String(baseUrl ?? `https://${preview ? 'preview' : 'cdn'}.contentful.com`);
-  return `${base.replace(/\/+$/, '')}/spaces/${space}/environments/${environment}/entries`;
+  return `${base.replace(/\/+$/, '')}/spaces/${space}/environments/${environment}`;
+}
+
+export function entriesUrl(options: ContentfulSourceOptions): string {
+  return `${environmentUrl(options)}/entries`;
+}
+
+/** The ids of the content type's fields. An entry lacks those that are not filled in. */
+export async function fieldsOfType(http: HttpClient, options: ContentfulSourceOptions): Promise<string[]> {
+  const url = `${environmentUrl(options)}/content_types/${options.contentType}`;
+  // A proxy may serve the entries alone.
+  const { body } = await http.json(url, { allow: [404], retryAfter });
+  const { fields } = Object(body);
+  return Array.isArray(fields) ? fields.map((field) => String(Object(field).id)) : [];
 }
 
 export function entriesApi(http: HttpClient, options: ContentfulSourceOptions): EntriesApi {

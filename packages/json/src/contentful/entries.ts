@@ -1,9 +1,9 @@
 import { type Content, type Data, LoaderError, preview, type SourceEntry } from '@loadstar/core/live';
 import type { ContentfulFields } from './fields.ts';
 import { isDocument, resolveFields, sysOf } from './links.ts';
-import { type ContentfulSourceOptions, DEFAULT_DEPTH, type RichTextNode } from './options.ts';
+import { type ContentfulSourceOptions, DEFAULT_DEPTH } from './options.ts';
 import type { Page, RawEntry } from './reply.ts';
-import { type ImportRenderer, loadRenderer, type Renderer, renderRichText } from './rich-text.ts';
+import { type ImportRenderer, loadRenderer, type Renderer, renderRichText, UnrenderedNode } from './rich-text.ts';
 
 export type ContentfulEntry = SourceEntry<ContentfulFields, Data>;
 
@@ -14,20 +14,12 @@ export function entryMaker(
   warn: (message: string) => void,
 ): (item: RawEntry, page: Page) => Promise<ContentfulEntry> {
   let renderer: Promise<Renderer> | undefined;
-  const skippedTypes = new Set<string>();
 
-  async function contentOf(value: unknown, field: string, owner: string): Promise<Content | undefined> {
+  async function contentOf(value: unknown, field: string): Promise<Content | undefined> {
     if (typeof value === 'string') return { markdown: value };
     if (!isDocument(value)) return undefined;
-    const onSkip = ({ nodeType }: RichTextNode): void => {
-      if (skippedTypes.has(nodeType)) return;
-      skippedTypes.add(nodeType);
-      const remedy = nodeType.includes('asset') ? 'Raise `depth`' : `Set \`richText.renderNode['${nodeType}']\``;
-      const where = `in the field "${field}" of the entry ${preview(owner)}`;
-      warn(`Each ${nodeType} is rendered as its text alone, if it has any, as ${where}. ${remedy}.`);
-    };
     renderer ??= loadRenderer(importRenderer, field);
-    return { html: renderRichText(value, await renderer, richText, onSkip) };
+    return { html: renderRichText(value, await renderer, richText) };
   }
 
   return async (item, page) => {
@@ -51,10 +43,11 @@ export function entryMaker(
       const value = content && ownField(data, content);
       if (content === undefined || value === undefined) return entry;
       field = content;
-      entry.content = await contentOf(value, content, sys.id);
+      entry.content = await contentOf(value, content);
       return entry.content ? entry : fail(`is ${preview(value)}, not Markdown or rich text`);
     } catch (error) {
       if (LoaderError.is(error)) throw error;
+      if (error instanceof UnrenderedNode) return fail(error.message);
       return fail(`failed: ${error instanceof Error ? error.message : error}`);
     }
   };

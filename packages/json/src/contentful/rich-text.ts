@@ -1,6 +1,6 @@
 import { escapeHtml } from '@loadstar/core/internal';
 import { type Data, isRecord, LoaderError } from '@loadstar/core/live';
-import type { RichTextNode, RichTextOptions } from './options.ts';
+import type { RichTextOptions } from './options.ts';
 
 /** Imports the optional peer. Each kind of loader has its own way that works. */
 export type ImportRenderer = () => unknown;
@@ -8,6 +8,8 @@ export type ImportRenderer = () => unknown;
 export type Renderer = (document: Data, options: RichTextOptions) => string;
 
 type NodeRenderer = NonNullable<RichTextOptions['renderNode']>[string];
+
+export class UnrenderedNode extends Error {}
 
 export const RENDERER = '@contentful/rich-text-html-renderer';
 
@@ -28,38 +30,36 @@ export async function loadRenderer(importRenderer: ImportRenderer, field: string
 
 /**
  * Contentful's renderer prints the id of a link's target in place of its text, and an empty element for what is
- * embedded. Here assets become images and links, and `onSkip` hears of each node that only the site can render.
+ * embedded. Here assets become images and links, and a node that only the site can render is refused.
  */
-export function renderRichText(
-  document: Data,
-  render: Renderer,
-  options: RichTextOptions | undefined,
-  onSkip: (node: RichTextNode) => void,
-): string {
-  const textOnly: NodeRenderer = (node, next) => {
-    onSkip(node);
-    return next(node.content);
-  };
+export function renderRichText(document: Data, render: Renderer, options: RichTextOptions | undefined): string {
   const asset =
     (toHtml: (target: Data, text: string) => string): NodeRenderer =>
     (node, next) => {
       const { target } = node.data;
-      return isRecord(target) && 'src' in target ? toHtml(target, next(node.content)) : textOnly(node, next);
+      return isRecord(target) && 'src' in target ? toHtml(target, next(node.content)) : refuse(node, next);
     };
 
   const renderNode = {
     'embedded-asset-block': asset(embed),
     'asset-hyperlink': asset(({ src }, text) => `<a href="${escaped(src)}">${text}</a>`),
-    'embedded-entry-block': textOnly,
-    'embedded-entry-inline': textOnly,
-    'entry-hyperlink': textOnly,
-    'embedded-resource-block': textOnly,
-    'embedded-resource-inline': textOnly,
-    'resource-hyperlink': textOnly,
+    'embedded-entry-block': refuse,
+    'embedded-entry-inline': refuse,
+    'entry-hyperlink': refuse,
+    'embedded-resource-block': refuse,
+    'embedded-resource-inline': refuse,
+    'resource-hyperlink': refuse,
     ...options?.renderNode,
   };
   return render(document, { ...options, renderNode });
 }
+
+const refuse: NodeRenderer = ({ nodeType }) => {
+  const remedy = nodeType.includes('asset')
+    ? 'Raise `depth`'
+    : `Set \`richText.renderNode['${nodeType}']\` to a function that returns its HTML, or '' to leave it out`;
+  throw new UnrenderedNode(`has a node of the type ${nodeType}, which would be lost. ${remedy}`);
+};
 
 function embed({ src, width, height, alt, title, fileName }: Data): string {
   if (width === undefined) return `<p><a href="${escaped(src)}">${escaped(title || fileName)}</a></p>`;

@@ -1,5 +1,5 @@
 import { defineSource, LoaderError, preview, type Source } from '@loadstar/core/live';
-import { type EntriesApi, entriesApi, entriesUrl } from './api.ts';
+import { type EntriesApi, entriesApi, entriesUrl, fieldsOfType } from './api.ts';
 import { type ContentfulEntry, entryMaker, ownField } from './entries.ts';
 import type { ContentfulFields } from './fields.ts';
 import { type ContentfulOptions, contentfulChecks, LARGEST_PAGE } from './options.ts';
@@ -27,8 +27,13 @@ export function contentfulSource(given: Options, importRenderer: ImportRenderer)
       for (const page of pages) for (const item of page.items) entries.push(await toEntry(item, page));
 
       if (content && entries[0] && entries.every(({ data }) => ownField(data, content) === undefined)) {
-        const names = Object.keys(entries[0].data).join(', ');
-        warn(`No entry of "${contentType}" has content in a field "${content}". The first has the fields ${names}.`);
+        const fields = await fieldsOfType(http, options);
+        if (!fields.includes(content)) {
+          const known = fields.length > 0 ? fields : Object.keys(entries[0].data);
+          throw new LoaderError('INVALID_OPTIONS', `No entry of "${contentType}" has a field "${content}"`, {
+            hint: `Set \`content\` to one of ${preview(known, 300)}, or leave it out.`,
+          });
+        }
       }
       return entries;
     },
