@@ -40,6 +40,7 @@ export { notDeployedHint } from './errors/not-deployed.ts';
 export { closest } from './errors/suggest.ts';
 export { originGuard, recordRefusal } from './http/origins.ts';
 export { replyText } from './http/reply-text.ts';
+export { isKnownCredential } from './http/secret-names.ts';
 export { secondsToWait } from './http/status.ts';
 export { originOption } from './options/origin.ts';
 export { eachInTurn } from './pipeline/each-in-turn.ts';

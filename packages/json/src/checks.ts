@@ -8,16 +8,17 @@ const getter = z.custom(
   'expected a path or a function',
 );
 const inParameter = { param: z.string().min(1), in: z.enum(['query', 'body']).optional() };
+const total = z.union([getter, z.literal(false)], 'expected a path, a function or false').optional();
 
 const paginateByType = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('next'), path: getter }),
+  z.strictObject({ type: z.literal('next'), path: getter, total }),
   z.strictObject({
     type: z.enum(['page', 'offset']),
     ...inParameter,
     start: z.int().nonnegative().optional(),
-    total: getter.optional(),
+    total,
   }),
-  z.strictObject({ type: z.literal('cursor'), ...inParameter, path: getter }),
+  z.strictObject({ type: z.literal('cursor'), ...inParameter, path: getter, total }),
 ]);
 
 function isEntryUrl(template: string): boolean {
@@ -81,4 +82,5 @@ export const jsonChecks = {
   format: z.enum(['json', 'lines']).optional(),
   entryUrl: z.string().refine(isEntryUrl, 'expected a URL with {id} in its path or query').optional(),
   entryItem: getter.optional(),
+  unlisted: z.boolean().optional(),
 };

@@ -11,7 +11,8 @@ import {
 } from '@loadstar/core/live';
 import { type AnyDetailOptions, detailRequest } from './detail-url.ts';
 import type { AnyJsonOptions, Found } from './entries.ts';
-import { rejectBareFailure } from './failures.ts';
+import { isBlank, notReadyError, rejectBareFailure, rejectFailedItem } from './failures/reject.ts';
+import { keysTo } from './paths.ts';
 import { ACCEPT, parseReply } from './replies.ts';
 
 type Detail = { place: string } & ({ fields: Record<string, unknown>; url: URL } | { problem: Problem });
@@ -41,7 +42,7 @@ export async function withDetails(
   }
 
   const guard = originGuard([options.url, options.entryUrl ?? [], options.origins ?? []].flat());
-  const loaded = await context.parts([...versions.keys()], async (address, part): Promise<[string, Detail]> => {
+  const load = async (address: string, part: SourceContext): Promise<[string, Detail]> => {
     const known = versions.get(address) ?? [];
     const version = known.includes(undefined) ? undefined : [...new Set(known)].join();
     try {
@@ -50,9 +51,9 @@ export async function withDetails(
     } catch (error) {
       return [address, { place: displayUrl(address), problem: await recordRefusal(error, part) }];
     }
-  });
+  };
 
-  const details = new Map(loaded);
+  const details = new Map(await context.parts([...versions.keys()], load, { discovered: true }));
   const used = new Set<Detail>();
   return summaries.map((found, index) => {
     const { address, problem } = requests[index] ?? {};
@@ -70,6 +71,7 @@ export async function withDetails(
 
 function readDetail(reply: Reply<string>, getter: AnyDetailOptions['item']): Detail {
   const { place, url } = reply;
+  if (reply.status === 202) throw notReadyError(reply);
   const value = reply.status === 204 ? null : parseReply(reply, 'json').value;
   rejectBareFailure(value, place);
   const fail = (message: string): Detail => ({ place, problem: { field: 'detail.item', message } });
@@ -80,7 +82,12 @@ function readDetail(reply: Reply<string>, getter: AnyDetailOptions['item']): Det
   } catch (error) {
     return fail(`failed: ${messageOf(error)}`);
   }
-  if (isRecord(fields)) return { place, url, fields };
+  rejectFailedItem(value, fields, keysTo(fields, value, getter), place);
+  if (isRecord(fields)) {
+    // The entry would be published with its summary alone. What a function returns is meant.
+    if (!isBlank(fields) || typeof getter === 'function') return { place, url, fields };
+    return fail('is {}. If a detail may be empty, give `detail.item` as a function');
+  }
   // Some APIs answer for a deleted item with `null`, and a search for it with an empty list.
   if (fields === null || (fields === undefined && Array.isArray(value) && value.length === 0)) {
     throw new LoaderError('NOT_FOUND', `${place} has no item`, { hint: 'Check `detail.url`.' });

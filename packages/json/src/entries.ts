@@ -3,6 +3,7 @@ import {
   type Content,
   each,
   isRecord,
+  LoaderError,
   type Location,
   messageOf,
   type Problem,
@@ -89,7 +90,7 @@ function missingId(item: unknown, getter: AnyJsonOptions['id']): string {
   return other ? `${message}. To use its ${other}, set id: ${quote(other)}` : message;
 }
 
-/** Notices a path in `content` that no item has, which is more likely a slip than a list without any text. */
+/** Notices a path in `content` that no item has, with which every page would be blank. */
 export class ContentWatch {
   readonly #path: unknown;
   #sample: Found | undefined;
@@ -101,13 +102,16 @@ export class ContentWatch {
 
   see(found: Found[]): void {
     const path = this.#path;
-    this.#sample ??= found.find(({ problem }) => !problem);
+    this.#sample ??= found.find(({ item, problem }) => isRecord(item) && !problem);
     this.#isFound ||= typeof path !== 'string' || found.some(({ item }) => valueAt(item, path) !== undefined);
   }
 
-  report(warn: (message: string) => void): void {
+  check(): void {
     if (!this.#sample || this.#isFound) return;
     const { location, item } = this.#sample;
-    warn(`No item of ${location.place} has content at "${this.#path}". The first is ${preview(item)}`);
+    const message = `No item of ${location.place} has content at "${this.#path}". The first is ${preview(item)}`;
+    throw new LoaderError('INVALID_OPTIONS', message, {
+      hint: 'Correct the path in `content`. If every item may lack its text, give a function in its place.',
+    });
   }
 }

@@ -1,7 +1,8 @@
 import { pick } from '@loadstar/core/internal';
 import { fillUrl, type HttpClient, isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
 import { type AnyJsonOptions, type Found, orNothing, tryIdOf } from './entries.ts';
-import { rejectBareFailure } from './failures.ts';
+import { notReadyError, rejectBareFailure, rejectFailedItem } from './failures/reject.ts';
+import { keysTo } from './paths.ts';
 import { ACCEPT, parseReply } from './replies.ts';
 
 /** Live: the item that `entryUrl` gives for an id, if there is one. */
@@ -11,21 +12,25 @@ export async function readEntryUrl(
   options: AnyJsonOptions,
   http: HttpClient,
 ): Promise<Found | undefined> {
-  const parse = (reply: Reply<string>): unknown => {
-    const { value } = parseReply(reply, options.format);
-    rejectBareFailure(value, reply.place);
-    return value;
-  };
-  const { body, place, url } = await http.read(fillUrl(template, id), parse, { headers: ACCEPT, allow: [204] });
-  if (body === undefined || body === null) return undefined;
+  const read = (reply: Reply<string>) => readEntry(reply, id, options);
+  return (await http.read(fillUrl(template, id), read, { headers: ACCEPT, allow: [204] })).body;
+}
+
+function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): Found | undefined {
+  const { place, url } = reply;
+  if (reply.status === 202) throw notReadyError(reply);
+  // A search in JSON Lines that finds nothing has no text.
+  const body = parseReply(reply, options.format, true).value;
+  if (body === null) return undefined;
+  rejectBareFailure(body, place);
 
   const idIn = (item: unknown): unknown => tryIdOf({ item }, options.id);
   const { entryItem, items, detail } = options;
   // Without `entryItem`, the reply may be wrapped as a detail is, or as the list is.
-  const inner = (idIn(body) === undefined ? [detail?.item, items] : [])
-    .map((getter) => getter && orNothing(() => pick(body, getter)))
-    .find((value) => value !== undefined);
-  const found = entryItem ? pick(body, entryItem) : inner === undefined ? body : inner;
+  const wrappings = idIn(body) === undefined ? [detail?.item, items] : [];
+  const getter = entryItem ?? wrappings.find((one) => one && orNothing(() => pick(body, one)) !== undefined);
+  const found = getter ? pick(body, getter) : body;
+  rejectFailedItem(body, found, keysTo(found, body, getter), place);
   if (found === undefined) {
     throw new LoaderError('PARSE_ERROR', `${place} has nothing at "entryItem". The reply is ${preview(body, 200)}`, {
       hint: 'Set `entryItem` to where this reply has the item.',

@@ -1,6 +1,6 @@
 import { isRecord } from '@loadstar/core/live';
-import { parsePath } from 'dot-prop';
 import type { JsonSourceOptions } from './options.ts';
+import { keysOf } from './paths.ts';
 
 /** One value that a reply or a request has beside the items. */
 export interface Field {
@@ -54,12 +54,7 @@ export function envelopeOf(reply: unknown, items: unknown[], getter: JsonSourceO
   if (getter === undefined || !isRecord(reply) || items.includes(reply))
     return { fields: [], listPath: [], list: items };
 
-  const listPath =
-    typeof getter !== 'string'
-      ? findList(reply, items)
-      : Object.hasOwn(reply, getter)
-        ? [getter]
-        : parsePath(getter).map(String);
+  const listPath = typeof getter === 'string' ? keysOf(getter, reply) : findList(reply, items);
   // Only a function can take items from beside the list, as `Object.values(reply)` does.
   const taken = new Set<unknown>(typeof getter === 'string' ? [] : items.filter(isRecord));
   const fields: Field[] = [];

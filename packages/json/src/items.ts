@@ -1,5 +1,6 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
+import { isBlank } from './failures/reject.ts';
 import type { JsonSourceOptions } from './options.ts';
 import type { Parsed } from './replies.ts';
 
@@ -39,18 +40,21 @@ export function itemsOf(
     found === undefined
       ? `nothing. The reply is ${preview(value, 200)}`
       : `${preview(found, 200)}, not a list of items`;
-  const [list] = listsIn(value);
-  throw new LoaderError('PARSE_ERROR', `${reply.place} ${where} ${what}`, {
-    hint: list
-      ? `There is a list at "${list}". If those are the entries, set items: '${list}'.`
-      : 'Set `items` to where the reply has a list, or an object keyed by id. For a reply that is one entry, use items: (reply) => [reply].',
-  });
+  throw new LoaderError('PARSE_ERROR', `${reply.place} ${where} ${what}`, { hint: itemsHint(found, value) });
+}
+
+function itemsHint(found: unknown, reply: unknown): string {
+  const [list] = listsIn(reply);
+  if (list) return `There is a list at "${list}". If those are the entries, set items: '${list}'.`;
+  if (isBlank(found) || isBlank(reply))
+    return 'If that is how this API writes an empty list, give `items` a function that returns [] for it.';
+  return 'Set `items` to where the reply has a list, or an object keyed by id. For a reply that is one entry, use items: (reply) => [reply].';
 }
 
 // A stray `null` among records is one invalid entry. Numbers, texts or lists beside them mark an envelope.
 function isKeyed(record: Record<string, unknown>): boolean {
   const values = Object.values(record);
-  return values.length === 0 || (values.some(isRecord) && values.every((value) => value === null || isRecord(value)));
+  return values.some(isRecord) && values.every((value) => value === null || isRecord(value));
 }
 
 /** The paths of the lists that could be entries. */

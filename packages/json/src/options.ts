@@ -30,18 +30,22 @@ interface InParameter {
 }
 
 interface Counted {
-  /** Where the reply says how many items there are in all. The usual headers and fields are found without it. */
-  total?: Getter<Data> | undefined;
+  /**
+   * Where the reply says how many items there are in all. The usual headers and fields are found without it.
+   * `false` ignores the reply's counts of items and pages, for an API that gets them wrong.
+   */
+  total?: Getter<Data> | false | undefined;
 }
 
 export type Paginate =
-  | { type: 'next' /** Where the reply has the next page's URL. */; path: Getter<Data> }
+  | ({ type: 'next' /** Where the reply has the next page's URL. */; path: Getter<Data> } & Counted)
   | ({ type: 'page' /** @default the value in `url`, or 1 */; start?: number | undefined } & InParameter & Counted)
   | ({ type: 'offset' /** @default the value in `url`, or 0 */; start?: number | undefined } & InParameter & Counted)
   | ({
       type: 'cursor' /** Where the reply has the cursor. `data.-1.id` is the id of the last item. */;
       path: Getter<Data>;
-    } & InParameter)
+    } & InParameter &
+      Counted)
   | ((page: PageInfo) => NextPage | Promise<NextPage>)
   | false;
 
@@ -90,7 +94,8 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
     | { mdx: string | ((item: Item) => unknown) }
     | undefined;
   /**
-   * How to get the next page. `false` reads the first page only.
+   * How to get the next page. `false` reads the first page only. A list that says that there is more than was read
+   * is an error.
    * @default follow a `Link: rel=next` header
    */
   paginate?: Paginate | undefined;
@@ -110,6 +115,12 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
    * @default the reply itself, or what `items` finds in it
    */
   entryItem?: Getter<Data> | undefined;
+  /**
+   * Live: serves any id that `entryUrl` answers for. Otherwise, where the list selects by something that `entryUrl`
+   * lacks, such as `?status=published`, only the ids in the list are served.
+   * @default false
+   */
+  unlisted?: boolean | undefined;
 }
 
 /** What `map` returns is an object of fields, even where its type does not say so. */

@@ -12,13 +12,14 @@ import { type AnyDetailOptions, detailRequest } from './detail-url.ts';
 import { type AnyJsonOptions, ContentWatch, type Found, toEntries, toEntry, tryIdOf } from './entries.ts';
 import { readEntryUrl } from './entry-url.ts';
 import type { JsonFields } from './fields.ts';
+import { mayHideEntries } from './listed.ts';
 import { readPages } from './paging/walk.ts';
 
 type JsonEntry = SourceEntry<JsonFields>;
 
 export function jsonSource(options: AnyJsonOptions): Source<JsonFields, unknown> {
   // The options are not checked yet.
-  const { url = [], entryUrl, method, body, detail, origins } = options ?? {};
+  const { url = [], entryUrl, method, body, detail, origins, unlisted } = options ?? {};
   const urls = [url].flat();
   return defineSource<JsonFields, unknown>({
     name: 'json',
@@ -30,6 +31,7 @@ export function jsonSource(options: AnyJsonOptions): Source<JsonFields, unknown>
     loadEntry: entryUrl
       ? (id, context) => loadByUrl(id, entryUrl, options, context)
       : detail && ((id, context) => loadOneDetailed(id, detail, options, context)),
+    listIds: entryUrl && !unlisted && mayHideEntries(options) ? (context) => listIds(options, context) : undefined,
   });
 }
 
@@ -61,15 +63,14 @@ async function readList<Value>(
 }
 
 async function loadLists(options: AnyJsonOptions, context: SourceContext): Promise<JsonEntry[]> {
-  const lists = await context.parts(addressesOf(options), async (address, part) => {
-    const content = new ContentWatch(options);
-    const entries = await readList(address, options, part, (found) => {
+  const content = new ContentWatch(options);
+  const lists = await context.parts(addressesOf(options), (address, part) =>
+    readList(address, options, part, (found) => {
       content.see(found);
       return toEntries(found, options, part.limits.concurrency);
-    });
-    content.report(part.warn);
-    return entries;
-  });
+    }),
+  );
+  content.check();
   const entries: JsonEntry[] = lists.flat();
   for (const [sourceIndex, entry] of entries.entries()) entry.fields = { sourceIndex };
   return entries;
@@ -78,9 +79,22 @@ async function loadLists(options: AnyJsonOptions, context: SourceContext): Promi
 async function readSummaries(options: AnyJsonOptions, context: SourceContext): Promise<Found[]> {
   const addresses = addressesOf(options);
   const read = (address: string, part: SourceContext) =>
-    readList(address, options, part, (page) => page.map(asSummary));
+    readList(address, options, part, (page) => (options.detail ? page.map(asSummary) : page));
   // With one URL, an outage replays the whole last load, without requesting each detail.
   return addresses.length === 1 ? read(addresses[0] as string, context) : (await context.parts(addresses, read)).flat();
+}
+
+async function listIds(options: AnyJsonOptions, context: SourceContext): Promise<string[]> {
+  const summaries = await readSummaries(options, context);
+  const ids = summaries.map((found) => tryIdOf(found, options.id)).filter((id) => id !== undefined);
+  const [first] = summaries;
+  if (first && ids.length === 0) {
+    const message = `No item of ${first.location.place} has an id, so it is unknown which entries "entryUrl" may serve`;
+    throw new LoaderError('INVALID_OPTIONS', message, {
+      hint: 'Take `id` from a field that the list has, or leave out `entryUrl`. To serve any id that it answers for, set unlisted: true.',
+    });
+  }
+  return ids.map(String);
 }
 
 async function loadDetailed(
@@ -95,7 +109,7 @@ async function loadDetailed(
   const found = merged.filter((one) => one !== undefined);
   const content = new ContentWatch(options);
   content.see(found);
-  content.report(context.warn);
+  content.check();
   // An item that is gone keeps its number, so that an entry has the same one when it is loaded alone.
   const places = merged.flatMap((one, index) => (one ? [index] : []));
   const entries = await toEntries(found, options, context.limits.concurrency);

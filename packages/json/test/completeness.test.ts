@@ -8,12 +8,18 @@ import { serve, serveJson } from '../../../tests/support/serve.ts';
 const idsUpTo = (count) => posts(count).map(({ id }) => String(id));
 const byPage = { type: 'page', param: 'page' };
 
-/** The option as a warning prints it, evaluated. */
-function printedIn(warnings) {
-  expect(warnings).toHaveLength(1);
-  const [, code] = /(?:set|Try) paginate: (.*?)\.(?: To read only|$)/.exec(warnings[0]);
+/** The option as an error or a warning prints it, evaluated. */
+function printedIn(text) {
+  const [, code] = /(?:set|Try) paginate: (.*?)\.(?: To read only|$)/.exec(text);
   return new Function(`return ${code}`)();
 }
+
+const errorOf = (loading) =>
+  loading.then(
+    () => Promise.reject(new Error('The load was expected to fail')),
+    (error) => error,
+  );
+const advisedBy = async (loading) => printedIn((await errorOf(loading)).hint);
 
 async function load(options) {
   const host = await loadOnce(jsonLoader({ retries: 0, ...options }));
@@ -24,13 +30,12 @@ const loadReply = async (reply, options = {}, query = '', headers = {}) =>
   load({ url: (await serveJson(reply, headers)).url + query, items: 'list', ...options });
 
 describe.each(Object.entries(LIST_APIS))('%s', (_, api) => {
-  test('a first page warns with a `paginate` that loads the whole list; a last and an only page do not warn', async () => {
+  test('a first page fails with a `paginate` that loads the whole list; a last and an only page load', async () => {
     const all = posts(7);
     const server = await serve(listHandler(api, all));
     const options = { url: server.url + api.path, ...api.options };
-    const first = await load(options);
-    expect(first.ids).toEqual(idsUpTo(3));
-    const paginate = printedIn(first.warnings);
+    const paginate = await advisedBy(load(options));
+    expect(await load({ ...options, paginate: false })).toEqual({ ids: idsUpTo(3), warnings: [] });
 
     let last: object | undefined;
     const noteLast = async (url, init) => {
@@ -88,9 +93,6 @@ describe('an API that nobody has listed', () => {
       },
     ],
     ['a total named after the list', '', ({ get, page }) => ({ list: page(get('page')).list, list_count: 7 })],
-    ['a full page', '?per_page=3', ({ get, page }) => ({ list: page(get('page')).list })],
-    ['a full page by limit', '?limit=3', ({ get, at }) => ({ list: at(get('offset')).list })],
-    ['a family of parameters', '?page[size]=3', ({ get, page }) => ({ list: page(get('page[number]')).list })],
     [
       'a next offset',
       '',
@@ -166,37 +168,120 @@ describe('an API that nobody has listed', () => {
         return { list, cursor: `${offset + 3}`, next: more };
       },
     ],
-    ['rows', '?rows=3', ({ get, at }) => ({ list: at(get('start')).list })],
-    ['take', '?take=3', ({ get, at }) => ({ list: at(get('skip')).list })],
     [
       'a limit that is exceeded',
       '',
       ({ get, at }) => ({ list: at(get('resultOffset')).list, exceededTransferLimit: at(get('resultOffset')).more }),
     ],
-    ['OData', '?$top=3', ({ get, at }) => ({ list: at(get('$skip')).list })],
     [
       'an estimate',
       '?limit=3',
       ({ get, at }) => ({ list: at(get('offset')).list, estimatedTotalHits: 40 + +(get('offset') ?? 0) }),
     ],
-  ])('is read in full by what the warning prints: %s', async (_, query, answer) => {
+  ])('is read in full by what the error prints: %s', async (_, query, answer) => {
     const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url + query, items: 'list' };
-    const paginate = printedIn((await load(options)).warnings);
+    const paginate = await advisedBy(load(options));
     expect(await load({ ...options, paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
   });
+
+  test.each([
+    ['a full page', '?per_page=3', ({ get, page }) => ({ list: page(get('page')).list })],
+    ['a full page by limit', '?limit=3', ({ get, at }) => ({ list: at(get('offset')).list })],
+    ['a family of parameters', '?page[size]=3', ({ get, page }) => ({ list: page(get('page[number]')).list })],
+    ['rows', '?rows=3', ({ get, at }) => ({ list: at(get('start')).list })],
+    ['take', '?take=3', ({ get, at }) => ({ list: at(get('skip')).list })],
+    ['OData', '?$top=3', ({ get, at }) => ({ list: at(get('$skip')).list })],
+  ])(
+    'only warns of a page that is merely full, and is read in full by what it prints: %s',
+    async (_, query, answer) => {
+      const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url + query, items: 'list' };
+      const { ids, warnings } = await load(options);
+      expect([ids, warnings]).toEqual([idsUpTo(3), [expect.stringContaining('a full page, so there may be more')]]);
+      expect(await load({ ...options, paginate: printedIn(warnings[0]) })).toEqual({ ids: idsUpTo(7), warnings: [] });
+    },
+  );
 });
 
-test('a reply that is a pair of counts and items is read in full by what the warning prints', async () => {
+test('a reply that is a pair of counts and items is read in full by what the error prints', async () => {
   const answer = ({ get, page }) => [{ page: page(get('page')).page, pages: 3, total: 7 }, page(get('page')).list];
   const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url, items: '1' };
-  const paginate = printedIn((await load(options)).warnings);
+  const paginate = await advisedBy(load(options));
   expect(await load({ ...options, paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
 });
 
-test('says so when the server ignores the function that the warning printed', async () => {
+test('fails when the server ignores the function that the error printed', async () => {
   const loadWith = (options) => loadReply({ list: posts(2) }, options, '', { 'x-ms-continuation': 'abc' });
-  const paginate = printedIn((await loadWith({})).warnings);
-  expect((await loadWith({ paginate })).warnings).toEqual([expect.stringContaining('repeats the first page')]);
+  const paginate = await advisedBy(loadWith({}));
+  await expect(loadWith({ paginate })).rejects.toThrow('repeats it');
+});
+
+test.each([
+  [{ more: true }, 'says that there is more'],
+  [{ isLast: false }, 'says that there is more'],
+  [{ hasMorePosts: true }, 'says that there is more'],
+  [{ truncated: true }, 'says that there is more'],
+  [{ has_more_images: false, total: 9 }, 'there are 9 items'],
+  [{ done: false, nextRecordsUrl: '/2' }, 'has a "nextRecordsUrl"'],
+  [{ list: [], next_cursor: 'abc' }, 'has a "next_cursor"'],
+  [{ list: [], total: 9 }, 'there are 9 items'],
+])('fails for %j', async (fields, message) => {
+  await expect(loadReply({ list: posts(2), ...fields })).rejects.toThrow(message);
+});
+
+test.each([{ done: false }, { has_more_comments: true }, { more_info: true }, { totalSize: 48213 }])(
+  'only warns of a field that may be about something else: %j',
+  async (fields) => {
+    expect(await loadReply({ posts: posts(2), ...fields }, { items: 'posts' })).toEqual({
+      ids: ['1', '2'],
+      warnings: [expect.stringContaining('To read only this one, set paginate: false')],
+    });
+  },
+);
+
+test('a list that grows past its first page fails, and the store stays', async () => {
+  let reply = { list: posts(2), has_more: false };
+  const loader = jsonLoader({ url: (await serveJson(() => reply)).url, items: 'list' });
+  const host = await loadOnce(loader);
+  reply = { list: posts(3).slice(1), has_more: true };
+  expect([(await host.failure(loader)).code, host.ids()]).toEqual(['INVALID_OPTIONS', ['1', '2']]);
+});
+
+test('fails when the `Link` headers end before the total', async () => {
+  const reply = (url, _, response) => {
+    if (!url.search) response.setHeader('link', '</?page=2>; rel="next"');
+    return { total_count: 5000, list: [{ id: url.search }] };
+  };
+  const { message, hint } = await errorOf(loadReply(reply));
+  expect(message).toContain('there are 5000 items, but paging ended after 2');
+  expect(hint).toContain('split it into several URLs');
+});
+
+test('fails when pages count from 0, and the first was skipped', async () => {
+  const reply = (url) => ({ total: 5, list: posts(5).splice(url.searchParams.get('page') * 2, 2) });
+  expect((await errorOf(loadReply(reply, { paginate: byPage }))).hint).toContain('`start: 0`');
+  expect((await loadReply(reply, { paginate: { ...byPage, start: 0 } })).ids).toEqual(idsUpTo(5));
+});
+
+test.each([byPage, { type: 'next', path: 'next' }])(
+  'a total that counts hidden items fails until `total` is false: %j',
+  async (paginate) => {
+    const reply = (url) =>
+      [
+        { total: 4, list: posts(2), next: '/?page=2' },
+        { total: 4, list: [{ id: 3 }] },
+      ][(url.searchParams.get('page') ?? 1) - 1] ?? { total: 4, list: [] };
+    expect((await errorOf(loadReply(reply, { paginate }))).hint).toContain('`total: false`');
+    expect(await loadReply(reply, { paginate: { ...paginate, total: false } })).toEqual({
+      ids: idsUpTo(3),
+      warnings: [],
+    });
+  },
+);
+
+test('a list that is read from its second page on ends at a 400', async () => {
+  const { path, ...api } = LIST_APIS.WordPress;
+  const { url } = await serve(listHandler({ path, ...api }, posts(7)));
+  expect(await load({ url: `${url}?page=2`, paginate: byPage })).toEqual({ ids: ['4', '5', '6', '7'], warnings: [] });
 });
 
 test.each([100, 1000])('warns of exactly %i items with no sign at all, until `paginate` is false', async (count) => {
@@ -212,6 +297,9 @@ test.each([
   ['a flag', { has_more: false, cursor: 'abc' }, '?limit=2'],
   ['a plain flag beside a token', { moreResult: false, nextPageToken: 'abc' }, ''],
   ['a good report', { meta: { code: 200 }, status: { error_code: 0 }, timed_out: false, hits: 90 }, ''],
+  ['a bare flag beside a token', { more: false, next_cursor: 'abc' }, ''],
+  ['a link to itself', { next: '/?page=1' }, '?page=1'],
+  ['an estimate beside a short page', { estimatedTotalHits: 3 }, '?limit=5'],
   ['a short page with a cursor', { cursor: 'abc' }, '?limit=5'],
   [
     'fields that only sound like paging',
@@ -237,14 +325,13 @@ test('neither the fields of an entry nor the items that `items` leaves out are a
 
 test('a sign that equals one of the bare ids is still a sign', async () => {
   const options = { id: (id) => id, map: (id) => ({ id }) };
-  expect((await loadReply({ list: [9, 8], total: 9 }, options)).warnings).toEqual([expect.stringContaining('9 items')]);
+  await expect(loadReply({ list: [9, 8], total: 9 }, options)).rejects.toThrow('9 items');
 });
 
 test('says when the query itself must change', async () => {
   const reply = { list: posts(1), pageInfo: { hasNextPage: true, endCursor: 'a' } };
-  expect((await loadReply(reply, { body: { query: '{ posts { id } }' } })).warnings).toEqual([
-    expect.stringMatching(/param: 'variables.after'.*needs that variable in the query/),
-  ]);
+  const { hint } = await errorOf(loadReply(reply, { body: { query: '{ posts { id } }' } }));
+  expect(hint).toMatch(/param: 'variables.after'.*needs that variable in the query/);
 });
 
 test('a bare 304 is enough where no header is about paging', async () => {
@@ -255,92 +342,6 @@ test('a bare 304 is enough where no header is about paging', async () => {
   const loader = jsonLoader({ url: server.url });
   await (await loadOnce(loader)).load(loader);
   expect(server.requests.map(({ status }) => status)).toEqual([200, 304]);
-});
-
-describe('a failure with status 200', () => {
-  const failures = [
-    { success: false },
-    { error: { message: 'Timed out' } },
-    { ok: false, message: 'Try later' },
-    { status: 'error', message: 'Timed out' },
-    { code: 500, msg: 'Timed out' },
-    { errorCode: 'E42' },
-    { errors: { query: ['is too slow'] } },
-    { id: 'request-1', error: 'Timed out' },
-    { meta: { code: 500 } },
-    { ResponseStatus: { ErrorCode: 'E42' } },
-    { Ack: 'Failure' },
-    { timed_out: true },
-    { success: false, message: 'No API key found' },
-  ];
-  test.each(failures)('on page 2 fails the load, and the store stays: %j', async (failure) => {
-    let second = { list: posts(4).slice(2) };
-    const { url } = await serveJson(
-      (address) => [{ list: posts(2) }, second][address.searchParams.get('page') - 1] ?? {},
-    );
-    const loader = jsonLoader({ url, items: 'list', paginate: byPage });
-    const host = await loadOnce(loader);
-    for (const list of [[], null, undefined]) {
-      second = { ...failure, list };
-      expect((await host.failure(loader)).message).toContain('?page=2 answered with an error');
-    }
-    expect(host.ids()).toEqual(idsUpTo(4));
-  });
-
-  test('on page 2 is not taken for items that are keyed by id', async () => {
-    const reply = (url) => (url.searchParams.get('page') === '1' ? posts(1) : { error: { code: 7 }, meta: {} });
-    await expect(loadReply(reply, { items: undefined, paginate: byPage })).rejects.toThrow('answered with an error');
-  });
-
-  test('that is a rate limit leaves the host alone for its Retry-After', async () => {
-    const server = await serveJson({ ok: false, error: 'ratelimited' }, { 'retry-after': '100' });
-    for (const path of ['/a', '/b']) {
-      expect((await failureOf(jsonLoader({ url: server.url + path }))).code).toBe('RATE_LIMITED');
-    }
-    expect(server.requests).toHaveLength(1);
-  });
-
-  test('beside items gives a warning', async () => {
-    expect(await loadReply({ list: posts(1), success: false, message: 'One shard is down' })).toEqual({
-      ids: ['1'],
-      warnings: [expect.stringContaining('some may be missing: {"success":false,"message":"One shard is down"}')],
-    });
-  });
-
-  const endingIn = (first, second) =>
-    loadReply(
-      (url) => (url.searchParams.get('page') === '1' ? { ...first, list: posts(1) } : { ...second, list: [] }),
-      { paginate: byPage },
-    );
-
-  test.each([
-    [{ status: 'OK' }, { status: 'OVER_QUERY_LIMIT' }],
-    [{ code: 0 }, { code: -1 }],
-    [{ code: 1000 }, { code: 1007 }],
-    [{ meta: { response_code: 0 } }, { meta: { response_code: 5 } }],
-    [{}, { message: 'Internal server error' }],
-  ])('in words of its own gives a warning: %j, then %j', async (first, second) => {
-    expect((await endingIn(first, second)).warnings).toEqual([expect.stringContaining('may be an error')]);
-  });
-
-  test.each([
-    [{ success: true }, { success: false, message: 'No records found.' }],
-    [{}, { error: { code: 7, message: 'No more results' } }],
-    [{ code: 200 }, { code: 404, msg: 'Data not found' }],
-    [{ status: 'OK' }, { status: 'ZERO_RESULTS' }],
-    [{ code: 200 }, { code: 204 }],
-    [
-      { code: 1000, message: '1 post' },
-      { code: 1000, message: '0 posts' },
-    ],
-  ])('is not an empty page that says that it is empty: %j, then %j', async (first, second) => {
-    expect(await endingIn(first, second)).toEqual({ ids: ['1'], warnings: [] });
-  });
-
-  test('is not a filter that the reply repeats', async () => {
-    const reply = (url) => ({ status: 'failed', list: url.searchParams.get('page') === '1' ? posts(1) : [] });
-    expect(await loadReply(reply, { paginate: byPage }, '?status=failed')).toEqual({ ids: ['1'], warnings: [] });
-  });
 });
 
 describe('a list that is null or absent', () => {
@@ -367,7 +368,7 @@ describe('a scroll, whose cursor never changes', () => {
       return { list: posts(7).slice(scroll.place, scroll.place + 2), _scroll_id: 'same' };
     });
     const options = { url: server.url, items: 'list' };
-    return { scroll, server, options: { ...options, paginate: printedIn((await load(options)).warnings) } };
+    return { scroll, server, options: { ...options, paginate: await advisedBy(load(options)) } };
   }
 
   test('is read until an empty page, and replayed in full in an outage', async () => {
@@ -409,11 +410,16 @@ describe('numbered paging beside a next link', () => {
   test.each([
     ['a 400', 400, '?page=2 answered 400'],
     ['a repeat', page([1, 2], 2), '?page=2 repeats it'],
-    ['empty pages without end', page([], 3), 'has a "next" that was not followed'],
-  ])('says so when page 2 is %s', async (_, second, message) => {
-    const { warnings } = await loadPages([page([1, 2], 2), second]);
-    expect(warnings).toEqual([expect.stringContaining(message)]);
-    expect(printedIn(warnings)).toEqual({ type: 'next', path: 'links.next' });
+  ])('fails when page 2 is %s', async (_, second, text) => {
+    const { message, hint } = await errorOf(loadPages([page([1, 2], 2), second]));
+    expect([message, printedIn(hint)]).toEqual([expect.stringContaining(text), { type: 'next', path: 'links.next' }]);
+  });
+
+  test('only warns of empty pages without end, which a complete list may have', async () => {
+    expect(await loadPages([page([1, 2], 2)])).toEqual({
+      ids: ['1', '2'],
+      warnings: [expect.stringContaining('has a "next" that was not followed')],
+    });
   });
 
   test.each([
@@ -425,13 +431,10 @@ describe('numbered paging beside a next link', () => {
   });
 });
 
-test('a total by an unusual name warns where a usual one fails', async () => {
-  const cut = (name) => (url, _, response) =>
+test.each(['total', 'numFound'])('fails when page 2 is refused before the %s is reached', async (name) => {
+  const reply = (url, _, response) =>
     url.searchParams.get('page') === '1' ? { list: posts(2), [name]: 9 } : response.writeHead(400).end();
-  expect((await loadReply(cut('numFound'), { paginate: byPage })).warnings).toEqual([
-    expect.stringMatching(/there are 9 items, but paging ended after 2, and .*page=2 answered 400/),
-  ]);
-  await expect(loadReply(cut('total'), { paginate: byPage })).rejects.toThrow('although the list has more');
+  await expect(loadReply(reply, { paginate: byPage })).rejects.toThrow('although the list has more');
 });
 
 test('a total that moves does not stop a list of links with cursors', async () => {
@@ -444,7 +447,7 @@ test('a total that moves does not stop a list of links with cursors', async () =
   expect(await load({ url, items: 'list', paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
 });
 
-test('a GraphQL connection that is read from its end warns, and is then read backwards', async () => {
+test('a GraphQL connection that is read from its end fails, and is then read backwards', async () => {
   const answer = ({ get }) => {
     const id = Number(get('from') ?? 4) - 1;
     return { list: [{ id }], pageInfo: { startCursor: `${id}`, hasPreviousPage: id > 1, hasNextPage: id < 3 } };
@@ -455,11 +458,11 @@ test('a GraphQL connection that is read from its end warns, and is then read bac
     items: 'list',
     body: { query: 'query ($from: String) { list(last: 1, before: $from) { id } }' },
   };
-  const paginate = printedIn((await load(options)).warnings);
+  const paginate = await advisedBy(load(options));
   expect(await load({ ...options, paginate })).toEqual({ ids: ['3', '2', '1'], warnings: [] });
 });
 
 test('numbered paging that an API with cursors ignores is told which `paginate` to try', async () => {
-  const { warnings } = await loadReply({ list: posts(2), cursor: 'abc' }, { paginate: byPage });
-  expect(printedIn(warnings)).toEqual({ type: 'cursor', param: 'cursor', path: 'cursor' });
+  const advised = await advisedBy(loadReply({ list: posts(2), cursor: 'abc' }, { paginate: byPage }));
+  expect(advised).toEqual({ type: 'cursor', param: 'cursor', path: 'cursor' });
 });

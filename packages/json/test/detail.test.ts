@@ -138,7 +138,7 @@ test('while the list is down, the last load is replayed and no detail is request
   expect([(await host.load(jsonLoader(options))).data('3').title, asked()]).toEqual(['Full', ['/posts 503']]);
 });
 
-test.each([404, 410, null, { data: null }, { success: false, message: 'Not found' }, [[]]])(
+test.each([404, 410, null, { data: null }, { success: false, message: 'Not found' }, { error: 'No such post' }, [[]]])(
   'a detail that answers %j is gone, by onMissing',
   async (reply) => {
     const { blog, options } = await serveBlog();
@@ -149,7 +149,29 @@ test.each([404, 410, null, { data: null }, { success: false, message: 'Not found
   },
 );
 
+test('fails when most details are gone, until `onMissing` allows it', async () => {
+  const { blog, options } = await serveBlog();
+  blog.instead = { '/posts/2': 404, '/posts/3': 404 };
+  expect((await failureOf(jsonLoader(options))).hint).toContain("onMissing: 'warn'");
+  expect((await loadOnce(jsonLoader({ ...options, onMissing: 'warn' }))).ids()).toEqual(['1']);
+});
+
 test.each([
+  [{}, 'INVALID_ENTRY'],
+  ['', 'PARSE_ERROR'],
+  [(response) => response.writeHead(202).end('{"state":"queued"}'), 'PARSE_ERROR'],
+  [{ timed_out: true, body: 'Half' }, 'UNAVAILABLE'],
+  [{ status: 'OVER_QUERY_LIMIT' }, 'RATE_LIMITED'],
+])('does not publish a summary whose detail is %j', async (reply, code) => {
+  const { blog, options, detail } = await serveBlog(2);
+  blog.instead['/posts/2'] = reply;
+  expect((await failureOf(jsonLoader({ ...options, content: undefined, detail: { url: detail.url } }))).code).toBe(
+    code,
+  );
+});
+
+test.each([
+  [{ '/posts/2': { data: {} } }, 'detail.item   is {}. If a detail may be empty'],
   [{ '/posts/2': { post: {} } }, 'detail.item   finds nothing in {"post":{}}'],
   [{ '/posts/2': { data: [1] } }, 'detail.item   is [1], not an object of fields'],
   [{ '/posts/2': { success: false, message: 'Timed out', data: null } }, '/posts/2 answered with an error'],
@@ -165,12 +187,15 @@ test.each([
   expect((await failureOf(jsonLoader(options))).message).toContain(message);
 });
 
-test('a detail may itself have a status of "failed"', async () => {
-  const { blog, options, detail } = await serveBlog(1);
-  blog.instead['/posts/1'] = { status: 'failed', error: 'Tests did not pass', body: 'Log' };
-  const host = await loadOnce(jsonLoader({ ...options, detail: { url: detail.url } }));
-  expect([host.data('1').status, host.warnings]).toEqual(['failed', []]);
-});
+test.each([{ error: 'Tests did not pass', body: 'Log' }, { id: 1, timed_out: true }, {}])(
+  'a detail may itself have a status of "failed", and %j',
+  async (fields) => {
+    const { blog, options, detail } = await serveBlog(1);
+    blog.instead['/posts/1'] = { status: 'failed', ...fields };
+    const host = await loadOnce(jsonLoader({ ...options, content: undefined, detail: { url: detail.url } }));
+    expect([host.data('1').status, host.warnings]).toEqual(['failed', []]);
+  },
+);
 
 test('an id stays one segment of the path', async () => {
   const { blog, options, asked } = await serveBlog();
@@ -238,7 +263,9 @@ test.each([
 ])('live: an entryUrl that gives %s spares the list', async (_, path, requests) => {
   const { blog, server, options, asked } = await serveBlog();
   blog.instead['/summaries/2'] = { id: 2 };
-  const entry = await liveJsonLoader({ ...options, entryUrl: server.url + path }).loadEntry({ filter: { id: '2' } });
+  const entry = await liveJsonLoader({ ...options, entryUrl: server.url + path, unlisted: true }).loadEntry({
+    filter: { id: '2' },
+  });
   expect([entry.data.title, asked()]).toEqual(['Full', requests]);
 });
 

@@ -10,7 +10,7 @@ async function load(reply, options = {}, headers = {}) {
 
 async function fail(reply, options = {}) {
   const { url } = await serveJson(reply);
-  const error = await failureOf(jsonLoader({ url, ...options }));
+  const error = await failureOf(jsonLoader({ url, retries: 0, ...options }));
   return `${error.code} ${error.message.replaceAll(url, 'URL')} ${error.hint}`;
 }
 
@@ -128,19 +128,22 @@ test.each([
   expect(await fail(reply, options)).toContain(message);
 });
 
-test('lets an item have no content, but warns when none has any', async () => {
+test('lets an item have no content, but fails when none has any, unless a function finds it', async () => {
   const options = { content: { markdown: 'body' } };
   expect((await load([{ id: 1, body: null }, { id: 2 }], options)).warnings).toEqual([]);
-  expect((await load([{ id: 1, text: 'a' }], options)).warnings).toEqual([
-    expect.stringContaining('has content at "body". The first is {"id":1,"text":"a"}'),
-  ]);
+  expect(await fail([{ id: 1, text: 'a' }], options)).toContain(
+    'has content at "body". The first is {"id":1,"text":"a"}',
+  );
+  expect((await load([{ id: 1 }], { content: { markdown: (item) => item.body } })).ids()).toEqual(['1']);
 });
 
-test('joins a list of URLs in order, and leaves out one that is gone', async () => {
+test('joins a list of URLs in order, and fails for one that is gone until `onMissing` allows it', async () => {
   const server = await serveJson((url, _, response) =>
     url.pathname === '/gone' ? response.writeHead(404).end() : [{ id: url.pathname }],
   );
-  const host = await loadOnce(jsonLoader({ url: ['/z', '/gone', '/a'].map((path) => new URL(path, server.url)) }));
+  const url = ['/z', '/gone', '/a'].map((path) => new URL(path, server.url));
+  expect((await failureOf(jsonLoader({ url }))).code).toBe('NOT_FOUND');
+  const host = await loadOnce(jsonLoader({ url, onMissing: 'warn' }));
   expect([order(host), host.warnings]).toEqual([
     ['/z', '/a'],
     [`posts: ${server.url}/gone answered 404. It is left out.`],
@@ -189,7 +192,14 @@ test.each([
   expect(server.requests.map(({ url }) => url)).toEqual(['/one?slug=7']);
 });
 
-test.each([[[]], [{}], [null], [{ data: null }]])('live: %j from entryUrl is a missing entry', async (reply) => {
+test.each([
+  [[]],
+  [{}],
+  [null],
+  [{ data: null }],
+  [{ error: 'Not found' }],
+  [{ success: false, message: 'No records found', data: [] }],
+])('live: %j from entryUrl is a missing entry', async (reply) => {
   const { url } = await serveJson(reply);
   expect(
     await liveJsonLoader({ url, items: 'data', entryUrl: `${url}/{id}` }).loadEntry({ filter: { id: '7' } }),

@@ -122,9 +122,9 @@ test.each([
   [{ meta: { pagination: { total: 9 } } }, 'says that there are 9 items, but paging ended after 1'],
   [{ total_pages: 3 }, 'says that there are 3 pages'],
   [{ links: { next: '/2' } }, 'has a "next" that was not followed'],
-])('warns of %j without `paginate`, unless that is false', async (signs, message) => {
+])('fails for %j without `paginate`, unless that is false', async (signs, message) => {
   const { url } = await serveJson({ data: posts(1), ...signs });
-  expect((await loadOnce(jsonLoader({ url, items: 'data' }))).warnings).toEqual([expect.stringContaining(message)]);
+  expect((await failureOf(jsonLoader({ url, items: 'data' }))).message).toContain(message);
   expect((await loadOnce(jsonLoader({ url, items: 'data', paginate: false }))).warnings).toEqual([]);
 });
 
@@ -134,9 +134,8 @@ test.each([
   [{ type: 'cursor', param: 'misspelt', path: 'cursor' }],
 ])('fails when %j leads nowhere although there is more', async (paginate) => {
   const { url } = await serveJson({ data: posts(2), has_more: true, cursor: 'abc' });
-  expect((await failureOf(jsonLoader({ url, items: 'data', paginate }))).message).toContain(
-    '"paginate" does not lead to a new page',
-  );
+  const { code, message } = await failureOf(jsonLoader({ url, items: 'data', paginate }));
+  expect([code, message]).toEqual(['INVALID_OPTIONS', expect.stringContaining('says that there is more')]);
 });
 
 test('refuses a list past maxPages, and takes one of just that many', async () => {

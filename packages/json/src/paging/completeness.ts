@@ -1,16 +1,12 @@
-import { count, LoaderError, preview } from '@loadstar/core/live';
+import { count, preview } from '@loadstar/core/live';
 import { requestFields } from '../envelope.ts';
 import type { Paginate } from '../options.ts';
-import { quote } from '../paths.ts';
-import { adviseBody, advisePaginate } from './advice.ts';
 import type { Page } from './page.ts';
 import type { Progress } from './pagers.ts';
 import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from './roles.ts';
 
 /** The sizes at which servers most often cut a list without a word. */
 const USUAL_LIMITS = [100, 1000];
-
-const CHECK_PARAMETER = "Check `paginate`: the API's documentation may have another name for its parameter.";
 
 /** How the reading of a list ended. */
 export interface Ending {
@@ -25,84 +21,89 @@ export interface Ending {
   endsShort: boolean;
 }
 
-/** Whether the page says that there is more, by a name that leaves no doubt. */
-export function promisesMore({ signs, items, pages }: Progress): boolean {
-  const { more, certain } = signs;
-  if (more !== undefined) return more && certain.more;
-  return signs.pages === undefined ? certain.total && (signs.total ?? 0) > items : certain.pages && signs.pages > pages;
+/** What speaks against a list being complete. */
+export interface Shortfall {
+  /** What the last page does: "says that there is more". */
+  sign: string;
+  /** Whether the sign is a count of items or of pages. */
+  isCount?: boolean;
+  /** Whether a complete list shows the same sign. It then fails no load. */
+  isGuess?: boolean;
 }
 
-/** The warning, if paging has ended although there is a sign of more. */
-export function checkEnd(ending: Ending, paginate: Paginate | undefined): string | undefined {
-  const { first, last, progress, obstacle } = ending;
-  const { signs } = progress;
-  const isIgnored = obstacle?.kind === 'repeat' && progress.pages === 1;
+/** Whether the last page says, by a flag or a count, that there is more. */
+export function promisesMore(ending: Ending, paginate: Paginate | undefined): boolean {
+  return [flagSign(ending), countSign(ending, paginate)].some((found) => found && !found.isGuess);
+}
+
+/** The strongest sign that there is more, although paging has ended. */
+export function shortfallOf(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
+  if (paginate === false) return undefined;
   // A function ends the list where its author wants, unless the server ignores what it asks for.
-  if (paginate === false || (typeof paginate === 'function' && !(isIgnored && signs.next))) return undefined;
-  if (typeof paginate === 'function') return `${obstacle?.page.place} repeats the first page. ${CHECK_PARAMETER}`;
-  if (paginate && signs.more && signs.certain.more) throw stuck(last);
-
-  const sign = statedSign(ending, paginate) ?? nextSign(ending, paginate) ?? sizeSign(ending, paginate);
-  if (!sign) return undefined;
-  if (!paginate && progress.pages === 1 && !obstacle) {
-    return `${last.place} ${sign}. To read all pages, set ${advisePaginate(first, signs)}. To read only this one, set paginate: false.${adviseBody(first)}`;
-  }
-  const answer = obstacle?.kind === 'repeat' ? 'repeats it' : `answered ${obstacle?.page.status}`;
-  const then = obstacle ? `, and ${obstacle.page.place} ${answer}` : '';
-  const advice = paginate && (signs.next || progress.pages === 1) ? advisePaginate(last, signs) : '';
-  const isInUse = paginate && advice.includes(quote(paginate.type === 'next' ? `${paginate.path}` : paginate.param));
-  const check = paginate && isIgnored ? CHECK_PARAMETER : 'Check `paginate`.';
-  return `${last.place} ${sign}${then}. ${advice && !isInUse ? `Try ${advice}.` : check}`;
+  const isIgnored = ending.obstacle?.kind === 'repeat' && ending.progress.pages === 1;
+  if (typeof paginate === 'function' && !isIgnored) return undefined;
+  const found = [flagSign(ending), countSign(ending, paginate), nextSign(ending, paginate), sizeSign(ending, paginate)];
+  return found.find((one) => one && !one.isGuess) ?? found.find(Boolean);
 }
 
-function statedSign(ending: Ending, paginate: Paginate | undefined): string | undefined {
-  const { progress, last, hasTotalMoved } = ending;
-  const { signs } = progress;
-  if (signs.more || (signs.isCut && last.items.length > 0)) return 'says that there is more';
+function flagSign({ progress: { signs }, last }: Ending): Shortfall | undefined {
+  if (signs.hasMore || (signs.isCut && last.items.length > 0)) return { sign: 'says that there is more' };
+  return signs.more ? { sign: 'has a flag that may mean that there is more', isGuess: true } : undefined;
+}
 
+function countSign(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
+  const { progress, hasTotalMoved } = ending;
+  const { signs } = progress;
   const before = skipped(ending, paginate);
   if (!before || hasTotalMoved) return undefined;
   // Beside a cursor, a total is often an estimate, or counts items that the caller may not see.
   const isByCursor = typeof paginate === 'object' && paginate.type === 'cursor';
-  if (signs.more === false && (isByCursor || !paginate)) return undefined;
+  if (signs.isLast && (isByCursor || !paginate)) return undefined;
   const isShort = progress.listed < (pageSize(ending) ?? 0);
   if (isShort && (isByCursor || before.pages > 0)) return undefined;
 
-  const { total = paginate || progress.pages > 1 ? 0 : (signs.estimate ?? 0), pages = 0 } = signs;
+  const isUnpaged = !paginate && progress.pages === 1;
+  const total = signs.total ?? (isUnpaged && !isShort ? signs.estimate : undefined) ?? 0;
+  const pages = signs.pages ?? 0;
   const [items, read] = [before.items + progress.listed, before.pages + progress.pages];
   if (before.pages > 0 && pages === read) return undefined;
-  if (total > items) return `says that there are ${total} items, but paging ended after ${items}`;
+  const ofItems = { sign: `says that there are ${total} items, but paging ended after ${items}`, isCount: true };
+  if (total > items && !signs.isTotalInDoubt) return ofItems;
   // Pages cannot be counted from an offset.
   if (pages > read && (before.items === 0 || before.pages > 0))
-    return `says that there are ${pages} pages, but paging ended after ${read}`;
-  return undefined;
+    return { sign: `says that there are ${pages} pages, but paging ended after ${read}`, isCount: true };
+  return total > items && signs.more !== false ? { ...ofItems, isGuess: true } : undefined;
 }
 
-function nextSign(ending: Ending, paginate: Paginate | undefined): string | undefined {
+function nextSign(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
   const { progress, obstacle, endsShort, last } = ending;
   const { next, marker, total, pages, isOutspoken } = progress.signs;
   if (progress.signs.isLast || pages === progress.pages) return undefined;
   const isNumbered = typeof paginate === 'object' && (paginate.type === 'page' || paginate.type === 'offset');
-  // Some servers give a next link on every page, however far past the end.
+  const hasItems = last.items.length > 0;
+  // A filter may empty the first page of a list that goes on.
   const isHeeded = isNumbered
-    ? total !== progress.listed && (obstacle !== undefined || last.items.length === 0) && !endsShort
-    : progress.pages === 1 && last.items.length > 0;
+    ? total !== progress.listed && (obstacle !== undefined || !hasItems) && !endsShort
+    : progress.pages === 1 && (hasItems || (next !== undefined && total !== 0));
   const mayGoOn = (!isNumbered || progress.pages === 1) && !isOutspoken && progress.listed >= (pageSize(ending) ?? 0);
   const field = next ?? (mayGoOn ? marker : undefined);
-  // Without `paginate`, a `Link` header has been followed, unless it leads to its own page.
-  if (!isHeeded || !field || (!paginate && !obstacle && field.in === 'header' && field.path[0] === 'link'))
-    return undefined;
+  if (!isHeeded || !field) return undefined;
   const name = field.linkKeys ? 'next' : (field.path.at(-1) ?? '');
-  return `has ${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${preview(name)} that was not followed`;
+  return {
+    sign: `has ${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${preview(name)} that was not followed`,
+    // Some servers give a next link on every page, however far past the end.
+    isGuess: isNumbered && !hasItems,
+  };
 }
 
 // With no sign at all, only the number of items can give a cut away.
-function sizeSign(ending: Ending, paginate: Paginate | undefined): string | undefined {
+function sizeSign(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
   const { progress, obstacle } = ending;
   if (progress.pages > 1 || progress.signs.isOutspoken || (paginate && obstacle?.kind !== 'repeat')) return undefined;
-  const has = `has exactly ${count(progress.listed, 'item')}`;
-  if (progress.listed > 0 && progress.listed === pageSize(ending)) return `${has}, a full page, so there may be more`;
-  return USUAL_LIMITS.includes(progress.listed) ? `${has}, a usual limit, so there may be more` : undefined;
+  const isFull = progress.listed > 0 && progress.listed === pageSize(ending);
+  if (!isFull && !USUAL_LIMITS.includes(progress.listed)) return undefined;
+  const size = isFull ? 'a full page' : 'a usual limit';
+  return { sign: `has exactly ${count(progress.listed, 'item')}, ${size}, so there may be more`, isGuess: true };
 }
 
 function pageSize({ first: { request }, progress }: Ending): number | undefined {
@@ -131,22 +132,4 @@ function skipped(ending: Ending, paginate: Paginate | undefined): { items: numbe
   const size = pageSize(ending) ?? (progress.items > first.items.length ? first.items.length : undefined);
   if (pages > 0 && size === undefined && progress.signs.pages === undefined) return undefined;
   return { pages, items: offset ?? pages * (size ?? first.items.length) };
-}
-
-export function stuck({ place }: Page): LoaderError {
-  return new LoaderError(
-    'INVALID_OPTIONS',
-    `${place} says that there is more, but "paginate" does not lead to a new page`,
-    {
-      hint: 'Check its `param` and `path` against the reply.',
-    },
-  );
-}
-
-export function refused({ place, status }: Page, { items }: Progress): LoaderError {
-  const message = `${place} answered ${status}, although the list has more than the ${items} items before it`;
-  return new LoaderError(status === 404 ? 'NOT_FOUND' : 'LIMIT_EXCEEDED', message, {
-    hint: 'The server may limit how deep a list can be read. Split it into several URLs, or page by cursor.',
-    status,
-  });
 }

@@ -1,10 +1,12 @@
 import { pick } from '@loadstar/core/internal';
-import { type HttpClient, isRecord, type Reply, type RequestOptions } from '@loadstar/core/live';
+import type { HttpClient, Reply, RequestOptions } from '@loadstar/core/live';
 import { type Envelope, envelopeOf, requestFields } from '../envelope.ts';
-import { failureError, listFailureIn, saysNoItems } from '../failures.ts';
+import { failureError } from '../failures/error.ts';
+import { failureAround, isBlank, isJustEmpty, notReadyError, rejectBareFailure } from '../failures/reject.ts';
+import { errorsIn } from '../failures/reports.ts';
 import { type Items, itemsOf, listsIn } from '../items.ts';
 import type { JsonSourceOptions } from '../options.ts';
-import { ACCEPT, parseReply } from '../replies.ts';
+import { ACCEPT, type Parsed, parseReply } from '../replies.ts';
 import { isTotal, saysMore } from './roles.ts';
 
 export interface PageRequest {
@@ -16,8 +18,6 @@ interface PageContent extends Items {
   /** The parsed reply. */
   reply: unknown;
   envelope: Envelope;
-  /** An error that the reply reports although it has items. */
-  failure?: unknown;
 }
 
 export interface Page extends PageContent, Omit<Reply<unknown>, 'body'> {
@@ -57,40 +57,53 @@ export async function fetchPage(
 }
 
 function readPage(text: Reply<string>, request: PageRequest, options: PageOptions, isFirst: boolean): PageContent {
-  const parsed = parseReply(text, options.format);
+  const parsed = parseReply(text, options.format, !isFirst);
   const reply = parsed.value;
-  // Servers say "no more" with an empty reply as well as with an empty list.
-  if (!isFirst && (reply === null || (isRecord(reply) && Object.keys(reply).length === 0)))
-    return { ...NOTHING, reply };
+  const errors = errorsIn(reply);
+  if (errors) throw failureError(errors, text.place);
 
   const getter = options.items;
-  const failure = listFailureIn(reply, () => requestFields(request.url, request.body).map(({ value }) => value));
+  const asked = askedBy(request);
   let items: Items;
   try {
-    const found = getter === undefined ? reply : pick(reply, getter);
-    items = isEmptyList(found, reply, getter, isFirst) ? { items: [] } : itemsOf(found, parsed, text, getter);
+    items = findItems(parsed, text, options, isFirst);
   } catch (error) {
-    throw failure ? failureError(failure, text.place) : error;
+    const failure = failureAround(reply, { path: envelopeOf(reply, [], getter).listPath, hasData: false, asked });
+    if (failure) throw failureError(failure, text.place);
+    throw text.status === 202 ? notReadyError(text) : error;
   }
-  // `{ error: {…}, meta: {…} }` would pass for two items, keyed by id.
-  const isDisguised = !isFirst && getter === undefined;
-  const isEmpty = items.items.length === 0;
-  if (failure && (isDisguised || (isEmpty && !saysNoItems(reply)))) throw failureError(failure, text.place);
+  const envelope = envelopeOf(reply, items.items, getter);
+  const hasData = items.items.length > 0;
 
-  // Where the reply is an entry, or is keyed by id, `error` is one of its fields or ids.
-  const isEnvelope = getter !== undefined && !items.items.includes(reply);
-  return {
-    ...items,
-    reply,
-    envelope: envelopeOf(reply, items.items, getter),
-    failure: isEnvelope && !isEmpty && failure,
-  };
+  // Where the reply is an entry, or is keyed by id, `error` is one of its fields or ids. But after the first page,
+  // `{ error: {…}, meta: {…} }` must not pass for two items.
+  if (items.items.includes(reply)) rejectBareFailure(reply, text.place);
+  else if (getter !== undefined || !isFirst) {
+    const failure = failureAround(reply, { path: envelope.listPath, hasData, asked });
+    if (failure && (hasData || !isJustEmpty(reply, envelope.listPath))) throw failureError(failure, text.place);
+  }
+  if (text.status === 202 && (!hasData || items.keys)) throw notReadyError(text);
+  return { ...items, reply, envelope };
 }
 
-// Some servers write an empty list as `null`, or leave it out. So does a wrong `items`, which must not pass for one.
+function askedBy({ url, body }: PageRequest): string[] {
+  return [...url.pathname.split('/'), ...requestFields(url, body).map(({ value }) => String(value))];
+}
+
+function findItems(parsed: Parsed, text: Reply<string>, options: PageOptions, isFirst: boolean): Items {
+  const { items: getter, paginate } = options;
+  const reply = parsed.value;
+  // Past the end, servers answer with `null` or `{}` as well as with a list. A link of their own must lead to a list.
+  const isLinked = paginate === undefined || Object(paginate).type === 'next';
+  if (!isFirst && !isLinked && isBlank(reply)) return { items: [] };
+  const found = getter === undefined ? reply : pick(reply, getter);
+  return isEmptyList(found, reply, getter, isFirst) ? { items: [] } : itemsOf(found, parsed, text, getter);
+}
+
+// Some servers write an empty list as `null` or `{}`, or leave it out. So does a wrong `items`, or a server in trouble.
 function isEmptyList(found: unknown, reply: unknown, getter: PageOptions['items'], isFirst: boolean): boolean {
-  if (found !== null && found !== undefined) return false;
-  if (found === null && !isFirst) return true;
+  if (Array.isArray(found) || (found !== undefined && !isBlank(found))) return false;
+  if (found !== undefined && found !== reply && !isFirst) return true;
   const { fields } = envelopeOf(reply, [], getter);
   const saysNone = fields.some(
     (field) => saysMore(field) === false || (isTotal(field, '') && Number(field.value) === 0),

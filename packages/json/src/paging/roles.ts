@@ -13,6 +13,13 @@ const BESIDE_NEXT = new Set(
   `after batch continuation cursor href id index key link marker max number odata offset page pagination paging
    record records results skip start token uri url x`.split(/\s+/),
 );
+/** The words of a flag that name nothing but the list. `done` and `has_more_images` have others. */
+const IN_A_FLAG = new Set(
+  `available collection content data docs edges elements end entries exists has hasmore hasnext have hits in is item items
+   last list more next nodes objects of page pages record records result results rows stream value values x`.split(
+    /\s+/,
+  ),
+);
 
 const PAGE_COUNT =
   /^(x_)?(wp_|pagination_)?((total|nb|num|number_of|max)_?pages(_count)?|pages?_?(count|total)|(total|last)_?page(_count)?|pages)$/;
@@ -21,8 +28,6 @@ const PAGE_NUMBER = /^(x_)?(pagination_)?(current_)?(page(_?(number|num|no|index
 const OFFSET = /^(x_)?(pagination_|page_|result_)?(offset|skip|start(_at|_index)?)$/;
 const MORE = /^(x_)?((has|have|is)_?(more|next)|more)(_[a-z_]+)?$|^next(_page)?(_exists|_available)?$/;
 const LAST = /^(is_)?(last(_page)?|done)$|^end_of_[a-z]+$/;
-/** Flags that can be about nothing but the list, unlike `done` or `has_more_images`. */
-const ABOUT_THE_END = /^((has_)?more_(results?|records|items)|end_of_(stream|records|results|list))$/;
 const CUT = /^(is_)?truncated$|^exceeded_[a-z_]*limit$/;
 /** Tokens that an API leaves out on the last page. */
 const TOKEN =
@@ -30,18 +35,12 @@ const TOKEN =
 /** Tokens that may only mark where a page ends, and so be on the last page too. */
 const MARKER = /^(x_)?((end_|after_)?cursor|scroll_(id|param)|bookmark|marker)$/;
 
-/** The names that leave no doubt. Any other is a guess, which may cause a warning but never fails a load. */
-const CERTAIN =
-  /^((x_(wp_|pagination_)?)?total(_?(count|items|results|records|elements|docs|entries|pages))?|count|items|nb_(hits|pages)|odata_count|(x_pagination_)?page_?count|last_?page|pages|has_?more|has_?next(_?page)?)$/;
-
-export function isCertain(field: Field): boolean {
-  if (field.path.at(-1)?.includes(':')) return false;
-  return CERTAIN.test(field.name) && (field.in !== 'header' || field.name.startsWith('x_'));
-}
-
-/** Whether this flag ends the list, even beside a token that would lead on. */
-export function endsList(flag: Field): boolean {
-  return saysMore(flag) === false && (isCertain(flag) || ABOUT_THE_END.test(flag.name));
+/** Whether a flag such as `has_more` is about this list, and not about something beside it. */
+export function isAboutList(flag: Field, listName: string): boolean {
+  const ownWords = listName.split('_');
+  if (flag.name.split('_').every((word) => IN_A_FLAG.has(word) || ownWords.includes(word))) return true;
+  // A list named `data` may be the posts of `has_more_posts`. That is enough to doubt its end, but not to end it.
+  return saysMore(flag) === true && flag.name.startsWith('has_') && IN_A_FLAG.has(listName);
 }
 
 export function toCount(value: unknown): number | undefined {

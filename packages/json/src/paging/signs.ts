@@ -10,12 +10,16 @@ const PAGING_HEADER = /^link$|^content-range$|total|count|pag(e|ing|ination)|nex
 /** What a page says about the rest of its list. */
 export interface Signs {
   total: number | undefined;
+  /** Whether that may count something else, as `totalSize` may count bytes. */
+  isTotalInDoubt: boolean;
   /** A total that calls itself an estimate. */
   estimate: number | undefined;
   pages: number | undefined;
   /** An explicit yes or no, such as `has_more`. */
   more: boolean | undefined;
-  /** Whether that is a no which can be relied on. A flag such as `done` may be about something else. */
+  /** Whether that is a yes which can be relied on. A flag such as `done` may be about something else. */
+  hasMore: boolean;
+  /** The same for a no. */
   isLast: boolean;
   /** A field such as `truncated: true`. */
   isCut: boolean;
@@ -27,8 +31,6 @@ export interface Signs {
   size: number | undefined;
   /** Whether the reply would have said so if there were more, as one with `next: null` would. */
   isOutspoken: boolean;
-  /** Which signs come from names that leave no doubt. */
-  certain: { total: boolean; pages: boolean; more: boolean };
   /** The names of the headers that gave a sign. */
   headers: string[];
   /** All that was looked at, in the body and the headers. */
@@ -39,31 +41,34 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
   const fields = [...page.envelope.fields, ...headerFields(page)];
   const listName = snakeCase(page.envelope.listPath.at(-1) ?? '');
 
-  const counts = fields.filter((field) => roles.isTotal(field, listName));
+  const getter = typeof paginate === 'object' ? paginate.total : undefined;
+  const counts = getter === false ? [] : fields.filter((field) => roles.isTotal(field, listName));
   const estimates = counts.filter(({ name }) => /estimate|approximate/.test(name));
   const exact = counts.filter((field) => !estimates.includes(field));
   // Beside a count of what the filter lets through, the total is that of the whole table.
   const filtered = exact.filter(({ name }) => name.includes('filter'));
   // `count` is the whole list's to some servers and the page's to others, so the largest wins.
   const total = largest(filtered.length > 0 ? filtered : exact);
-  const getter = typeof paginate === 'object' && 'total' in paginate ? paginate.total : undefined;
   const ownTotal = getter && page.reply ? roles.toCount(pick(page.reply, getter)) : undefined;
-  const pages = largest(fields.filter(roles.isPageCount));
+  const pages = getter === false ? undefined : largest(fields.filter(roles.isPageCount));
 
   const flags = isBackwards(page, paginate)
     ? fields.filter(({ name }) => name === 'has_previous_page').map((field) => ({ ...field, name: 'has_next_page' }))
     : fields.filter((field) => roles.saysMore(field) !== undefined);
-  // An empty page that claims more by an unusual name would be followed without end.
-  const flag = flags.find(roles.isCertain) ?? flags.find((field) => page.items.length > 0 || !roles.saysMore(field));
+  const sure = flags.find((field) => roles.isAboutList(field, listName));
+  // An empty page whose flag is about something else would be followed without end.
+  const flag = sure ?? flags.find((field) => page.items.length > 0 || !roles.saysMore(field));
   const nexts = fields.filter(roles.isNext);
-  const filled = nexts.filter(roles.isFilled);
+  const filled = nexts.filter((field) => roles.isFilled(field) && !leadsToItself(field, page));
 
   return {
     total: ownTotal ?? roles.toCount(total?.value),
+    isTotalInDoubt: ownTotal === undefined && total?.name === 'total_size',
     estimate: roles.toCount(largest(estimates)?.value),
     pages: roles.toCount(pages?.value),
     more: flag && roles.saysMore(flag),
-    isLast: Boolean(flag && roles.endsList(flag)),
+    hasMore: sure !== undefined && roles.saysMore(sure) === true,
+    isLast: sure !== undefined && roles.saysMore(sure) === false,
     isCut: fields.some(roles.saysCut),
     next: filled.find(({ value }) => roles.isLink(value)) ?? filled[0],
     marker: fields.find((field) => roles.isMarker(field) && roles.isFilled(field)),
@@ -72,11 +77,6 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
       Boolean(flag ?? pages ?? nexts[0]) ||
       counts.some(({ name }) => !/^((x|result|item|record)s?_)*count$/.test(name)) ||
       fields.some((field) => roles.isMarker(field) && !roles.isFilled(field)),
-    certain: {
-      total: ownTotal !== undefined || Boolean(total && roles.isCertain(total)),
-      pages: Boolean(pages && roles.isCertain(pages)),
-      more: Boolean(flag && roles.isCertain(flag)),
-    },
     headers: [...counts, ...nexts, pages, flag].flatMap((field) => (field?.in === 'header' ? field.path : [])),
     fields,
   };
@@ -87,6 +87,11 @@ export function isBackwards({ request }: Page, paginate?: PageOptions['paginate'
   if (typeof paginate === 'object') return paginate.type === 'cursor' && /\.startCursor$/.test(String(paginate.path));
   const query = String(Object(request.body).query);
   return /\blast\s*:/.test(query) && !/\bfirst\s*:/.test(query);
+}
+
+// Some servers end a list with a link to its last page.
+function leadsToItself({ value }: Field, { url }: Page): boolean {
+  return roles.isLink(value) && URL.canParse(value, url) && new URL(value, url).href === url.href;
 }
 
 function largest(fields: Field[]): Field | undefined {

@@ -1,7 +1,9 @@
 import { tooManyPages } from '@loadstar/core/internal';
-import { LoaderError, preview, type SourceContext } from '@loadstar/core/live';
-import { newStatusIn } from '../failures.ts';
-import { checkEnd, type Ending, promisesMore, refused, stuck } from './completeness.ts';
+import { LoaderError, type SourceContext } from '@loadstar/core/live';
+import { failureError } from '../failures/error.ts';
+import { newStatusIn } from '../failures/reports.ts';
+import { type Ending, promisesMore } from './completeness.ts';
+import { checkEnd, refused } from './incomplete.ts';
 import { hasShifted, isByPosition, isRepeat } from './neighbours.ts';
 import { fetchPage, type Page, type PageOptions, type PageRequest, requestKey } from './page.ts';
 import { type Forecast, type Pager, type Progress, pagerFor } from './pagers.ts';
@@ -33,7 +35,9 @@ export async function readPages<Value>(
       if (tries < TRIES) continue;
       throw (
         error.cause ??
-        new LoaderError('UNAVAILABLE', error.message, { hint: 'Try again when the list is changing less.' })
+        new LoaderError('UNAVAILABLE', error.message, {
+          hint: 'Try again when the list is changing less. If its total is only an estimate, set `total: false` in `paginate`.',
+        })
       );
     }
   }
@@ -47,8 +51,6 @@ class Walk {
   readonly #tries: number;
   /** Requests that went out before their turn, by their keys. */
   readonly #early = new Map<string, Promise<Page>>();
-  /** The first of each kind, since every page may have the same fault. */
-  readonly #warnings: { failure?: string; shift?: string; end?: string | undefined } = {};
   #forecast: Forecast | undefined;
   #foreseen = 1;
   /** How the list would end if no page followed. */
@@ -79,8 +81,7 @@ class Walk {
       converted.push(await convert(page));
     }
 
-    if (this.#read) this.#warnings.end = checkEnd(this.#read, this.#options.paginate);
-    for (const warning of Object.values(this.#warnings)) if (warning) this.#context.warn(warning);
+    if (this.#read) checkEnd(this.#read, this.#options.paginate, this.#context.warn);
     return converted;
   }
 
@@ -113,14 +114,15 @@ class Walk {
   #isPastTheEnd(page: Page, isScroll: boolean): boolean {
     const read = this.#read;
     if (!read) return false;
+    const { paginate } = this.#options;
     if (page.status >= 400) {
-      if (promisesMore(read.progress)) throw new Shifted('', { cause: refused(page, read.progress) });
+      if (promisesMore(read, paginate)) throw new Shifted('', { cause: refused(page, read.progress) });
       read.obstacle = { page, kind: 'refusal' };
     } else if (isRepeat(page, read.last, isScroll)) {
       // A list that has grown by a whole page looks the same, but states another total.
-      if (promisesMore(read.progress) && signsOf(page, this.#options).total !== read.progress.signs.total) return false;
+      if (promisesMore(read, paginate) && signsOf(page, this.#options).total !== read.progress.signs.total)
+        return false;
       // Past the end, json-server 1 repeats its last page. So does any server that ignores the parameter.
-      if (read.progress.pages === 1 && promisesMore(read.progress)) throw stuck(page);
       read.obstacle = { page, kind: 'repeat' };
     }
     return read.obstacle !== undefined;
@@ -156,18 +158,11 @@ class Walk {
     if (reached.pages > maxPages && (hasItems || next))
       throw tooManyPages(page.place, maxPages, 'Ask for larger pages');
     const hasMoved = read !== undefined && hasShifted(read.progress, reached, read.last, page);
-    if (hasMoved && isByPosition(page.request, this.#pager.first, this.#options.paginate)) {
-      const message = `${page.place} belongs to a list that changed while it was read, ${TRIES} times in a row`;
-      if (this.#tries < TRIES || reached.signs.certain.total) throw new Shifted(message);
-      this.#warnings.shift ??= `${message}. An item may be missing.`;
-    }
-    if (page.failure) {
-      this.#warnings.failure ??= `${page.place} has an error beside its items, so some may be missing: ${preview(page.failure, 300)}`;
-    }
-    const status = read && !hasItems && !next && newStatusIn(page.reply, read.last.reply);
-    if (status) {
-      this.#warnings.failure ??= `${page.place} is empty and may be an error, so the list may go on: ${preview(status, 300)}`;
-    }
+    if (hasMoved && isByPosition(page.request, this.#pager.first, this.#options.paginate))
+      throw new Shifted(`${page.place} belongs to a list that changed while it was read, ${TRIES} times in a row`);
+    // After a short page the end is due, and a new status is more likely the API's word for that.
+    const status = read && !hasItems && !read.endsShort && newStatusIn(page.reply, read.last.reply);
+    if (status) throw failureError(status, page.place);
 
     // An empty page often counts nothing, so the counts of the page before it hold.
     const keepsCounts = read && !hasItems && reached.signs.more === undefined;

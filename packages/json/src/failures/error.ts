@@ -1,0 +1,55 @@
+import { isRecord, LoaderError, preview } from '@loadstar/core/live';
+import { snakeCase } from '../envelope.ts';
+import { isStatusField } from './reports.ts';
+
+const RATE_LIMIT = /rate_?limit|throttl|too_many_requests|over_[a-z]+_limit|quota/;
+const BAD_CREDENTIALS =
+  /unauthori[sz]ed|unauthenticated|forbidden|not_auth(ed|ori[sz]ed|enticated)|(request|access|permission)_denied|(invalid|missing|bad|no)_(auth|credentials|(access_)?token|api_?key)|(token|api_?key)_(is_|has_)?(invalid|expired|revoked)/;
+const MISSING = /not_?found|no_[a-z]+_found|no_such|not_exist|(^|_)(404|410)(_|$)/;
+const BAD_REQUEST = /graphql_(validation|parse)_failed|bad_user_input|(bad|invalid)_request/;
+
+/**
+ * The error for a failure that came with status 200. It is an outage, unless it names a cause that does not pass by
+ * itself, which old content would hide. Where one item was asked for and none came, "not found" is such a cause.
+ */
+export function failureError(failure: unknown, place: string, { lacksItem = false } = {}): LoaderError {
+  const shown = preview(failure, 300);
+  const message = `${place} answered with an error: ${shown}`;
+  const words = snakeCase(shown);
+  const status = statusIn(failure) ?? 0;
+
+  if (status === 429 || RATE_LIMIT.test(words)) {
+    return new LoaderError('RATE_LIMITED', message, {
+      hint: 'Wait, lower `concurrency`, or set `maxAge` to ask less often.',
+    });
+  }
+  if (status === 401 || status === 403 || BAD_CREDENTIALS.test(words)) {
+    return new LoaderError('UNAUTHORIZED', message, { hint: 'Check the credentials, and that they may read this.' });
+  }
+  if (status === 404 || status === 410 || (lacksItem && MISSING.test(words))) {
+    return new LoaderError('NOT_FOUND', message, { hint: 'Check the URL.' });
+  }
+  const isRefusal = status >= 400 && status < 500 && status !== 408;
+  if (isRefusal || BAD_REQUEST.test(words) || isWrongQuery(failure)) {
+    return new LoaderError('INVALID_OPTIONS', message, {
+      hint: 'The server refused the request. Check its URL, method and body.',
+    });
+  }
+  return new LoaderError('UNAVAILABLE', message, {
+    hint: 'Data that comes with an error may be incomplete, so it is not used. Try again later, or check the request.',
+  });
+}
+
+/** The HTTP status that the failure gives itself: `{ code: 401 }`, `{ error: { code: 401 } }` or `[{ status: '401' }]`. */
+function statusIn(failure: unknown): number | undefined {
+  const reports = [failure, Object(failure).error].flat().filter(isRecord);
+  const fields = reports.flatMap((report) => Object.entries(report));
+  const field = fields.find(([key, value]) => isStatusField(key) && /^[45]\d\d$/.test(String(value)));
+  return field && Number(field[1]);
+}
+
+// In GraphQL, an error that arose while the query ran has a `path`. One with only a place in the query is a mistake in it.
+function isWrongQuery(failure: unknown): boolean {
+  if (!Array.isArray(failure)) return false;
+  return failure.some((error) => isRecord(error) && !error.path && Object(error.locations).length > 0);
+}

@@ -1,0 +1,98 @@
+import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
+import { failureError } from './error.ts';
+import {
+  errorsIn,
+  type Failure,
+  failedMessageIn,
+  failureIn,
+  isStatusField,
+  partialIn,
+  reportsIn,
+  saysNoItems,
+} from './reports.ts';
+
+// The same field is a failure around the data, and content within it: an item may well have `status: 'failed'`.
+
+interface Surroundings {
+  /** The keys that lead from the top of the reply to the data. */
+  path: string[];
+  hasData: boolean;
+  /** What the request sent, since `status: 'failed'` may only repeat a filter. */
+  asked: string[];
+}
+
+/** The failure that a reply reports around its list, or around its one item. */
+export function failureAround(reply: unknown, { path, hasData, asked }: Surroundings): Failure | undefined {
+  const holders = holdersOf(reply, path);
+  const partial = holders.map(partialIn).find(Boolean);
+  if (partial) return partial;
+
+  // Further in, `data.build.success` is about the build.
+  const inner = hasData ? [] : holders.slice(1).filter((holder) => !isThing(holder));
+  const hasOwnStatus = hasData && isThing(reply);
+  for (const report of [reply, ...inner].flatMap(reportsIn)) {
+    const failure = failureIn(report, (status) => asked.includes(status) || (hasOwnStatus && report === reply));
+    const found = failure ?? (hasData ? undefined : failedMessageIn(report));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Whether a list without items only says that it has none, although it may word that as a failure. */
+export function isJustEmpty(reply: unknown, path: string[]): boolean {
+  const holders = holdersOf(reply, path);
+  return holders.some(saysNoItems) && !holders.some(partialIn);
+}
+
+/** Throws if a reply that should be one item reports a failure. `item` is what was found in it, at `path`. */
+export function rejectFailedItem(reply: unknown, item: unknown, path: string[], place: string): void {
+  const isWrapped = path.length > 0;
+  const hasData = item !== undefined && !isBlank(item);
+  const failure = isWrapped ? failureAround(reply, { path, hasData, asked: [] }) : undefined;
+  if (failure) throw failureError(failure, place, { lacksItem: !hasData });
+  const partial = isThing(reply) ? undefined : partialIn(reply);
+  if (partial) throw failureError(partial, place);
+}
+
+/** Throws if a reply that should be one item has `errors`, or holds a failure and nothing else. */
+export function rejectBareFailure(reply: unknown, place: string): void {
+  if (!isRecord(reply)) return;
+  const errors = errorsIn(reply);
+  if (errors)
+    throw failureError(errors, place, { lacksItem: !hasDataBeside(reply, ['error', 'errors', 'ok', 'success']) });
+
+  const failure = failureIn(reply);
+  if (!failure || hasDataBeside(reply, Object.keys(failure))) return;
+  // All that `/jobs/7/status` may have to say.
+  const isState = Object.keys(reply).length === 1 && /^(?!error)[a-z]+$/i.test(String(reply.status ?? ''));
+  if (!isState) throw failureError(failure, place, { lacksItem: true });
+}
+
+/** A 202 says that the server has only begun the work. */
+export function notReadyError({ place, body }: Reply<string>): LoaderError {
+  return new LoaderError('PARSE_ERROR', `${place} answered 202, so its content is not ready: ${preview(body.trim())}`, {
+    hint: 'Load again when the server has finished, or use the URL at which it puts the result.',
+    status: 202,
+  });
+}
+
+/** `null`, `{}` or `[]`. */
+export function isBlank(value: unknown): boolean {
+  return value === null || (typeof value === 'object' && Object.keys(value).length === 0);
+}
+
+function hasDataBeside(reply: Record<string, unknown>, failed: string[]): boolean {
+  return Object.entries(reply).some(([key, value]) => !failed.includes(key) && !isStatusField(key) && !isBlank(value));
+}
+
+/** Whether the object is something in itself, such as a build with its jobs, and no mere wrapping. */
+function isThing(value: unknown): boolean {
+  return isRecord(value) && ('id' in value || 'name' in value);
+}
+
+/** The reply, and each object in it on the way to the data. */
+function holdersOf(reply: unknown, path: string[]): unknown[] {
+  const holders = [reply];
+  for (const key of path.slice(0, -1)) holders.push(Object(holders.at(-1))[key]);
+  return holders;
+}
