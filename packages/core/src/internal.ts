@@ -35,6 +35,7 @@ export { mapSrcset, srcsetCandidates } from './content/srcset.ts';
 export * from './content/values.ts';
 export type { LinkArea, LinkedPage, PageAnchors, PageReference, SiteLinks } from './contract/links.ts';
 export type { RowLocation } from './contract/source-entry.ts';
+export { failsWholeLoad, isMachineFault } from './errors/fatal.ts';
 export { tooManyBytes, tooManyPages } from './errors/limits.ts';
 export { notDeployedHint } from './errors/not-deployed.ts';
 export { closest } from './errors/suggest.ts';

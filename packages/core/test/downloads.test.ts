@@ -351,3 +351,31 @@ describe('files', () => {
     expect(log()).toEqual(['200 /a.png', '200 /b.png', '304 /b.png']);
   });
 });
+
+test.each([
+  ['a body', { content: { html: '<img src="/a.png">' } }],
+  ['a field', { data: { cover: '/a.png' } }],
+])(
+  "a cache that cannot be written fails the load, for an image in %s, under onInvalid: 'skip' too",
+  async (_, more) => {
+    const { url } = await serveImages({ '/a.png': png(10) });
+    const entry = { id: 'a', data: {}, ...more, content: { html: '', ...more.content, baseUrl: url } };
+    const schema = ({ image }) => z.object({ cover: image().optional() });
+    const source = defineSource({ name: 'cms', url, load: () => [entry] });
+    const host = createHost({ cache: 'A file, where the folder should be' });
+    expect(await host.failure(toLoader(source, { schema, downloadImages: true, onInvalid: 'skip' }))).toMatchObject({
+      code: 'SYSTEM_ERROR',
+      message: expect.stringContaining('cannot be written'),
+    });
+  },
+);
+
+test('an image that was withdrawn in a load that failed does not come back in an outage', async () => {
+  const { url, files } = await serveImages({ '/a.png': png(10) });
+  const host = await loadOnce(loaderOf(url, [['a.png']]));
+  files['/a.png'] = answer(410);
+  await host.failure(loaderOf(url, [['a.png']], { computed: { fails: () => Promise.reject(new Error('No')) } }));
+  files['/a.png'] = answer(503);
+  await host.load(loaderOf(url, [['a.png']]));
+  expect(host.warnings).toEqual([expect.stringContaining('An image is not downloaded')]);
+});

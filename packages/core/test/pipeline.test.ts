@@ -197,3 +197,9 @@ test('sees a change between any two values that JSON would confuse', async () =>
     writes.push((await host.load(toLoader(fixedSource([{ id: 'a', data: { list: [value] } }])))).writes);
   expect(writes).toEqual(values.map(() => 1));
 });
+
+test.each(['ENOSPC', 'EMFILE', 'EACCES'])("%s is no entry's fault, so onInvalid does not skip it", async (code) => {
+  const computed = { size: () => Promise.reject(Object.assign(new Error(code), { code })) };
+  const loader = toLoader(fixedSource([{ id: 'a', data: {} }]), { computed, onInvalid: 'skip' });
+  expect((await failureOf(loader)).code).toBe('SYSTEM_ERROR');
+});

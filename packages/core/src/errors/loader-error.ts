@@ -11,7 +11,8 @@ export type LoaderErrorCode =
   | 'DISALLOWED'
   | 'RATE_LIMITED'
   | 'UNAVAILABLE'
-  | 'LIMIT_EXCEEDED';
+  | 'LIMIT_EXCEEDED'
+  | 'SYSTEM_ERROR';
 
 export interface LoaderErrorDetails {
   /** What to do about it. */
@@ -63,6 +64,11 @@ export function isNotFound(error: unknown): boolean {
 /** An outage passes by itself, so it is the only failure that is retried or bridged with old content. */
 export function isOutage(error: unknown): error is LoaderError {
   return LoaderError.is(error) && (error.code === 'UNAVAILABLE' || error.code === 'RATE_LIMITED');
+}
+
+/** The source has said that its content is gone, or is not for this caller. What was stored of it is then void. */
+export function isRefusal(error: unknown): error is LoaderError {
+  return LoaderError.is(error) && (error.code === 'UNAUTHORIZED' || error.code === 'NOT_FOUND');
 }
 
 /** A copy of the error whose hint also says `more`. */

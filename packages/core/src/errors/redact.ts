@@ -1,3 +1,4 @@
+import { isMachineFault, machineError } from './fatal.ts';
 import { LoaderError, messageOf } from './loader-error.ts';
 
 const MOST_CAUSES = 4;
@@ -9,6 +10,7 @@ export const SOURCE_THREW = 'One of its functions threw. The data may not have t
 export function redactError(error: unknown, source: string, secrets?: { redact(text: string): string }): LoaderError {
   const redact = (text: string): string => secrets?.redact(text) ?? text;
   if (!LoaderError.is(error)) {
+    if (isMachineFault(error)) return redactError(machineError(`The ${source} source failed`, error), source, secrets);
     return new LoaderError('PARSE_ERROR', redact(`The ${source} source failed: ${messageOf(error)}`), {
       hint: SOURCE_THREW,
       cause: redactCause(error, redact, MOST_CAUSES),

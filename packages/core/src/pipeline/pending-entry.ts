@@ -2,7 +2,8 @@ import { copyOf, isRecord } from '../content/nesting.ts';
 import type { Data, Rendered } from '../contract/entry.ts';
 import type { Location, Problem } from '../contract/problem.ts';
 import type { Content, SourceEntry } from '../contract/source-entry.ts';
-import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
+import { failsWholeLoad } from '../errors/fatal.ts';
+import { LoaderError, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
 
 /** An entry on its way through the pipeline. Once it has problems, the later steps pass it by. */
@@ -71,10 +72,9 @@ export function usersData({ data, fields = {} }: PendingEntry): Data {
   return Object.fromEntries(Object.entries(data).filter(([name]) => !(name in fields)));
 }
 
-/** Makes what a step threw a problem of this entry alone. An outage or a wrong set-up is none, and passes through. */
+/** Makes what a step threw a problem of this entry alone, unless it is no entry's fault. */
 export function blame(pending: PendingEntry, field: string, error: unknown): void {
-  if (LoaderError.is(error) && ['INVALID_OPTIONS', 'DISALLOWED', 'UNAUTHORIZED'].includes(error.code)) throw error;
-  if (isOutage(error)) throw error;
+  if (failsWholeLoad(error)) throw error;
   pending.problems = [
     ...(pending.problems ?? []),
     {

@@ -1,5 +1,6 @@
 import { imageMarker, markedSource } from '../astro/images.ts';
 import { mapLeaves } from '../content/nesting.ts';
+import { isMachineFault } from '../errors/fatal.ts';
 import { isOutage, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
@@ -31,7 +32,7 @@ export async function resolveImages(
         markers.set(imageMarker(src), imageMarker(importPath(importer, await findImage(src))));
         return [];
       } catch (error) {
-        if (isOutage(error)) throw error;
+        if (isOutage(error) || isMachineFault(error)) throw error;
         return [{ field, message: messageOf(error), line: location.lineOf?.([field]) }];
       }
     }),

@@ -4,6 +4,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import { digest, storageKey } from '../content/digest.ts';
+import { machineError } from '../errors/fatal.ts';
 import { isBeingWritten, writeWhole } from './file-storage.ts';
 
 const CHECKSUM = '.checksum';
@@ -50,7 +51,7 @@ export class KeptFiles {
     for (const [file, text] of this.#modules) {
       const path = join(this.folder, file);
       if ((await readFile(path, 'utf8').catch(() => undefined)) === text) continue;
-      await writeWhole(path, text);
+      await this.#writeWhole(path, text);
       changed.push(path);
     }
     return changed;
@@ -59,9 +60,15 @@ export class KeptFiles {
   async #write(path: string, read: () => Promise<Uint8Array | string>): Promise<string> {
     if (isIntact(path)) return path;
     const content = await read();
-    await writeWhole(path, content);
-    await writeWhole(path + CHECKSUM, digest(content));
+    await this.#writeWhole(path, content);
+    await this.#writeWhole(path + CHECKSUM, digest(content));
     return path;
+  }
+
+  #writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+    return writeWhole(path, content).catch((error) => {
+      throw machineError(`The folder ${this.folder} cannot be written`, error);
+    });
   }
 
   /** Call it once the store no longer points at the old files. */

@@ -34,6 +34,7 @@ export class Copies {
   readonly #kept: KeptFiles;
   readonly #isShared: boolean;
   readonly #used = new Map<string, Copy>();
+  readonly #withdrawn = new Set<string>();
   /** The paths of the files that this load has downloaded, by name. */
   readonly #added = new Map<string, string>();
   #stored: Promise<Map<string, Copy>> | undefined;
@@ -57,6 +58,11 @@ export class Copies {
 
   use(key: string, copy: Copy): void {
     this.#used.set(key, copy);
+  }
+
+  /** Its server no longer gives this image, so no outage may bring the copy back, even if this load fails. */
+  withdraw(key: string): void {
+    this.#withdrawn.add(key);
   }
 
   async add(key: string, bytes: Uint8Array, fileName: string, details: Omit<Copy, 'name'>): Promise<Fetched> {
@@ -84,7 +90,8 @@ export class Copies {
   /** Only a load that is complete knows which images are no longer used. Another just adds what it has got. */
   async save(isComplete: boolean): Promise<void> {
     const stored = await this.#read();
-    const copies = new Map([...(isComplete ? [] : stored), ...this.#used]);
+    const earlier = isComplete ? [] : [...stored].filter(([key]) => !this.#withdrawn.has(key));
+    const copies = new Map([...earlier, ...this.#used]);
     const [before, after] = [stored, copies].map((one) => JSON.stringify([...one])) as [string, string];
     const names = new Set([...copies.values()].map(({ name }) => name));
     // In this order, a build that is killed leaves no bytes that the index does not name.

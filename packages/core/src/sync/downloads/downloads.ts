@@ -4,7 +4,8 @@ import { imageType } from '../../astro/images.ts';
 import { kindOfImage, safeImage } from '../../astro/safe-image.ts';
 import { storageKey } from '../../content/digest.ts';
 import type { Cache } from '../../contract/cache.ts';
-import { isOutage, LoaderError, messageOf } from '../../errors/loader-error.ts';
+import { isMachineFault } from '../../errors/fatal.ts';
+import { isOutage, isRefusal, LoaderError, messageOf } from '../../errors/loader-error.ts';
 import { duration } from '../../errors/wording.ts';
 import { displayUrl } from '../../http/addresses.ts';
 import { CookieJar } from '../../http/cookies.ts';
@@ -68,7 +69,7 @@ export class Downloads {
         .finally(this.#around.onImage);
     // The same image under another signature, which may have expired while this one has not.
     const earlier = this.#byImage.get(key);
-    const file = earlier?.catch((error) => (isRefusal(error) ? obtain() : Promise.reject(error))) ?? obtain();
+    const file = earlier?.catch((error) => (mayHaveExpired(error) ? obtain() : Promise.reject(error))) ?? obtain();
     this.#byUrl.set(url.href, file);
     this.#byImage.set(key, file);
     return file;
@@ -78,7 +79,7 @@ export class Downloads {
   fileOrWarning(url: URL, place: string): Promise<string | undefined> {
     return this.fileOf(url).catch((error) => {
       const mustFail = isOutage(error) && this.#settings.onError === 'fail' && this.policy.isOptedIn;
-      if (mustFail || !LoaderError.is(error)) throw error;
+      if (mustFail || isMachineFault(error) || !LoaderError.is(error)) throw error;
       this.#warn(`An image is not downloaded (${place}): ${error.message}.`);
       return undefined;
     });
@@ -124,8 +125,9 @@ export class Downloads {
       return (await reuse(age >= 0 && age < maxAge * 1000)) ?? (await this.#shared.once(key, request, adopt)).file;
     } catch (error) {
       // A reply that comes from the cache has the signatures of its day.
-      const hasExpired = isRefusal(error) && isSigned(url) && !Number.isNaN(age);
-      const file = await reuse(hasExpired || (isOutage(error) && onError === 'stale' && age <= maxStale * 1000));
+      const hasExpired = mayHaveExpired(error) && isSigned(url);
+      const file = await reuse((hasExpired || (isOutage(error) && onError === 'stale')) && age <= maxStale * 1000);
+      if (isRefusal(error) && !hasExpired) this.#copies.withdraw(key);
       if (!file) throw error;
       this.#warn(`${messageOf(error)}. Using the last good copy of the image, which is ${duration(age)} old.`);
       return file;
@@ -178,7 +180,7 @@ export class Downloads {
 }
 
 // To a signature that has expired, Google answers 400, and S3 and Azure 403.
-function isRefusal(error: unknown): boolean {
+function mayHaveExpired(error: unknown): boolean {
   return LoaderError.is(error) && error.code !== 'RATE_LIMITED' && [400, 401, 403].includes(error.status ?? 0);
 }
 
