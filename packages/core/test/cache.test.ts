@@ -39,7 +39,7 @@ test('fails in an outage with onError: fail, and past maxStale', async () => {
   api.fault = () => 'reset';
   later(100);
   expect((await host.failure(loader({ onError: 'fail' }))).code).toBe('UNAVAILABLE');
-  expect((await host.failure(loader({ maxStale: 60 }))).hint).toContain('past `maxStale`');
+  expect((await host.failure(loader({ maxStale: 60 }))).hint).toContain('raise `maxStale`');
   expect((await host.load(loader({ maxStale: 600 }))).ids()).toEqual(['1', '2']);
 });
 
@@ -149,14 +149,15 @@ test('uses the last good copy of only the part that is down', async () => {
 test('follows onMissing for a part that is gone, and does not bring it back in an outage', async () => {
   const { api, loader, host } = await withParts();
   api.fault = (url) => url.pathname === '/posts/2' && 410;
-  expect((await host.failure(loader({ onMissing: 'fail' }))).code).toBe('NOT_FOUND');
-  expect((await host.load(loader())).warnings).toEqual([
+  expect((await host.failure(loader())).hint).toContain("set onMissing: 'warn'");
+  const lenient = () => loader({ onMissing: 'warn' });
+  expect((await host.load(lenient())).warnings).toEqual([
     expect.stringMatching(/\/posts\/2 answered 410.*It is left out\.$/),
   ]);
   api.fault = () => 503;
-  expect((await host.load(loader())).ids()).toEqual(['1', '3']);
+  expect((await host.load(lenient())).ids()).toEqual(['1', '3']);
   api.fault = () => 404;
-  expect((await host.failure(loader())).code).toBe('NOT_FOUND');
+  expect((await host.failure(lenient())).code).toBe('NOT_FOUND');
 });
 
 test('fails when a new part is down, and reports a 401 in one part over an outage in another', async () => {

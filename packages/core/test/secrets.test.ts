@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { defineSource, toLoader } from '@loadstar/core';
 import { toLiveLoader } from '@loadstar/core/live';
+import { z } from 'astro/zod';
 import { expect, test } from 'vitest';
 import { posts } from '../../../tests/servers/posts-api.ts';
 import { allText } from '../../../tests/support/files.ts';
@@ -115,11 +116,30 @@ test.each([
   expect((await loadOnce(toLoader(listSource(`${server.url}/?key=${key}`), {}))).data('1').text).toBe(text);
 });
 
-test('an id that holds a credential stays as it is, with a warning', async () => {
-  const server = await serveJson([{ id: 'launch-2024-a', note: 'Of launch-2024' }]);
-  const host = await loadOnce(toLoader(listSource(server.url), { secrets: ['launch-2024'] }));
-  expect(host.data('launch-2024-a')).toEqual({ id: 'launch-2024-a', note: 'Of ***' });
-  expect(host.warnings.at(-1)).toContain('The id of 1 entry holds a credential');
+test('an id that holds a credential makes its entry invalid, and is not printed', async () => {
+  const server = await serveJson([{ id: 'launch-2024-a' }, { id: 'b', note: 'Of launch-2024' }]);
+  const loader = (options?) => toLoader(listSource(server.url), { secrets: ['launch-2024'], ...options });
+  expect((await failureOf(loader())).message).toContain('item 1 "***-a"   id   holds a credential');
+  const host = await loadOnce(loader({ onInvalid: 'skip' }));
+  expect([host.ids(), host.data('b').note, host.warnings.join().includes('launch')]).toEqual([['b'], 'Of ***', false]);
+});
+
+test.each([
+  ['/?expand=author', {}],
+  ['/?with=authors&mode=required', {}],
+  ['/?expand=author&q=invalid', { 'x-expand': 'authors' }],
+])('the words of %s do not hide those of a report', async (path, headers) => {
+  const server = await serveJson([{ id: 1 }]);
+  const schema = z.object({ author: z.string(), authors: z.array(z.string()) });
+  expect((await failureOf(toLoader(listSource(server.url + path), { schema, headers }))).message).toBe(
+    '1 of 1 entry in posts is invalid\n\n  list\n    item 1 "1"   author    is required\n    item 1 "1"   authors   is required\n',
+  );
+});
+
+test('a plain value that the server repeats stays hidden, and a path keeps its words', async () => {
+  const server = await serve((_, response) => response.writeHead(400).end('No such pin: swordfish'));
+  const { message } = await failureOf(toLoader(listSource(`${server.url}/authors?expand=author&pin=swordfish`)));
+  expect(message).toBe(`${server.url}/authors?expand=***&pin=*** answered 400: "No such pin: ***"`);
 });
 
 async function requestsWithOneCacheKey(requestWith, values) {

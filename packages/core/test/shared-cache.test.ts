@@ -23,7 +23,7 @@ async function restless() {
   return { content, url: server.url };
 }
 
-test('live, a shared cache is written when the content changes, and once a day for its time to live', async () => {
+test('live, a shared cache is written when the content changes, and twice a day for `maxStale`', async () => {
   const { pass } = stoppedClock();
   const { content, url } = await restless();
   const cache = mapStorage();
@@ -36,7 +36,7 @@ test('live, a shared cache is written when the content changes, and once a day f
   expect(await writesOf(30, 10)).toBe(1);
   content.items = posts(2);
   expect(await writesOf(30, 10)).toBe(1);
-  expect(await writesOf(9, DAY / 4)).toBe(2);
+  expect(await writesOf(9, DAY / 4)).toBe(4);
 });
 
 test('a revalidation renews maxAge for the other servers', async () => {

@@ -12,13 +12,18 @@ export interface SavedReply {
   modifiedAt: number;
 }
 
+/** What a reply's `Cache-Control` forbids: to give it to another caller, or to store it as well. */
+export type Privacy = 'private' | 'no-store' | undefined;
+
 /** The replies that gave one part of a source, all from one run. */
 export interface SavedPart {
   checkedAt: number;
   replies: Record<string, SavedReply>;
   /** The message of the 404 or 410 that the part ended in. */
   gone?: string;
-  /** Stored under a `cacheKey` together with the request's selectors, which version 0.1 left out. */
+  /** The strictest that any reply has asked for, redirects, errors and replies that are not kept included. */
+  privacy?: Privacy;
+  /** Under a `cacheKey`: the key covers all that selects content. A part that lacks this may be anyone's, and is not used. */
   isExact?: true;
   /** Live, in the root part: when the whole result last changed, and a hash of its entries' ids and dates. */
   modified?: { at: number; listing: string };
@@ -51,7 +56,7 @@ export class Snapshot {
    * Without it, a snapshot is one value, and costs a live loader one round trip.
    */
   constructor(index: SnapshotIndex, bodies?: { cache: Cache; key: string }) {
-    this.parts = index.parts;
+    this.parts = new Map(index.parts);
     this.#index = index;
     this.#bodies = bodies;
     this.#stored = new Set(bodies && bodiesOf(index.parts));
@@ -84,8 +89,14 @@ export class Snapshot {
     await this.#sweep(parts);
   }
 
-  /** Keeps the old state, and drops what a failed load has written. */
+  /** The source has withdrawn this part, so no outage may bring it back, even if this load fails. */
+  withdraw(key: string): void {
+    if (this.parts.get(key)?.gone === undefined) this.parts.delete(key);
+  }
+
+  /** Keeps the old state, less what was withdrawn, and drops what a failed load has written. */
   async abandon(): Promise<void> {
+    if (this.parts.size < this.#index.parts.size) return this.replace(this.parts);
     await Promise.all(this.#writing);
     await this.#sweep(this.parts);
   }

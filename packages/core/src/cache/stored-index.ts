@@ -36,7 +36,8 @@ export function isDueForRenewal(stored: SavedParts, parts: SavedParts, renewAfte
   return [...parts].some(([key, part]) => {
     const old = stored.get(key);
     if (old === part) return false;
-    return old?.isExact !== part.isExact || Math.abs(part.checkedAt - (old?.checkedAt ?? 0)) >= renewAfter;
+    const isMarkedAnew = old?.isExact !== part.isExact || old?.privacy !== part.privacy;
+    return isMarkedAnew || Math.abs(part.checkedAt - (old?.checkedAt ?? 0)) >= renewAfter;
   });
 }
 

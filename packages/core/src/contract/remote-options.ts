@@ -48,7 +48,7 @@ export interface RemoteOptions {
   onError?: 'stale' | 'fail' | undefined;
   /**
    * The greatest age, in seconds, of a result that is used in an outage.
-   * @default Infinity
+   * @default 2_592_000 (30 days), or 86_400 (a day) when live
    */
   maxStale?: number | undefined;
   /**

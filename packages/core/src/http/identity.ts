@@ -7,8 +7,6 @@ import { CookieJar } from './cookies.ts';
 import { isHarmlessHeader } from './secret-names.ts';
 import { decodeUserInfo, Secrets, type Selector } from './secrets.ts';
 
-const SWITCHED_OFF = /^$|(^|=)(false|0|no|off|none)$/i;
-
 /** Who is asking, in one load: the credentials, where they may go, and what keeps their replies apart. */
 export interface RequestIdentity {
   /** What relative addresses are relative to. */
@@ -25,10 +23,8 @@ export interface RequestIdentity {
   sourceSelectors: Selector[];
   /** Tells these credentials and selectors from others. */
   credentialKey: string;
-  /** The selectors that `credentialKey` holds beside a `cacheKey`. */
-  selectors: Selector[];
-  /** The `credentialKey` of version 0.1, if that was another and this request may inherit its snapshot. */
-  formerKey: string | undefined;
+  /** The same by the credentials themselves, whatever `cacheKey` says. */
+  exactKey: string;
   /** The known credentials, to which a server's quota belongs. */
   account: string;
   /** Someone is waiting for a page. */
@@ -84,13 +80,14 @@ export function identifyRequests(
     }
   }
 
+  secrets.spare(urls.map(({ host, pathname }) => host + pathname));
+
   const settings = JSON.stringify(source.settings, spellOut);
   const plainUrls = urls.map(({ origin, pathname, search }) => origin + pathname + search);
   const harmless = [...headers].filter(([name]) => isHarmlessHeader(name));
   const selectors = options.cacheKey ? [...headerSelectors, ...sourceSelectors] : [];
   const standIn = selectors.length ? [options.cacheKey, selectors] : options.cacheKey;
-  // `X-Preview: false` must never get what `X-Preview: true` may have stored.
-  const mayInherit = selectors.length > 0 && !selectors.some(([, value]) => SWITCHED_OFF.test(value));
+  const exactKey = JSON.stringify([urls, settings, [...headers], options.secrets]);
   return {
     base: urls[0],
     headersByOrigin,
@@ -99,9 +96,8 @@ export function identifyRequests(
     cookies: new CookieJar(),
     sourceKey: secrets.forKey([source.name, ...plainUrls, settings, ...harmless].join('\n')),
     sourceSelectors,
-    credentialKey: JSON.stringify(options.cacheKey ? standIn : [urls, settings, [...headers], options.secrets]),
-    selectors,
-    formerKey: mayInherit ? JSON.stringify(options.cacheKey) : undefined,
+    credentialKey: options.cacheKey ? JSON.stringify(standIn) : exactKey,
+    exactKey,
     account: [...secrets.credentials].join('\n'),
   };
 }

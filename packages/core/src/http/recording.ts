@@ -37,9 +37,7 @@ export class Recording {
     fetchReply: Fetcher<Value>,
   ): Promise<Value> {
     const key = await hash(name.join('\n'));
-    // Version 0.1 left the selectors out.
-    const isFormer = this.#replaying && name.length > 1 && !this.#previous?.isExact;
-    const previous = this.#previous?.replies[isFormer ? await hash(name[0]) : key];
+    const previous = this.#previous?.replies[key];
     const saved = previous && this.#open(previous);
 
     if (this.#replaying) {

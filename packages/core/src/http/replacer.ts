@@ -27,6 +27,14 @@ export class Replacer {
     if (this.#trie) insert(this.#trie, text, replacement);
   }
 
+  has(text: string): boolean {
+    return this.#replacements.has(text);
+  }
+
+  remove(text: string): void {
+    if (this.#replacements.delete(text)) this.#trie = undefined;
+  }
+
   /** `instead` stands in for every text's own replacement. */
   replace(text: string, instead?: string): string {
     let start = this.#earliestPossible(text);

@@ -31,6 +31,8 @@ export class Secrets {
   readonly #declared: string[];
   readonly #valuesByName = new Map<string, Set<string>>();
   readonly #textsByLabel = new Map<string, string>();
+  /** The values that only a guess hides: no name marks them as a credential, and they look like no token. */
+  readonly #plainValues = new Set<string>();
   readonly #inLogs = new Replacer();
   readonly #inCache = new Replacer();
   readonly #inKeys = new Replacer();
@@ -80,6 +82,11 @@ export class Secrets {
   /** For a value that a later load will not have, such as a cookie, and so cannot fill into a placeholder. */
   hideInLogs(value: string): void {
     if (looksLikeToken(value)) this.#inLogs.add(value, '***');
+  }
+
+  /** Shows again in logs each plain value that is part of one of these names, which are no secret. `?expand=author` must not hide the field `author`. */
+  spare(names: readonly string[]): void {
+    for (const value of this.#plainValues) if (names.some((name) => name.includes(value))) this.#inLogs.remove(value);
   }
 
   /** Whether `scrub` can change anything. */
@@ -142,6 +149,8 @@ export class Secrets {
     const label = `${encodeURIComponent(name)}.${values.size}`;
     this.#valuesByName.set(name, values.add(value));
     const mayBeCredential = isDeclared || isCredentialName(name);
+    if (mayBeCredential) this.#plainValues.delete(value);
+    else if (!this.#inLogs.has(value) && !(looksLikeToken(value) && /\d/.test(value))) this.#plainValues.add(value);
     const hide = (text: string, spelling: string): void => {
       this.#textsByLabel.set(`${label}.${spelling}`, text);
       this.#inLogs.add(text, '***');

@@ -36,6 +36,8 @@ export interface Connection {
   concurrency: number;
   maxBytes: number;
   signal: AbortSignal;
+  /** Sees the headers of each reply that is no outage, those of redirects and errors too. */
+  onHeaders?: ((headers: Headers) => void) | undefined;
 }
 
 const MOST_REDIRECTS = 20;
@@ -131,6 +133,8 @@ async function hop(
   const target = url.origin + url.pathname + url.search;
   const response = await fetchUrl(target, { method, headers, body, redirect: 'manual', signal });
   const { status } = response;
+  // An outage's page is never kept, and nearly always says `no-store`.
+  if (status < 500 && status !== 408 && status !== 429) connection.onHeaders?.(response.headers);
   if (status < 400) countSuccess(url);
   for (const value of cookies.receive(url, response.headers)) identity.secrets.hideInLogs(value);
   const location = [301, 302, 303, 307, 308].includes(status) ? response.headers.get('location') : null;

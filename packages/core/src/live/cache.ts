@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { keepUnread, openCache } from '../cache/cache.ts';
-import { inheritSnapshot } from '../cache/inherit.ts';
-import type { SavedParts, SnapshotIndex } from '../cache/snapshot.ts';
+import type { SavedParts } from '../cache/snapshot.ts';
 import { haveSameContent, isDueForRenewal, parseIndex, writeIndex } from '../cache/stored-index.ts';
 import type { Cache, CacheStorage } from '../contract/cache.ts';
 import { isWorkerd } from '../http/workerd.ts';
@@ -28,13 +27,16 @@ interface Remembered {
   checkedAt: number;
 }
 
+export interface LiveIndex {
+  parts: SavedParts;
+  /** With `'memory'`, the storage is left with nothing under this key. */
+  save(parts: SavedParts, where: 'memory' | 'everywhere'): Promise<void>;
+}
+
 /** As a `Cache`, it holds the sources' own texts. Those may be irreplaceable, so they never expire from the storage. */
 export interface LiveCache extends Cache {
-  /**
-   * The newer of the snapshots in the storage and in memory. `renewAfter` is the `renewalTime`. If there is neither, it
-   * inherits the one under `formerPrefix`.
-   */
-  openIndex(prefix: string, renewAfter: number, formerPrefix?: string): Promise<SnapshotIndex>;
+  /** The newer of the snapshots in the storage and in memory. `renewAfter` is the `renewalTime`. */
+  openIndex(prefix: string, renewAfter: number): Promise<LiveIndex>;
 }
 
 /**
@@ -70,37 +72,36 @@ export function liveCache(storage: CacheStorage | undefined, warn: (message: str
       await texts?.remove(key);
     },
 
-    async openIndex(prefix, renewAfter, formerPrefix) {
+    async openIndex(prefix, renewAfter) {
       const key = `${prefix}:index`;
-      let stored = parseIndex(await snapshots?.read(key));
-      if (snapshots && formerPrefix && stored.size === 0 && !memory.has(key)) {
-        await inheritSnapshot(snapshots, formerPrefix, prefix, false);
-        stored = parseIndex(await snapshots.read(key));
-      }
+      const stored = parseIndex(await snapshots?.read(key));
       const known = memory.get(key);
       const remembered = known?.value as SavedParts | undefined;
       const newest = known && remembered && known.checkedAt >= latestCheck(stored) ? remembered : stored;
       return {
         parts: newest,
-        async save(parts) {
+        async save(parts, where) {
           // Visitors can ask for any number of ids that do not exist, so those leave nothing behind.
           if (parts.size + newest.size + stored.size === 0) return;
-          const isDue = !haveSameContent(stored, parts) || isDueForRenewal(stored, parts, renewAfter);
+          const storable: SavedParts = where === 'memory' ? new Map() : parts;
+          const isDue = !haveSameContent(stored, storable) || isDueForRenewal(stored, storable, renewAfter);
           const isOnItsWay =
             isJustSent(known) &&
             Date.now() - (known?.sentAt ?? 0) < renewAfter / 2 &&
-            haveSameContent(remembered as SavedParts, parts);
+            haveSameContent(remembered as SavedParts, storable);
           const isSent = snapshots !== undefined && isDue && !isOnItsWay;
           const sentAt = isSent && !opened?.isPaused() ? Date.now() : known?.sentAt;
-          memory.set(key, { value: parts, sentAt, checkedAt: latestCheck(parts) || Date.now() });
-          if (isSent) await writeIndex(snapshots, key, parts);
+          // That a part has gone is news too, which a storage that lags must not overrule.
+          const checkedAt = parts.size < newest.size ? Date.now() : latestCheck(parts) || Date.now();
+          memory.set(key, { value: parts, sentAt, checkedAt });
+          if (isSent) await writeIndex(snapshots, key, storable);
         },
       };
     },
   };
 }
 
-function latestCheck(parts: SavedParts): number {
+export function latestCheck(parts: SavedParts): number {
   let latest = 0;
   for (const { checkedAt } of parts.values()) latest = Math.max(latest, checkedAt);
   return latest;

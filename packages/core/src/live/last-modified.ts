@@ -17,7 +17,6 @@ export async function noteLastModified({ entries, parts }: Loaded, previous: Sav
   const listing = await hash(entries.map(({ id, lastModified }) => `${id} ${lastModified?.getTime()}`).join('\n'));
   const newestEntry = entries.reduce((latest, entry) => Math.max(latest, entry.lastModified?.getTime() ?? 0), 0);
   const stated = Math.max(newestReply(parts), newestEntry) || oldestCheck(parts);
-  // What version 0.1 stored has no note.
   const before = previous.get(ROOT_PART)?.modified ?? { at: newestReply(previous), listing };
   const isSame = before.listing === listing && haveSameContent(previous, parts);
   const at = stated > before.at ? stated : isSame ? before.at : Math.max(Date.now(), before.at + SECOND_MS);

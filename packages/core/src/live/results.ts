@@ -1,12 +1,18 @@
 import { LRUCache } from 'lru-cache';
+import type { FilterEntry } from '../contract/entry.ts';
+import { isOutage, isRefusal } from '../errors/loader-error.ts';
 import { SharedWork } from '../http/shared-work.ts';
-import type { RemoteSettings } from '../options/remote.ts';
+import type { Settings } from '../options/settings.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { MOST_KEYS, MOST_TEXT } from './cache.ts';
 
 export interface Result {
   entries: PendingEntry[];
-  byId: Map<string, PendingEntry>;
+  byId: ReadonlyMap<string, PendingEntry | undefined>;
+  /** What `filter` said of each entry, for the call that loaded this. */
+  filtered: { entry: FilterEntry; isKept: boolean }[];
+  /** Whether it may go to other calls that have the same key. */
+  isShareable: boolean;
   /** When the oldest of its replies was last confirmed. */
   checkedAt: number;
   lastModified: number;
@@ -15,38 +21,86 @@ export interface Result {
 }
 
 /** Loads a result, from replies that are at most `maxAge` seconds old if it has them. */
-type Produce = (maxAge: number) => Promise<Result>;
+export type Produce = (maxAge: number) => Promise<Result>;
+
+type Sharing = Pick<Settings, 'maxAge' | 'staleWhileRevalidate' | 'filter' | 'fetch'>;
 
 /** Finished results in memory, so that a hit costs no parsing. Calls with one key share one load. */
-export function resultCache(
-  { maxAge, staleWhileRevalidate }: RemoteSettings,
-  onError: (error: unknown) => void,
-): (key: string, produce: Produce) => Promise<Result> {
-  const usable = maxAge + staleWhileRevalidate;
-  const results = new LRUCache<string, Result>({
+export class Results {
+  readonly #settings: Sharing;
+  readonly #onBackgroundError: (error: unknown) => void;
+  readonly #loads = new SharedWork<Result>();
+  readonly #kept = new LRUCache<string, Result>({
     max: MOST_KEYS,
     maxSize: MOST_TEXT,
     sizeCalculation: ({ size }, key) => size + key.length,
   });
-  const loads = new SharedWork<Result>();
-  const ageOf = ({ checkedAt }: Result): number => (Date.now() - checkedAt) / 1000;
 
-  function run(key: string, produce: Produce, age: number): Promise<Result> {
-    return loads.run(key, async () => {
-      const result = await produce(age);
-      if (usable > 0) results.set(key, result);
-      return result;
-    });
+  constructor(settings: Sharing, onBackgroundError: (error: unknown) => void) {
+    this.#settings = settings;
+    this.#onBackgroundError = onBackgroundError;
   }
 
-  return async (key, produce) => {
+  async get(key: string, produce: Produce, maxAge = this.#settings.maxAge): Promise<Result> {
+    const usable = maxAge + this.#settings.staleWhileRevalidate;
     const asked = Date.now();
-    const known = results.get(key);
-    // With nothing in memory, a shared cache may still have replies that are young enough.
-    const result = known && ageOf(known) < usable ? known : await run(key, produce, usable);
+    const result = await this.#find(key, produce, usable);
     const age = ageOf(result);
-    if (result.checkedAt < asked && age >= maxAge && age < usable && !loads.isRunning(key))
-      run(key, produce, maxAge).catch(onError);
+    if (result.checkedAt < asked && age >= maxAge && age < usable && !this.#loads.isRunning(key))
+      this.#loads.run(key, () => this.#load(key, produce, maxAge)).catch(this.#onBackgroundError);
     return result;
-  };
+  }
+
+  keep(key: string, result: Result): void {
+    if (result.isShareable) this.#kept.set(key, result);
+    else this.#kept.delete(key);
+  }
+
+  async #find(key: string, produce: Produce, usable: number): Promise<Result> {
+    let isOwn = false;
+    // With nothing in memory, a shared cache may still have replies that are young enough.
+    const loadOwn = (): Promise<Result> => {
+      isOwn = true;
+      return this.#load(key, produce, usable);
+    };
+    const known = this.#kept.get(key);
+    let result: Result;
+    try {
+      result = known && ageOf(known) < usable ? known : await this.#loads.run(key, loadOwn);
+    } catch (error) {
+      // A custom `fetch` may have sent the other call's credentials, and the error may be about those.
+      if (isOwn || !this.#settings.fetch || isOutage(error)) throw error;
+      return loadOwn();
+    }
+    return isOwn || (result.isShareable && (await this.#isFilteredAlike(result))) ? result : loadOwn();
+  }
+
+  async #load(key: string, produce: Produce, maxAge: number): Promise<Result> {
+    const { maxAge: fresh, staleWhileRevalidate } = this.#settings;
+    try {
+      const result = await produce(maxAge);
+      if (fresh + staleWhileRevalidate > 0) this.keep(key, result);
+      return result;
+    } catch (error) {
+      if (isRefusal(error)) this.#kept.delete(key);
+      throw error;
+    }
+  }
+
+  /** `filter` may go by the visitor or the time, so another call's result serves only if it decides the same now. */
+  async #isFilteredAlike({ filtered }: Result): Promise<boolean> {
+    const { filter } = this.#settings;
+    if (!filter) return true;
+    try {
+      const answers = await Promise.all(filtered.map(({ entry }) => filter(entry)));
+      return filtered.every(({ isKept }, index) => isKept === Boolean(answers[index]));
+    } catch {
+      // A load of its own says which entry it failed on.
+      return false;
+    }
+  }
+}
+
+function ageOf({ checkedAt }: Result): number {
+  return (Date.now() - checkedAt) / 1000;
 }

@@ -12,7 +12,7 @@ import { checksOf, settingsOf } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/load.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { type LiveQuery, queryReader, select, targetOf } from './query.ts';
-import { liveReader } from './reader.ts';
+import { liveReader, WHOLE_LIST } from './reader.ts';
 import type { Result } from './results.ts';
 
 /** A loader for `defineLiveCollection`. Its methods never throw. Astro 5 gives them no `collection`. */
@@ -52,7 +52,7 @@ export function toLiveLoader<Fields, Raw, Filter, Schema extends EntrySchema = E
       guarded(async () => {
         const name = context?.collection ?? source.name;
         const { query, filter } = readQuery(context?.filter);
-        const result = await read(name, { filter });
+        const result = (await read(name, { filter })) as Result;
         return {
           entries: select(result.entries, query).map((entry) => publish(entry, result, name)),
           cacheHint: { tags: [tag(name)], lastModified: new Date(result.lastModified) },
@@ -62,7 +62,8 @@ export function toLiveLoader<Fields, Raw, Filter, Schema extends EntrySchema = E
       guarded(async () => {
         const name = context.collection ?? source.name;
         const wanted = targetOf(context.filter, lookupSchema);
-        const result = await read(name, 'id' in wanted && !source.loadEntry ? { filter: {} } : wanted);
+        const result = await read(name, 'id' in wanted && !source.loadEntry ? WHOLE_LIST : wanted);
+        if (!result) return undefined;
         const entry = 'id' in wanted ? result.byId.get(wanted.id) : result.entries[0];
         return entry && publish(entry, result, name);
       }),
@@ -109,7 +110,12 @@ function publish(
 }
 
 function copy<Value>(value: Value): Value {
-  return mapLeaves(value, (leaf) =>
-    leaf instanceof Date || leaf instanceof Map || leaf instanceof Set ? structuredClone(leaf) : leaf,
-  );
+  return mapLeaves(value, (leaf) => {
+    if (typeof leaf !== 'object') return leaf;
+    if (leaf instanceof Date) return new Date(leaf);
+    if (leaf instanceof URL) return new URL(leaf);
+    if (leaf instanceof RegExp) return new RegExp(leaf);
+    if (leaf instanceof Set) return new Set(copy([...leaf]));
+    return leaf instanceof Map ? new Map(copy([...leaf])) : leaf;
+  });
 }

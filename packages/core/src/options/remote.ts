@@ -7,6 +7,8 @@ import { functionOption } from './check.ts';
 import { downloadImagesOption } from './origin-pattern.ts';
 import { sanitizeOption } from './sanitize.ts';
 
+const DAY_SECONDS = 24 * 3600;
+
 const BUILD_DEFAULTS = {
   timeout: 30_000,
   retries: 3,
@@ -14,18 +16,20 @@ const BUILD_DEFAULTS = {
   maxAge: 0,
   staleWhileRevalidate: 0,
   onError: 'stale',
-  maxStale: Number.POSITIVE_INFINITY,
+  maxStale: 30 * DAY_SECONDS,
   sanitize: true,
   allowMdx: false,
   maxPages: 10_000,
 } satisfies RemoteOptions;
+
+const LIVE_DEFAULTS = { timeout: 10_000, retries: 1, maxStale: DAY_SECONDS } satisfies RemoteOptions;
 
 type Defaulted = keyof typeof BUILD_DEFAULTS;
 export type RemoteSettings = Omit<RemoteOptions, Defaulted> & { [Name in Defaulted]: NonNullable<RemoteOptions[Name]> };
 
 export function remoteSettings(options: RemoteOptions, mode: 'build' | 'live'): RemoteSettings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...BUILD_DEFAULTS, ...(mode === 'live' && { timeout: 10_000, retries: 1 }), ...Object.fromEntries(given) };
+  return { ...BUILD_DEFAULTS, ...(mode === 'live' && LIVE_DEFAULTS), ...Object.fromEntries(given) };
 }
 
 export const headerValues = z.record(z.string(), z.string().optional());

@@ -73,7 +73,8 @@ export async function loadTogether(loads: Load[]): Promise<Loaded> {
   const parts = outcomes.flatMap((one, index) =>
     one.status === 'fulfilled' ? [...one.value.parts].map(([key, part]) => [`${index} ${key}`, part] as const) : [],
   );
-  return { entries, parts: new Map(parts) };
+  const isStale = outcomes.some((one) => one.status === 'fulfilled' && one.value.isStale);
+  return { entries, parts: new Map(parts), isStale };
 }
 
 /** `onError` learns which source a step was working for when it threw. */

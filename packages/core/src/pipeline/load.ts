@@ -2,6 +2,7 @@ import type { SavedParts, Snapshot } from '../cache/snapshot.ts';
 import { mapLeaves } from '../content/nesting.ts';
 import type { Cache } from '../contract/cache.ts';
 import type { Data } from '../contract/entry.ts';
+import type { Problem } from '../contract/problem.ts';
 import type { RelatedEntries, Source, SourceContext } from '../contract/source.ts';
 import type { SourceEntry } from '../contract/source-entry.ts';
 import { isNotFound, type LoaderError } from '../errors/loader-error.ts';
@@ -46,6 +47,8 @@ export interface Load {
 export interface Loaded {
   entries: PendingEntry[];
   parts: SavedParts;
+  /** Whether some part is from the cache only because its source is down. */
+  isStale: boolean;
   /** Only for a host with `lastGood`. Then `entries` are the valid ones, and there are no `parts`. */
   invalid?: { error: LoaderError; rejected: PendingEntry[] };
 }
@@ -62,23 +65,26 @@ export async function load({ source, settings, host, id, lookup, filter = {}, jo
       const batch = await (isWhole ? findAll(source, context) : findOne(source, id, lookup, context));
       if (identity.secrets.hasDistinctive) scrub(batch.pendingEntries, identity.secrets, context.warn);
       const inner = { ...host, warn: context.warn };
-      return join ? join(batch, inner, refineAlone) : refineAlone(batch, inner);
+      const refined = join ? join(batch, inner, refineAlone) : refineAlone(batch, inner);
+      return refined.finally(() => identity.secrets.spare(wordsOfReport(batch, host.name)));
     };
     const partSettings = { ...settings, ...rest, filter, site: host.site };
-    const { result, parts, warnings } = await runPart(ROOT_PART, run, partSettings, new AbortController().signal);
+    const { signal } = new AbortController();
+    const { result, parts, warnings, isStale } = await runPart(ROOT_PART, run, partSettings, signal);
     if ('gone' in result) throw goneError([result.gone]);
     for (const warning of new Set(warnings)) host.warn(identity.secrets.redact(warning));
 
     const entries = result.value;
-    await rest.beforeSave?.({ entries, parts });
+    await rest.beforeSave?.({ entries, parts, isStale });
     // Visitors can ask for any number of ids that do not exist, so those leave nothing in the cache.
     await snapshot.replace(!isWhole && entries.length === 0 ? new Map() : parts);
-    return { entries, parts };
+    return { entries, parts, isStale };
   } catch (error) {
     await snapshot.abandon();
     const redacted = redactError(error, source.name, identity.secrets);
     if (!(error instanceof PartlyValid)) throw redacted;
-    return { entries: error.valid, parts: new Map(), invalid: { error: redacted, rejected: error.rejected } };
+    const invalid = { error: redacted, rejected: error.rejected };
+    return { entries: error.valid, parts: new Map(), isStale: false, invalid };
   }
 }
 
@@ -129,22 +135,33 @@ async function findOne(
   return { pendingEntries: found ? [toPendingEntry(found, { place: source.name })] : [], only: id };
 }
 
+const WORDS_OF_ANY_REPORT = 'entries invalid required expected received string number boolean object'.split(' ');
+
+const CREDENTIAL_IN_ID: Problem = {
+  field: 'id',
+  message: 'holds a credential, which would be published',
+  hint: 'Take the id from another field, with the `id` option.',
+};
+
 // An id is never rewritten, since links and routes rest on it, and two entries could end up with the same.
 function scrub(pendingEntries: PendingEntry[], secrets: Secrets, warn: (message: string) => void): void {
   const changed = new Set<PendingEntry>();
-  let inIds = 0;
   for (const pending of pendingEntries) {
     const { id, data, fields, content } = pending;
-    if (typeof id === 'string' && secrets.scrub(id) !== id) inIds++;
+    if (secrets.scrub(id) !== id) pending.problems = [...(pending.problems ?? []), CREDENTIAL_IN_ID];
     const clean = mapLeaves({ data, fields, content }, (leaf) => {
-      const text = typeof leaf === 'string' && leaf !== id ? secrets.scrub(leaf) : leaf;
+      const text = typeof leaf === 'string' ? secrets.scrub(leaf) : leaf;
       if (!Object.is(text, leaf)) changed.add(pending);
       return text;
     });
     if (changed.has(pending)) Object.assign(pending, clean);
   }
-  const entries = (amount: number): string => count(amount, 'entry', 'entries');
-  if (changed.size > 0) warn(`The source repeats a credential in ${entries(changed.size)}. It was replaced with ***.`);
-  if (inIds > 0)
-    warn(`The id of ${entries(inIds)} holds a credential, and is published as it is. Take the id from another field.`);
+  if (changed.size > 0)
+    warn(`The source repeats a credential in ${count(changed.size, 'entry', 'entries')}. It was replaced with ***.`);
+}
+
+/** What a report of these entries would say in words of the site's own, or of ours. */
+function wordsOfReport({ pendingEntries }: Batch, collection: string): string[] {
+  const fields = pendingEntries.flatMap(({ problems = [] }) => problems.flatMap(({ field }) => field ?? []));
+  return [collection, ...new Set(fields), ...WORDS_OF_ANY_REPORT];
 }

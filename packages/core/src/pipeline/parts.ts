@@ -1,9 +1,10 @@
-import type { SavedPart, SavedParts, Snapshot } from '../cache/snapshot.ts';
+import { privacyOf, stricter } from '../cache/privacy.ts';
+import type { Privacy, SavedPart, SavedParts, Snapshot } from '../cache/snapshot.ts';
 import { hash } from '../content/hash.ts';
 import type { Cache } from '../contract/cache.ts';
 import type { Site } from '../contract/site.ts';
 import type { SourceContext } from '../contract/source.ts';
-import { isNotFound, isOutage, type LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
+import { isNotFound, isOutage, isRefusal, type LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
 import { duration } from '../errors/wording.ts';
 import { createHttpClient } from '../http/client.ts';
 import { CookieJar } from '../http/cookies.ts';
@@ -28,6 +29,8 @@ export interface Outcome<Value> {
   result: PartResult<Value>;
   parts: SavedParts;
   warnings: string[];
+  /** Whether some part is from the cache only because its source is down. */
+  isStale: boolean;
 }
 
 type Work<Value> = (context: SourceContext) => Promise<Value>;
@@ -48,7 +51,7 @@ export async function runPart<Value>(
   settings: PartSettings,
   signal: AbortSignal,
 ): Promise<Outcome<Value>> {
-  const saved = trusted(key, settings);
+  const saved = savedPart(key, settings);
   const age = saved ? Date.now() - saved.checkedAt : Number.NaN;
 
   if (age >= 0 && age < settings.maxAge * 1000) {
@@ -62,6 +65,7 @@ export async function runPart<Value>(
   try {
     return await attempt(key, work, settings, signal, 'network');
   } catch (error) {
+    if (isRefusal(error)) settings.snapshot.withdraw(key);
     if (!isOutage(error)) throw error;
     return bridge(error, key, work, settings, signal);
   }
@@ -82,25 +86,21 @@ async function bridge<Value>(
   });
   const age = Date.now() - oldestCheck(outcome.parts);
   if (age > settings.maxStale * 1000)
-    throw fail(`The last complete result is ${duration(age)} old, which is past \`maxStale\`.`);
-  outcome.warnings.push(`${outage.message}. Using the last complete result, which is ${duration(age)} old.`);
-  if (!trusted(key, settings)) {
-    const names = [...new Set(settings.identity.selectors.map(([name]) => name))].join(', ');
-    outcome.warnings.push(
-      `That result is from Loadstar 0.1, which did not note its ${names}. It may be wrong if this \`cacheKey\` was used with other values.`,
+    throw fail(
+      `The last complete result is ${duration(age)} old, which is too old. To use it all the same, raise \`maxStale\`.`,
     );
-  }
+  outcome.warnings.push(`${outage.message}. Using the last complete result, which is ${duration(age)} old.`);
   return outcome;
 }
 
-/** The saved part, unless it may be another request's: see `inheritSnapshot`. */
-function trusted(key: string, { snapshot, identity }: PartSettings): SavedPart | undefined {
+function savedPart(key: string, { snapshot, cacheKey }: PartSettings): SavedPart | undefined {
   const part = snapshot.parts.get(key);
-  return part?.isExact || identity.selectors.length === 0 ? part : undefined;
+  return !cacheKey || part?.isExact ? part : undefined;
 }
 
-function hasLastResult({ snapshot, onError, maxStale }: PartSettings): boolean {
-  const root = snapshot.parts.get(ROOT_PART);
+function hasLastResult(settings: PartSettings): boolean {
+  const { onError, maxStale } = settings;
+  const root = savedPart(ROOT_PART, settings);
   return root !== undefined && onError === 'stale' && Date.now() - root.checkedAt <= maxStale * 1000;
 }
 
@@ -117,16 +117,18 @@ async function attempt<Value>(
   outer: AbortSignal,
   mode: Mode,
 ): Promise<Outcome<Value>> {
-  const saved = mode === 'stale' ? settings.snapshot.parts.get(key) : trusted(key, settings);
+  const saved = savedPart(key, settings);
   const replayed = mode === 'network' ? undefined : saved;
   const { identity } = settings;
   if (mode !== 'network' && !saved) throw new NotRecorded();
   if (mode === 'network' && identity.outage) throw identity.outage;
   const parts: SavedParts = new Map();
   const warnings: string[] = [];
+  let isStale = mode === 'stale';
+  let privacy: Privacy;
   const end = (result: PartResult<Value>, part: SavedPart): Outcome<Value> => {
-    parts.set(key, replayed ?? (settings.cacheKey ? { ...part, isExact: true } : part));
-    return { result, parts, warnings };
+    parts.set(key, replayed ?? { ...part, ...(privacy && { privacy }), ...(settings.cacheKey && { isExact: true }) });
+    return { result, parts, warnings, isStale };
   };
   if (replayed?.gone !== undefined) return end({ gone: replayed.gone }, replayed);
 
@@ -138,7 +140,10 @@ async function attempt<Value>(
   let hasParts = false;
 
   const skipsRetries = Boolean(identity.isVisitor) && hasLastResult(settings);
-  const connection = { ...settings, signal, skipsRetries, cookies: new CookieJar(identity.cookies) };
+  const onHeaders = (headers: Headers): void => {
+    privacy = stricter(privacy, privacyOf(headers.get('cache-control')));
+  };
+  const connection = { ...settings, signal, skipsRetries, onHeaders, cookies: new CookieJar(identity.cookies) };
 
   const context: SourceContext = {
     http: createHttpClient(connection, recording),
@@ -164,6 +169,7 @@ async function attempt<Value>(
       for (const outcome of outcomes) {
         for (const [childKey, part] of outcome.parts) parts.set(childKey, part);
         warnings.push(...outcome.warnings);
+        isStale ||= outcome.isStale;
       }
       return present(outcomes, settings.onMissing, options, warn);
     },
@@ -174,6 +180,7 @@ async function attempt<Value>(
   } catch (error) {
     // A 404 after a success is a broken list, not a list that is gone.
     if (mode !== 'network' || !isNotFound(error) || hasParts || Object.keys(recording.replies).length > 0) throw error;
+    settings.snapshot.withdraw(key);
     const gone = identity.secrets.redact(messageOf(error));
     return end({ gone }, { checkedAt, replies: {}, gone });
   } finally {

@@ -1,5 +1,4 @@
 import { keepUnread, type OpenCache, sourceCache } from '../cache/cache.ts';
-import { inheritSnapshot } from '../cache/inherit.ts';
 import { Snapshot } from '../cache/snapshot.ts';
 import { openIndex, renewalTime } from '../cache/stored-index.ts';
 import { hash } from '../content/hash.ts';
@@ -41,19 +40,9 @@ export async function openSnapshot(
     const key = `${prefix}:${caller}`;
     return new Snapshot(await openIndex(cache, `${key}:index`, renewAfter), { cache, key });
   };
-  let snapshot = await open(own);
-  if (snapshot.parts.size === 0 && identity.formerKey) {
-    await inheritSnapshot(
-      cache,
-      `${prefix}:${await hash(`${prefix}\n${identity.formerKey}`)}`,
-      `${prefix}:${own}`,
-      true,
-    );
-    snapshot = await open(own);
-  }
   return {
     identity,
-    snapshot,
+    snapshot: await open(own),
     ownCache: sourceCache(keepUnread(cache), prefix, identity.sourceSelectors),
     sharedCache: sourceCache(keepUnread(cache), 'shared', []),
     async retireOthers() {

@@ -50,12 +50,10 @@ export interface SyncHost {
   reload(): unknown;
 }
 
-export interface Synced extends Pick<Loaded, 'invalid'> {
+export interface Synced extends Pick<Loaded, 'invalid' | 'isStale'> {
   changes: Changes;
   /** When the oldest part of the result was read from the source. */
   checkedAt: number;
-  /** Whether some part is from the cache only because its source is down. */
-  isStale: boolean;
   warnings: string[];
 }
 
@@ -101,7 +99,6 @@ export function createSync(
   const sync = async ({ quiet, isRetry, skipsCache, saved }: SyncOptions): Promise<Synced | undefined> => {
     log.startLoad();
     const maxAgeOf = ({ maxAge }: Settings): number => (skipsCache ? 0 : maxAge);
-    const freshSince = Date.now() - Math.max(...members.map((member) => maxAgeOf(member.settings))) * 1000;
     const started = performance.now();
     const elapsed = (): string => `${((performance.now() - started) / 1000).toFixed(1)} s`;
     let [replies, images, finished] = [0, 0, 0];
@@ -155,7 +152,7 @@ export function createSync(
       if (lastGood) lastLoads = loads.filter(({ downloads }) => !downloads);
       const endDownloads = (isComplete: boolean) =>
         Promise.all(loads.map(({ downloads }) => downloads?.end(isComplete)));
-      const { entries, parts, invalid } = await loadTogether(loads).catch(async (error) => {
+      const { entries, parts, isStale, invalid } = await loadTogether(loads).catch(async (error) => {
         await endDownloads(false);
         throw error;
       });
@@ -186,14 +183,7 @@ export function createSync(
         logger.info(
           `${collection}: ${count(entries.length + (keptIds?.length ?? 0), 'entry', 'entries')} (${describe(changes)}) in ${elapsed()}`,
         );
-      const checkedAt = oldestCheck(parts);
-      return {
-        changes,
-        checkedAt,
-        isStale: checkedAt < freshSince,
-        warnings: log.warnings,
-        ...(invalid && { invalid }),
-      };
+      return { changes, checkedAt: oldestCheck(parts), isStale, warnings: log.warnings, ...(invalid && { invalid }) };
     } catch (error) {
       if (lastGood && isCurrent()) writeEntries(store, [], lastGood.usableIds());
       throw error;
