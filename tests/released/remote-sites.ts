@@ -131,6 +131,7 @@ export async function loadIn(root: string, loader, renderMarkdown: (text: string
 /** A `cache` option that keeps its values in `items`. */
 export function storageOver(items: Record<string, string>) {
   return {
+    getKeys: async (base: string) => Object.keys(items).filter((key) => key.startsWith(base)),
     getItem: async (key: string) => items[key],
     async setItem(key: string, value: string) {
       items[key] = value;

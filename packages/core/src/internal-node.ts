@@ -12,6 +12,7 @@ export { childrenOf, headingsOf, type MdxHeading, type MdxNode, mdxParser, nodes
 export type { SourceModule } from './contract/entry.ts';
 export { type Chunks, writeAllWhole } from './sync/file-storage.ts';
 export { fileVersion } from './sync/file-version.ts';
+export { listableFiles } from './sync/listable-files.ts';
 export type { SyncListener } from './sync/listener.ts';
 export { restoreModules } from './sync/saved-modules.ts';
 export { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './sync/status.ts';

@@ -5,6 +5,8 @@ export { imageType } from './astro/images.ts';
 export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { problemsInMessage } from './astro/schema.ts';
 export { routeOf } from './astro/starlight-route.ts';
+export type { ListableStorage } from './cache/cache.ts';
+export { inspectStorage, type StorageInspector } from './cache/inspect.ts';
 export { CODE_VERSION } from './content/code-version.ts';
 export { decodeFile, decodeLeniently } from './content/decode.ts';
 export { decodePath } from './content/decode-path.ts';

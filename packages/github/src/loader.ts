@@ -1,4 +1,5 @@
 import { type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@loadstar/core';
+import { listableFiles } from '@loadstar/core/internal/node';
 import type { CommitRelease } from './fields.ts';
 import type { EntryReturnType, FieldsOf, RepoListOptions, UserCommitOptions, WithCommon } from './options.ts';
 import { releasesSource } from './source.ts';
@@ -16,5 +17,5 @@ export function githubReleasesLoader<Schema extends EntrySchema = EntrySchema<un
   options: WithCommon<UserCommitOptions, Schema, Computed, CommitRelease>,
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, CommitRelease>>>;
 export function githubReleasesLoader(options: object): TypedLoader<unknown> {
-  return toLoader(releasesSource(options, 'build'), options);
+  return toLoader(releasesSource(options, 'build', listableFiles), options);
 }

@@ -28,7 +28,7 @@ interface EitherMode<Fields> extends ConnectionOptions {
   /** The entry's id, in place of the usual one. `({ data }) => data.id` gives a release's node id. */
   generateId?: ((entry: { id: string; data: Fields }) => string) | undefined;
   /**
-   * In the mode `userCommit`, drops entries that GitHub no longer lists. Releases always follow GitHub.
+   * In the mode `userCommit`, leaves out entries that GitHub no longer lists. They stay in the cache.
    * @default false
    */
   clearStore?: boolean | undefined;

@@ -1,10 +1,16 @@
 import type { Source } from '@loadstar/core/live';
-import { userCommitSource } from './commits/source.ts';
+import { type DefaultStorage, userCommitSource } from './commits/source.ts';
 import type { RepoListOptions, UserCommitOptions } from './options.ts';
 import { repoListSource } from './releases/source.ts';
 
-export function releasesSource(given: object | undefined, mode: 'build' | 'live'): Source {
+export function releasesSource(
+  given: object | undefined,
+  mode: 'build' | 'live',
+  defaultStorage?: DefaultStorage,
+): Source {
   // The options are not checked yet.
   const options = (given ?? {}) as RepoListOptions | UserCommitOptions;
-  return (options.mode === 'userCommit' ? userCommitSource(options) : repoListSource(options, mode)) as Source;
+  return (
+    options.mode === 'userCommit' ? userCommitSource(options, defaultStorage) : repoListSource(options, mode)
+  ) as Source;
 }

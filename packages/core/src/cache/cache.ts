@@ -7,6 +7,11 @@ export const CACHE_FORMAT = 1;
 
 const PAUSE_MS = 10_000;
 
+/** An unstorage `Storage` can list its keys. One of the user's own making may not. */
+export interface ListableStorage extends CacheStorage {
+  getKeys?(base: string): Promise<string[]>;
+}
+
 export interface CacheSettings {
   /** Milliseconds after which the storage counts as unreachable. */
   patience: number;
@@ -16,13 +21,15 @@ export interface CacheSettings {
 export interface OpenCache extends Cache {
   /** Like `read`, but `undefined` as a whole when the storage could not be asked. */
   lookUp(key: string): Promise<{ text: string | undefined } | undefined>;
+  /** The keys that start with one of these, or `undefined` when the storage could not list them. */
+  keys(prefixes: string[]): Promise<string[] | undefined>;
   /** Whether the storage is being left alone, after a failure. */
   isPaused(): boolean;
   /** The same cache, where a storage that can do so drops each value after `ttl` seconds. */
   expiring(ttl: number): Cache;
 }
 
-export function openCache(storage: CacheStorage, { patience, warn }: CacheSettings): OpenCache {
+export function openCache(storage: ListableStorage, { patience, warn }: CacheSettings): OpenCache {
   let pausedUntil = 0;
 
   // After a failure the storage is left alone for a while, so that a hanging one costs one wait, not one a key.
@@ -54,6 +61,12 @@ export function openCache(storage: CacheStorage, { patience, warn }: CacheSettin
     return { text: answer.stored.startsWith(header(await hash(text))) ? text : undefined };
   }
 
+  async function keys(prefixes: string[]): Promise<string[] | undefined> {
+    if (!storage.getKeys) return undefined;
+    const lists = await attempt(() => Promise.all(prefixes.map((prefix) => storage.getKeys?.(`loadstar:${prefix}`))));
+    return lists?.flatMap((list) => list ?? []).map((key) => key.slice('loadstar:'.length));
+  }
+
   const writingWith = (options: { ttl?: number }): Cache => ({
     read: async (key) => (await lookUp(key))?.text,
     async write(key, text, checksum) {
@@ -66,6 +79,7 @@ export function openCache(storage: CacheStorage, { patience, warn }: CacheSettin
   return {
     ...writingWith({}),
     lookUp,
+    keys,
     isPaused: () => Date.now() < pausedUntil,
     expiring: (ttl) => writingWith({ ttl }),
   };
@@ -87,18 +101,22 @@ export function keepUnread(cache: OpenCache): Cache & { wouldWrite(key: string):
   };
 }
 
+/** The name is hashed, so it may be any text. */
+export async function textKey(prefix: string, name: string): Promise<string> {
+  return `${prefix}:own:${await hash(name)}`;
+}
+
 /**
- * A source's own texts. Names are hashed, so they may be any text.
+ * A source's own texts.
  *
  * Version 0.1 kept them under one key for all `selectors`. They may be irreplaceable, so each is still read from
  * there, until it has been written anew.
  */
 export function sourceCache(cache: Cache, prefix: string, selectors: readonly unknown[]): Cache {
-  const keyOf = async (name: string): Promise<string> => `${prefix}:own:${await hash(name)}`;
   const plain: Cache = {
-    read: async (name) => cache.read(await keyOf(name)),
-    write: async (name, text) => cache.write(await keyOf(name), text),
-    remove: async (name) => cache.remove(await keyOf(name)),
+    read: async (name) => cache.read(await textKey(prefix, name)),
+    write: async (name, text) => cache.write(await textKey(prefix, name), text),
+    remove: async (name) => cache.remove(await textKey(prefix, name)),
   };
   if (selectors.length === 0) return plain;
   const selected = (name: string): string => JSON.stringify([name, selectors]);

@@ -1,15 +1,43 @@
-import { defineSource, isNotFound, type Source, type SourceContext, type SourceEntry } from '@loadstar/core/live';
+import { inspectStorage, type ListableStorage } from '@loadstar/core/internal';
+import {
+  defineSource,
+  type RemoteOptions,
+  type Source,
+  type SourceContext,
+  type SourceEntry,
+} from '@loadstar/core/live';
 import { addressesOf, identityOf } from '../api/connection.ts';
 import type { CommitRelease } from '../fields.ts';
 import { toRegExp, type UserCommitOptions, userCommitChecks } from '../options.ts';
 import { History, type KnownPush, keyOf } from './history.ts';
-import { type Commit, lookUpCommits, recentPushes } from './pushes.ts';
+import { migration } from './migration.ts';
+import { type Commit, eventsUrl, recentPushes } from './pushes.ts';
+import { addPushes } from './update.ts';
 
 const BRANCHES = ['main', 'master', 'latest', 'stable', 'release', 'dev'];
 const VERSION = /(?<![\d.])v?(\d+\.\d+\.\d+(?:-[\w-]+(?:\.[\w-]+)*)?(?:\+[\w-]+(?:\.[\w-]+)*)?)/;
+// GitHub lists a push for 30 days, and a stored list may stand in for GitHub for 30 more.
+const NEEDED_FOR_MS = 60 * 24 * 3600 * 1000;
 
-export function userCommitSource(options: UserCommitOptions): Source<CommitRelease, CommitRelease> {
+/** Gives the storage of a build that has no `cache` option. */
+export type DefaultStorage = (cacheDir: URL) => ListableStorage;
+
+export function userCommitSource(
+  options: UserCommitOptions & RemoteOptions,
+  defaultStorage?: DefaultStorage,
+): Source<CommitRelease, CommitRelease> {
   const addresses = addressesOf(options);
+  const events = eventsUrl(addresses, options.username);
+  const migrate = migration(events);
+
+  async function openHistory(context: SourceContext): Promise<History> {
+    const storage = options.cache ?? (context.site && defaultStorage?.(context.site.config.cacheDir));
+    const inspector = storage && inspectStorage(storage);
+    const history = new History(context, addresses.rest, options.username);
+    await history.read(options.clearStore ? undefined : inspector);
+    await migrate(history, context, inspector);
+    return history;
+  }
 
   async function load(context: SourceContext): Promise<SourceEntry<CommitRelease, CommitRelease>[]> {
     const { keyword = 'release', branches = BRANCHES } = options;
@@ -18,34 +46,28 @@ export function userCommitSource(options: UserCommitOptions): Source<CommitRelea
     const tagIn = ({ subject }: Commit): RegExpExecArray | null =>
       subject.toLowerCase().includes(keyword.toLowerCase()) ? pattern.exec(subject) : null;
 
-    const recent = await recentPushes(context, addresses, options.username);
-    const history = await History.open(context.cache);
-    const unknown = recent.filter((push) => refs.includes(push.ref) && !history.pushes.has(keyOf(push)));
+    const history = await openHistory(context);
+    const recent = await recentPushes(context, events);
+    const listed = new Set(recent.map(keyOf));
+    const isUseless = (push: KnownPush): boolean =>
+      !listed.has(keyOf(push)) && Date.now() - Date.parse(push.createdAt) > NEEDED_FOR_MS;
     try {
-      await lookUpCommits(context, addresses, unknown, (push, commits) => {
-        history.pushes.set(keyOf(push), { ...push, commits: Array.isArray(commits) ? commits : [] });
-        if (Array.isArray(commits)) return;
-        const why = isNotFound(commits) ? 'are gone, or private' : `cannot be read (${commits.message})`;
-        context.warn(`The commits that were pushed to ${push.repo} at ${push.createdAt} ${why}. They are left out.`);
-      });
-      const listed = new Set(recent.map(keyOf));
-      for (const [key, push] of history.pushes) {
-        // An old push is kept if it could be a release under any options, since these may change.
-        if (
-          !listed.has(key) &&
-          (options.clearStore || !push.commits.some((commit) => tagIn(commit) || VERSION.test(commit.subject)))
-        )
-          history.pushes.delete(key);
-      }
+      const wanted = recent.filter(({ ref }) => refs.includes(ref));
+      // A `fetch` of the user's may add a token, and so reach private repositories.
+      const settings = { checksRepository: options.fetch !== undefined, allowsTooLarge: options.onMissing === 'warn' };
+      await addPushes(history, wanted, context, addresses, settings);
     } finally {
-      await history.save();
+      // Options may change, so any push that names a version is kept too.
+      for (const push of history.pushes.values())
+        if (push.commits.some((commit) => tagIn(commit) || VERSION.test(commit.subject))) push.isKept = true;
+      await history.save(isUseless);
     }
 
     const releases = new Map<string, CommitRelease>();
     // Newest first, so that a commit which reached several branches ends up with the date of its first push.
     for (const push of [...history.pushes.values()]
-      .filter(({ ref }) => refs.includes(ref))
-      .sort((a, b) => b.createdAt.localeCompare(a.createdAt))) {
+      .filter((push) => refs.includes(push.ref) && (!options.clearStore || listed.has(keyOf(push))))
+      .sort((a, b) => b.createdAt.localeCompare(a.createdAt) || (keyOf(a) < keyOf(b) ? -1 : 1))) {
       for (const commit of push.commits) {
         const tag = tagIn(commit);
         const release = tag && toRelease(push, commit, tag, addresses.web);

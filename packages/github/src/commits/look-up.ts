@@ -1,0 +1,143 @@
+import { isNotFound, LoaderError, type SourceContext } from '@loadstar/core/live';
+import * as z from 'zod';
+import type { Addresses } from '../api/connection.ts';
+import { type Answer, answered, askAll, inGroups } from '../api/graphql.ts';
+import { checked, getJson, getPages } from '../api/replies.ts';
+import { repositoryField } from '../releases/graphql.ts';
+import type { Commit, Push } from './pushes.ts';
+
+export interface Found {
+  commits: Commit[];
+  isIncomplete?: true;
+  /** Why commits are left out. */
+  refusal?: LoaderError;
+}
+
+export interface LookUpSettings {
+  /** Over REST, asks first whether a push's repository is there, and public. GraphQL tells that at no cost. */
+  checksRepository: boolean;
+  /** Takes the head of a push that is too large for GitHub to list, in place of failing. */
+  allowsTooLarge: boolean;
+}
+
+const PUSHES_IN_A_QUERY = 25;
+const isNewBranch = ({ before }: Push): boolean => /^0+$/.test(before);
+const toCommit = (id: string, message: string): Commit => ({ sha: id, subject: message.split(/\r?\n/)[0] ?? '' });
+
+/** Events no longer carry their commits. `found` is told of those of each push as they arrive. */
+export async function lookUpCommits(
+  context: SourceContext,
+  addresses: Addresses,
+  pushes: Push[],
+  { checksRepository, allowsTooLarge }: LookUpSettings,
+  found: (push: Push, commits: Found) => void,
+): Promise<void> {
+  const checks = new Map<string, Promise<void>>();
+  const read = async (push: Push, answer: Answer | undefined): Promise<Found> => {
+    if (answer) {
+      const commits = fromHistory(push, answered(answer), addresses);
+      if (commits) return { commits };
+    } else if (checksRepository) {
+      if (!checks.has(push.repo)) checks.set(push.repo, checkRepository(context, addresses, push.repo));
+      await checks.get(push.repo);
+    }
+    return fromComparison(context, addresses, push, allowsTooLarge);
+  };
+  const lookUp = async (push: Push, answer: Answer | undefined): Promise<void> => {
+    try {
+      found(push, await read(push, answer));
+    } catch (error) {
+      if (!isWithheld(error)) throw error;
+      found(push, { commits: [], isIncomplete: true, refusal: error });
+    }
+  };
+  const field = ({ repo, head }: Push): string => `${repositoryField(repo)} { isPrivate object(oid: "${head}") {
+    ... on Commit { history(first: 30) { nodes { oid message parents(first: 1) { totalCount } } } } } }`;
+  const lookUpGroup = async (items: Push[]): Promise<PromiseSettledResult<void>[]> => {
+    const answers = context.isAuthorized ? await askAll(context, addresses, { items, field }) : [];
+    return Promise.allSettled(items.map((push, index) => lookUp(push, answers[index])));
+  };
+  // All are waited for, so that what did arrive is kept when the quota runs out.
+  const results = (await Promise.all(inGroups(pushes, PUSHES_IN_A_QUERY).map(lookUpGroup))).flat();
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+}
+
+// 409 is an empty repository, 422 a commit that is gone, and 451 a repository that is taken down.
+function isWithheld(error: unknown): error is LoaderError {
+  if (!LoaderError.is(error)) return false;
+  const { status = 0, message } = error;
+  return isNotFound(error) || [409, 422, 451].includes(status) || (status === 403 && /access blocked/i.test(message));
+}
+
+// A token may read a repository that has been made private since the push. Collections with no token share the history.
+function privateError(repo: string): LoaderError {
+  return new LoaderError('NOT_FOUND', `${repo} is private`, { hint: 'Only public pushes are shown.' });
+}
+
+async function checkRepository({ uncachedHttp }: SourceContext, { rest }: Addresses, repo: string): Promise<void> {
+  const { body } = await getJson(uncachedHttp, `${rest}/repos/${repo}`, z.object({ private: z.boolean() }));
+  if (body.private) throw privateError(repo);
+}
+
+const historySchema = z.object({
+  isPrivate: z.boolean(),
+  object: z
+    .object({
+      history: z.object({
+        nodes: z.array(
+          z.object({ oid: z.string(), message: z.string(), parents: z.object({ totalCount: z.number() }) }),
+        ),
+      }),
+    })
+    .nullable(),
+});
+
+function fromHistory(push: Push, value: unknown, addresses: Addresses): Commit[] | undefined {
+  const { isPrivate, object } = checked(historySchema, value, addresses.graphql);
+  if (isPrivate) throw privateError(push.repo);
+  const nodes = object?.history.nodes ?? [];
+  // Of a new branch only the head is known to be new. The rest is the history that it was cut from.
+  const end = isNewBranch(push) && nodes.length ? 1 : nodes.findIndex(({ oid }) => oid === push.before);
+  const pushed = nodes.slice(0, end);
+  // History is in order of date, so the commits that a merge brought in may come after `before`.
+  if (end === -1 || (!isNewBranch(push) && pushed.some(({ parents }) => parents.totalCount > 1))) return undefined;
+  return pushed.map(({ oid, message }) => toCommit(oid, message));
+}
+
+const commitSchema = z
+  .object({ sha: z.string(), commit: z.object({ message: z.string() }) })
+  .transform((value) => toCommit(value.sha, value.commit.message));
+const comparisonSchema = z.object({ commits: z.array(commitSchema) });
+
+async function fromComparison(
+  { uncachedHttp: http, limits }: SourceContext,
+  { rest }: Addresses,
+  push: Push,
+  allowsTooLarge: boolean,
+): Promise<Found> {
+  const url = `${rest}/repos/${push.repo}`;
+  const head = async (): Promise<Commit[]> => [(await getJson(http, `${url}/commits/${push.head}`, commitSchema)).body];
+  if (isNewBranch(push)) return { commits: await head() };
+
+  try {
+    const range = `${url}/compare/${push.before}...${push.head}`;
+    const { pages, isCapped } = await getPages({ http, limits }, range, comparisonSchema, {
+      countOf: (page) => page.commits.length,
+    });
+    if (!isCapped) return { commits: pages.flatMap((page) => page.commits).reverse() };
+  } catch (error) {
+    // After a forced push, `before` may be gone while the head is not.
+    if (isNotFound(error)) return { commits: await head(), isIncomplete: true };
+    if (!LoaderError.is(error) || error.status !== 422) throw error;
+  }
+
+  // A 422 may also mean that the head is gone, which this request then tells.
+  const commits = await head();
+  const refusal = new LoaderError(
+    'LIMIT_EXCEEDED',
+    `The push to ${push.repo} at ${push.createdAt} is too large for GitHub to list`,
+    { hint: "To read only its last commit, set onMissing: 'warn'." },
+  );
+  if (!allowsTooLarge) throw refusal;
+  return { commits, isIncomplete: true, refusal };
+}
