@@ -131,19 +131,23 @@ describe.each(['GraphQL', 'REST'])('over %s', (api) => {
     ]);
   });
 
-  test('names a missing repository and loads the others, and outlasts a rate limit', async () => {
+  test('fails on a missing repository unless told to warn, and outlasts a rate limit', async () => {
     const setup = await serveGithub([tool()]);
     const loader = (more) => githubReleasesLoader({ ...setup[api], repos: ['acme/gone', 'acme/tool'], ...more });
-    const host = await loadOnce(loader({}));
+    expect(await failureOf(loader({}))).toMatchObject({
+      code: 'NOT_FOUND',
+      message: 'The repository acme/gone does not exist, or is private',
+      hint: expect.stringContaining("onMissing: 'warn'"),
+    });
+    const host = await loadOnce(loader({ onMissing: 'warn' }));
     expect([host.ids(), host.warnings]).toEqual([
       ['acme/tool'],
       ['posts: The repository acme/gone does not exist, or is private. It is left out.'],
     ]);
-    expect((await host.failure(loader({ onMissing: 'fail' }))).code).toBe('NOT_FOUND');
 
     setup.github.isRateLimited = true;
     host.entries.clear();
-    await host.load(loader({ retries: 3 }));
+    await host.load(loader({ retries: 3, onMissing: 'warn' }));
     expect(tags(host)).toHaveLength(3);
     expect(host.warnings.join()).toMatch(/(resets at \d{4}|a wait of 30 minutes).*Using the last complete result/);
     expect(allText(host.cacheDir)).not.toContain(TOKEN);
@@ -228,17 +232,70 @@ test('uses the last good copy of only the repository that always fails', async (
   expect([tags(host, 'acme/r0').length, tags(host, 'acme/r1').length, host.warnings.length]).toEqual([0, 20, 1]);
 });
 
-test('without a token, revalidates by ETag, and says when GitHub caps a list', async () => {
-  const { github, server, REST } = await serveGithub([{ name: 'acme/tool', releases: releases(150) }]);
-  github.mostReleases = 100;
-  const loader = githubReleasesLoader({ ...REST, repos: ['acme/tool'] });
-  const host = await loadOnce(loader);
-  server.take();
-  await host.load(loader);
-  expect([server.take().map(({ status }) => status), host.warnings]).toEqual([
-    [304, 304, 422, 304],
-    ['posts: GitHub lists only the latest 100 releases of acme/tool.'],
-  ]);
+describe('a list that GitHub cuts after 100 of 150 releases', () => {
+  async function capped(more) {
+    const { github, server, REST } = await serveGithub([{ name: 'acme/tool', releases: releases(150) }]);
+    github.mostReleases = 100;
+    return { server, options: { ...REST, repos: ['acme/tool'], ...more } };
+  }
+
+  test.each([{}, { limit: 101 }, { sinceDate: '2024-01-15' }, { limit: 5, tagPattern: /^v1\.\d\.0/ }])(
+    'is an error with %o',
+    async (more) => {
+      const { options } = await capped(more);
+      const error = { code: 'LIMIT_EXCEEDED', message: 'GitHub lists only the latest 100 releases of acme/tool' };
+      expect(await failureOf(githubReleasesLoader(options))).toMatchObject(error);
+      const live = liveGithubReleasesLoader(options);
+      expect(await live.loadEntry({ filter: { id: 'acme/tool' } })).toMatchObject({ error });
+    },
+  );
+
+  test.each([
+    [{ limit: 100 }, 100],
+    [{ sinceDate: '2024-05-01' }, 29],
+  ])('is enough for %o, and is revalidated by ETag', async (more, length) => {
+    const { server, options } = await capped(more);
+    const host = await loadOnce(githubReleasesLoader(options));
+    server.take();
+    await host.load(githubReleasesLoader(options));
+    expect([tags(host).length, host.warnings]).toEqual([length, []]);
+    expect(server.take().map(({ status }) => status)).toEqual([304, 304, 422, 304]);
+  });
+});
+
+describe('a GraphQL reply that lacks a part', () => {
+  const inList = ['a0', 'releases', 'nodes', 0];
+  const report = (error) => (reply) => Object.assign(reply, { errors: [{ message: 'Failed', ...error }] });
+
+  async function changing(change) {
+    const { GraphQL } = await serveGithub([{ name: 'acme/tool', releases: [{ ...releases(1)[0], assets: 1 }] }]);
+    const fetch = async (url, init) => {
+      const reply = await (await globalThis.fetch(url, init)).json();
+      change(reply);
+      return Response.json(reply);
+    };
+    const options = { ...GraphQL, repos: ['acme/tool'], assets: true, onMissing: 'warn' };
+    return { whole: githubReleasesLoader(options), partial: githubReleasesLoader({ ...options, fetch }) };
+  }
+
+  test.each([
+    ['a release that is null', (reply) => reply.data.a0.releases.nodes.push(null)],
+    ['an asset that is null', (reply) => reply.data.a0.releases.nodes[0].releaseAssets.nodes.push(null)],
+    ['an author that is not found', report({ type: 'NOT_FOUND', path: [...inList, 'author'] })],
+    ['an error of no type', report({ path: inList })],
+    ['an error of a new type', report({ type: 'UNPROCESSABLE', path: ['a0'] })],
+    ['an error with no path', report({})],
+  ])('is an outage: %s', async (_, change) => {
+    const { whole, partial } = await changing(change);
+    expect((await failureOf(partial)).code).toBe('UNAVAILABLE');
+    const host = await (await loadOnce(whole)).load(partial);
+    expect([tags(host), host.warnings]).toEqual([['v1.0.0'], [expect.stringContaining('only in part')]]);
+  });
+
+  test('is no outage if the token may not read that part', async () => {
+    const { partial } = await changing(report({ type: 'FORBIDDEN', path: inList }));
+    expect((await failureOf(partial)).code).toBe('UNAUTHORIZED');
+  });
 });
 
 test('takes the token from .env, fails on a wrong one, and keeps node ids with generateId', async () => {

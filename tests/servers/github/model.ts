@@ -31,6 +31,8 @@ export interface Repository {
   /** Oldest first. */
   commits?: Commit[];
   files?: Record<string, string | Uint8Array>;
+  /** Those of `files` that are a symbolic link, whose content is its target, or a submodule. */
+  kinds?: Record<string, 'link' | 'submodule'>;
   /** When each of `files` was last committed. */
   committedAt?: Record<string, string>;
 }

@@ -152,7 +152,12 @@ function treeOf(repository: Repository, sha: string, isRecursive: boolean, most:
   if (root === undefined) return 404;
   const items = [
     ...folders.map((folder) => ({ path: folder.slice(0, -1), sha: treeId(repository, folder) })),
-    ...files.map(([path, content]) => ({ path, sha: blobId(content), size: Buffer.byteLength(content) })),
+    ...files.map(([path, content]) => ({
+      path,
+      sha: blobId(content),
+      size: Buffer.byteLength(content),
+      kind: repository.kinds?.[path],
+    })),
   ]
     .filter(({ path }) => path.startsWith(root) && (isRecursive || !path.slice(root.length).includes('/')))
     .map((item) => ({ ...item, path: item.path.slice(root.length) }));

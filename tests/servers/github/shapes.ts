@@ -63,12 +63,18 @@ export function commitShape({ sha, message }: Commit): Shape<'commit'> {
   return { sha, commit: { message } };
 }
 
-export function treeShape(tree: { path: string; sha: string; size?: number }[], truncated: boolean): Shape<'git-tree'> {
+const MODES = { link: { type: 'blob', mode: '120000' }, submodule: { type: 'commit', mode: '160000' } };
+
+export function treeShape(
+  tree: { path: string; sha: string; size?: number; kind?: keyof typeof MODES }[],
+  truncated: boolean,
+): Shape<'git-tree'> {
   return {
     truncated,
-    tree: tree.map((item) => ({
+    tree: tree.map(({ kind, ...item }) => ({
       ...item,
       ...(item.size === undefined ? { type: 'tree', mode: '040000' } : { type: 'blob', mode: '100644' }),
+      ...(kind && MODES[kind]),
     })),
   };
 }

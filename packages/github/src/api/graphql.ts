@@ -48,8 +48,13 @@ export async function askAll<Item>(
     );
     const holder = batch.wrap ? Object.values(data ?? {})[0] : data;
     return items.map((_, index) => {
-      const own = errors.find(({ path = [] }) => path.length <= (batch.wrap ? 1 : 0) || path.includes(`a${index}`));
-      return own ? { error: errorOf(own) } : { value: Object(holder)[`a${index}`] };
+      const alias = `a${index}`;
+      const own = errors.find(({ path = [] }) => path.length <= (batch.wrap ? 1 : 0) || path.includes(alias));
+      if (!own) return { value: Object(holder)[alias] };
+      // A query that is itself wrong gets no `data`. And what is not found inside a repository leaves that there.
+      const isInside = own.path?.includes(alias) && own.path.at(-1) !== alias;
+      const isPartial = data && !isForbidden(own) && (own.type !== 'NOT_FOUND' || isInside);
+      return { error: isPartial ? partialReply(own.message) : errorOf(own) };
     });
   } catch (error) {
     if (!isOutage(error)) throw error;
@@ -131,12 +136,23 @@ function read({ body, place, headers }: Reply<string>): z.output<typeof envelope
   return reply;
 }
 
-function errorOf({ type, message }: z.output<typeof failure>): LoaderError {
+export function partialReply(reason: string): LoaderError {
+  return new LoaderError('UNAVAILABLE', `GitHub answered a query only in part: ${reason}`, {
+    hint: 'Try again later.',
+  });
+}
+
+function isForbidden({ type }: z.output<typeof failure>): boolean {
+  return type === 'FORBIDDEN' || type === 'INSUFFICIENT_SCOPES';
+}
+
+function errorOf(error: z.output<typeof failure>): LoaderError {
+  const { type, message } = error;
   if (type === 'NOT_FOUND')
     return new LoaderError('NOT_FOUND', message, {
       hint: 'Check the name. A private repository needs a token that can read it.',
     });
-  const code = type === 'FORBIDDEN' || type === 'INSUFFICIENT_SCOPES' ? 'UNAUTHORIZED' : 'PARSE_ERROR';
+  const code = isForbidden(error) ? 'UNAUTHORIZED' : 'PARSE_ERROR';
   return new LoaderError(code, `GitHub refused a query: ${message}`, {
     hint: "Check the token's permissions, and `baseUrl`.",
   });

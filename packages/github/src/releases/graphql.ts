@@ -2,7 +2,7 @@ import { tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
-import { answered, askAll, inGroups } from '../api/graphql.ts';
+import { answered, askAll, inGroups, partialReply } from '../api/graphql.ts';
 import { checked } from '../api/replies.ts';
 import { type RawRelease, type RawRepository, withLastingImages } from './release.ts';
 
@@ -49,6 +49,12 @@ const REPOSITORIES_IN_A_QUERY = 10;
 export function repositoryField(repo: string): string {
   const [owner, name] = repo.split('/').map((part) => JSON.stringify(part));
   return `repository(owner: ${owner}, name: ${name})`;
+}
+
+/** GitHub puts `null` in the place of an item that it could not load. */
+function whole<Node>(nodes: (Node | null)[]): Node[] {
+  if (nodes.includes(null)) throw partialReply('a list lacks an item');
+  return nodes as Node[];
 }
 
 /** Reads releases through GraphQL. Nothing here is cached: callers put it inside `remember`. */
@@ -126,9 +132,9 @@ export class ReleaseQueries {
         assets.push(...more.nodes);
         pageInfo = more.pageInfo;
       }
-      return { ...release, assets: assets.filter((asset) => asset !== null) };
+      return { ...release, assets: whole(assets) };
     };
-    return Promise.all(nodes.filter((node) => node !== null).map(complete));
+    return Promise.all(whole(nodes).map(complete));
   }
 
   async #ask(field: string): Promise<unknown> {

@@ -13,6 +13,8 @@ export interface RawRepository {
   isInOrganization: boolean;
   isPrivate: boolean;
   releases: RawRelease[];
+  /** GitHub refused to list the older releases. */
+  isCapped?: boolean | undefined;
 }
 
 export interface RawRelease

@@ -51,14 +51,15 @@ export async function readByRest(
   const { body: repository } = await getJson(http, url, repositorySchema);
 
   let releases: z.output<typeof releaseSchema>[];
+  let isCapped = false;
   if (tag === undefined) {
-    const { pages, isCapped } = await getPages(context, `${url}/releases`, z.array(releaseSchema), {
+    const list = await getPages(context, `${url}/releases`, z.array(releaseSchema), {
       ...WITH_HTML,
       countOf: (page) => page.length,
       mayShrink: true,
     });
-    releases = pages.flat();
-    if (isCapped) context.warn(`GitHub lists only the latest ${releases.length} releases of ${repo}.`);
+    releases = list.pages.flat();
+    isCapped = list.isCapped;
   } else {
     const { body } = await getJson(http, fillUrl(`${url}/releases/tags/{id}`, tag), releaseSchema, {
       ...WITH_HTML,
@@ -80,6 +81,7 @@ export async function readByRest(
     stargazerCount: repository.stargazers_count,
     isInOrganization: repository.owner.type === 'Organization',
     isPrivate: repository.private,
+    isCapped,
     releases: releases.map(
       ({ author, assets, ...release }): RawRelease => ({
         id: release.node_id,

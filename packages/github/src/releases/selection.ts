@@ -1,7 +1,7 @@
 import { LoaderError } from '@loadstar/core/live';
 import { repoName } from '../api/connection.ts';
 import { type ReleaseFilter, type RepoListOptions, timeOf, toRegExp } from '../options.ts';
-import type { RawRelease } from './release.ts';
+import type { RawRelease, RawRepository } from './release.ts';
 
 const MOST_ASKED = 100;
 
@@ -30,15 +30,15 @@ export function reposFor(options: RepoListOptions, filter: ReleaseFilter): strin
   });
 }
 
-function boundsOf({ sinceDate, monthsBack }: ReleaseFilter): number[] {
+function sinceOf({ sinceDate, monthsBack }: ReleaseFilter): number {
   const now = new Date();
   const firstMonth = monthsBack && Date.UTC(now.getUTCFullYear(), now.getUTCMonth() - monthsBack + 1);
-  return [sinceDate === undefined ? 0 : timeOf(sinceDate), firstMonth || 0];
+  return Math.max(sinceDate === undefined ? 0 : timeOf(sinceDate), firstMonth || 0);
 }
 
 /** The releases that the options and the filter let through, newest publication first. */
 export function selectReleases(releases: RawRelease[], options: RepoListOptions, filter: ReleaseFilter): RawRelease[] {
-  const since = Math.max(...boundsOf(options), ...boundsOf(filter));
+  const since = Math.max(sinceOf(options), sinceOf(filter));
   const pattern = options.tagPattern === undefined ? undefined : toRegExp(options.tagPattern);
   const published = (release: RawRelease): number => Date.parse(release.publishedAt ?? release.createdAt);
   // A release that is made while pages are read pushes another onto two of them.
@@ -49,4 +49,21 @@ export function selectReleases(releases: RawRelease[], options: RepoListOptions,
     )
     .sort((a, b) => published(b) - published(a) || (a.tagName < b.tagName ? 1 : -1))
     .slice(0, options.limit);
+}
+
+/** Throws if GitHub has cut the list before it reached the options' date bound, or their `limit`. */
+export function checkWhole(repository: RawRepository, options: RepoListOptions, filter: ReleaseFilter): void {
+  const { releases, isCapped, nameWithOwner } = repository;
+  if (!isCapped) return;
+  const since = Math.max(sinceOf(options), sinceOf(filter));
+  const oldest = releases.at(-1);
+  if (oldest && Date.parse(oldest.publishedAt ?? oldest.createdAt) < since) return;
+  if (selectReleases(releases, options, filter).length === options.limit) return;
+  throw new LoaderError(
+    'LIMIT_EXCEEDED',
+    `GitHub lists only the latest ${releases.length} releases of ${nameWithOwner}`,
+    {
+      hint: 'Ask for no more than those, with `limit`, `sinceDate` or `monthsBack`.',
+    },
+  );
 }

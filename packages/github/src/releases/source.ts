@@ -21,7 +21,7 @@ import { ReleaseQueries } from './graphql.ts';
 import { newNodeId } from './node-ids.ts';
 import { type RawRepository, toRelease } from './release.ts';
 import { readByRest } from './rest.ts';
-import { namesOf, reposFor, sameName, selectReleases } from './selection.ts';
+import { checkWhole, namesOf, reposFor, sameName, selectReleases } from './selection.ts';
 
 type Fields = Release | RepositoryReleases;
 type Entry = SourceEntry<Fields, Fields>;
@@ -91,6 +91,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
   async function load(context: Context): Promise<Entry[]> {
     const byRelease = (context.filter.entryReturnType ?? options.entryReturnType) === 'byRelease';
     const repositories = await readAll(reposFor(options, context.filter), context);
+    for (const [, repository] of repositories) checkWhole(repository, options, context.filter);
     const entries = (
       await Promise.all(
         repositories.map(([repo, repository]) => entriesOf(repo, repository, byRelease, context, context.filter)),
@@ -162,7 +163,9 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     if (tag) return byTag(repo, tag, context);
     const name = allowed(repo);
     const [found] = name ? await readAll([name], context) : [];
-    return found && (await entriesOf(...found, false, context))[0];
+    if (!found) return undefined;
+    checkWhole(found[1], options, {});
+    return (await entriesOf(...found, false, context))[0];
   }
 
   return defineSource<Fields, Fields, ReleaseFilter>({

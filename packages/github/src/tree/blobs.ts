@@ -83,13 +83,13 @@ export class Blobs {
   }
 
   /** Removes the files that none of the latest commits had. */
-  async prune({ commit, files }: Listing): Promise<void> {
+  async prune({ commit, files, links }: Listing): Promise<void> {
     const { cache } = this.#context;
     const known: { commit?: string; ids?: string[]; retired?: string[][] } = JSON.parse(
       (await cache.read('index')) ?? '{}',
     );
     if (known.commit === commit) return;
-    const ids = new Set([...files.values()].map(({ sha }) => sha));
+    const ids = new Set([...files.values(), ...links.values()].map(({ sha }) => sha));
     const retired = [known.ids ?? [], ...(known.retired ?? [])].map((batch) => batch.filter((sha) => !ids.has(sha)));
     await cache.write('index', JSON.stringify({ commit, ids: [...ids], retired: retired.slice(0, COMMITS_KEPT) }));
     for (const sha of retired.slice(COMMITS_KEPT).flat()) await cache.remove(sha);

@@ -12,13 +12,16 @@ export interface Listing {
   commit: string;
   /** By their paths under the tree's root. */
   files: Map<string, Blob>;
-  /** Symbolic links and submodules, whose content is somewhere else. */
-  links: string[];
+  /** Symbolic links. The content of each is the path that it leads to. */
+  links: Map<string, Blob>;
+  submodules: string[];
   /** What is at each path of the whole repository, in GitHub's word for its URL. */
   kinds: Map<string, 'blob' | 'tree'>;
   /** Whether `kinds` lacks some folders outside the tree, since the repository is too large to list at once. */
   isPartial: boolean;
 }
+
+const LINK_MODE = '120000';
 
 const treeSchema = z.object({
   truncated: z.boolean(),
@@ -54,7 +57,14 @@ export async function listFiles({ http }: SourceContext, repoUrl: string, ref: s
     });
   }
 
-  const listing: Listing = { commit, files: new Map(), links: [], kinds: new Map(), isPartial: false };
+  const listing: Listing = {
+    commit,
+    files: new Map(),
+    links: new Map(),
+    submodules: [],
+    kinds: new Map(),
+    isPartial: false,
+  };
   const prefix = root && `${root}/`;
   // A tree never changes, so its own id is its version.
   const read = async (sha: string, query: string) =>
@@ -77,8 +87,8 @@ export async function listFiles({ http }: SourceContext, repoUrl: string, ref: s
           deeper.push(walk(id, `${full}/`));
         else listing.isPartial ||= whole.truncated;
       } else if (!full.startsWith(prefix)) continue;
-      else if (type === 'blob' && mode !== '120000') listing.files.set(full.slice(prefix.length), { sha: id, size });
-      else listing.links.push(full.slice(prefix.length));
+      else if (type !== 'blob') listing.submodules.push(full.slice(prefix.length));
+      else (mode === LINK_MODE ? listing.links : listing.files).set(full.slice(prefix.length), { sha: id, size });
     }
     await Promise.all(deeper);
   }

@@ -18,6 +18,7 @@ import {
   repoOption,
 } from '../api/connection.ts';
 import { Blobs } from './blobs.ts';
+import { Links } from './links.ts';
 import { type Blob, listFiles } from './listing.ts';
 import { openRepository } from './repository.ts';
 
@@ -35,6 +36,9 @@ export interface GithubTreeOptions extends ConnectionOptions, Omit<RemoteOptions
    */
   path?: string | undefined;
 }
+
+// No system makes a longer path.
+const LONGEST_LINK = 4096;
 
 const noDots = (text: string): boolean => !text.split('/').includes('..');
 // Files are bytes to the tree. Their `charset` is an option of the loader.
@@ -73,32 +77,49 @@ export function githubTree(options: GithubTreeOptions): Tree {
           cause,
         });
       });
-      const { commit, files, links } = listing;
       const blobs = new Blobs(context, addresses, repo);
       await blobs.prune(listing);
+      const describe = (file: string): string => `${repo}/${inRepo(file)}`;
+      const readBlob = async (file: string, blob: Blob, maxBytes: number): Promise<Uint8Array> => {
+        if (blob.size > maxBytes) throw tooManyBytes(maxBytes);
+        return blobs.read(blob, `${listing.commit}/${inRepo(file).split('/').map(encodeURIComponent).join('/')}`);
+      };
+      const links = new Links(listing, root, async (file, link) =>
+        new TextDecoder().decode(await readBlob(file, link, LONGEST_LINK)),
+      );
+      const find = async (file: string): Promise<{ real: string; blob: Blob } | undefined> => {
+        const real = await links.realPath(file);
+        const blob = real === undefined ? undefined : listing.files.get(real);
+        return real !== undefined && blob ? { real, blob } : undefined;
+      };
+      const listed = new Set<string>();
 
       return {
-        describe: (file) => `${repo}/${inRepo(file)}`,
-        version: async (file) => files.get(file)?.sha,
-        preload: (paths) => blobs.preload(paths.flatMap((file) => files.get(file) ?? [])),
+        describe,
+        // A listed file with no version would be left out in silence. To an include, such a link leads outside.
+        version: async (file) => (await find(file))?.blob.sha ?? (listed.has(file) ? 'broken link' : undefined),
+        realPath: async (file) => (await find(file))?.real ?? `../${file}`,
+        async preload(paths) {
+          const found = await Promise.all(paths.map(find));
+          await blobs.preload(found.flatMap((one) => one?.blob ?? []));
+        },
         repository: () => openRepository(context, { addresses, repo, ref, root, listing }),
         async list(folder) {
-          const isInside = (file: string): boolean => folder === '' || file.startsWith(`${folder}/`);
-          const skipped = links.filter(isInside);
-          if (skipped.length)
-            context.warn(
-              `${repo} has ${count(skipped.length, 'symbolic link or submodule', 'symbolic links or submodules')}, such as ${inRepo(skipped[0] as string)}. They are not followed.`,
-            );
-          const found = [...files.keys()].filter(isInside);
-          return found.length ? found : undefined;
+          await blobs.preload([...listing.links.values()]);
+          const { files, skipped } = await links.walk(folder);
+          if (skipped[0] !== undefined) {
+            const amount = count(skipped.length, 'submodule or linked folder', 'submodules or linked folders');
+            context.warn(`${repo} has ${amount} whose files cannot be listed, such as ${inRepo(skipped[0])}.`);
+          }
+          for (const file of files) listed.add(file);
+          return files.length ? files : undefined;
         },
         async read(file) {
-          const blob = files.get(file) as Blob;
-          const { maxBytes } = context.limits;
-          if (blob.size > maxBytes) {
-            throw tooManyBytes(maxBytes);
-          }
-          return blobs.read(blob, `${commit}/${inRepo(file).split('/').map(encodeURIComponent).join('/')}`);
+          const found = await find(file);
+          if (found) return readBlob(found.real, found.blob, context.limits.maxBytes);
+          throw new LoaderError('PARSE_ERROR', `${describe(file)} is a symbolic link to no file of the tree`, {
+            hint: 'If it leads outside `path`, name the folder in `base` instead. Or leave it out with `pattern`.',
+          });
         },
       };
     },
