@@ -51,43 +51,62 @@ test.each([
   ['a.adoc', '+++\n<b>Shown</b>\n+++'],
   ['a.adoc', '----\nShown: a\n----'],
   ['a.org', '---\nShown'],
+  ['a.md', '---\n\nNote: Shown below a rule'],
+  ['a.md', '<!-- c -->\n\n---\n\nNote: Shown between rules\n\n---'],
+  ['a.md', '----\nShown below a rule\n\n----'],
+  ['a.md', '----\nNote: Shown\n----'],
+  ['a.md', 'tool: Shown as a heading\n---'],
+  ['a.md', '# Shown\n\n    ---\n    draft: true\n    ---'],
+  ['a.md', '# Shown\n\n```\n---\ndraft: true\n---\n```'],
+  ['a.md', '# Shown\n\n---\n\nNote: write\n\n```yaml\ndraft: true\n```\n\n---'],
+  ['a.md', 'Note: Shown, and so is\n\n    draft: true'],
+  ['a.md', 'Shown\n\n---\ndraft: true\n---'],
+  ['a.adoc', '----\nname: Shown\n----'],
+  ['a.adoc', '[source,yaml]\n----\ndraft: true # Shown\n----'],
 ])('in %s, %j is no front matter', async (name, text) => {
   const host = await load(name, text);
   expect([host.data('a'), textOf(host.html('a')), host.warnings]).toEqual([{}, expect.stringContaining('Shown'), []]);
 });
 
-test.each(['a.adoc', 'a.org'])('warns of front matter in %s that cannot be read', async (name) => {
-  expect((await load(name, '\n+++\ntitle = A\n+++')).warnings).toEqual([
-    `posts: docs/${name}:2: what looks like front matter is shown as text, since it is not valid TOML: invalid value`,
-  ]);
-});
+const NO_FENCES = 'is not between lines of just --- or +++';
 
 test.each([
-  ['----\ndraft: true\n----', 1, 'is not between lines of just --- or +++'],
-  ['  ---\n  draft: true\n  ---', 1, 'is not between lines of just --- or +++'],
-  ['—\ndraft: true\n—', 1, 'is not between lines of just --- or +++'],
-  ['++++\ndraft = true\n++++', 1, 'is not between lines of just --- or +++'],
-  ['# Copyright\n# Licence\n\n---\ntitle: A\n\ndraft: true\n---', 4, 'is not at the top'],
-  ['// a comment\n+++\ndraft = true\n+++', 2, 'is not at the top'],
-])('warns that %j is shown as text', async (text, line, reason) => {
-  expect((await load('a.md', `${text}\nText`)).warnings).toEqual([
-    `posts: docs/a.md:${line}: what looks like front matter is shown as text, since it ${reason}`,
-  ]);
+  ['a.md', '----\ntitle: A\n----', 1, NO_FENCES],
+  ['a.md', '----\ntitle: A\n---', 1, NO_FENCES],
+  ['a.md', '----\n\nTitle: A\ntags:\n- b\ndraft: yes # for now', 1, NO_FENCES],
+  ['a.md', '--\ntitle: A\n--', 1, NO_FENCES],
+  ['a.md', '- - -\ntitle: A\n- - -', 1, NO_FENCES],
+  ['a.md', '\\---\ntitle: A\n\\---', 1, NO_FENCES],
+  ['a.md', '\u200b---\ntitle: A\n---', 1, NO_FENCES],
+  ['a.md', '  ---\n  draft: true\n  ---', 1, NO_FENCES],
+  ['a.md', '—\ndraft: true\n—', 1, NO_FENCES],
+  ['a.md', '===\ndraft: true\n===', 1, NO_FENCES],
+  ['a.md', '++++\ndraft = true\n++++', 1, NO_FENCES],
+  ['a.md', 'title: A\ndraft: true\n---', 1, NO_FENCES],
+  ['a.md', '\ntitle: A\ndraft: true\n', 2, NO_FENCES],
+  ['a.mdx', '----\ndraft: true\n----', 1, NO_FENCES],
+  ['a.adoc', '----\ndraft: true\n----', 1, NO_FENCES],
+  ['a.org', '----\ndraft: true\n----', 1, NO_FENCES],
+  ['a.md', '# Copyright\n# Licence\n\n---\ntitle: A\n\ndraft: true\n---', 4, 'is not at the top'],
+  ['a.md', '// a comment\n+++\ndraft = true\n+++', 2, 'is not at the top'],
+  ['a.mdx', 'import A from "./A.astro";\n\n---\ndraft: true\n---', 3, 'is not at the top'],
+  ['a.md', '---\ntitle: A\n---\n\n---\ndraft: true\n---', 5, 'is not at the top'],
+  ['a.md', '---\n---\ntitle: A\ndraft: true\n---', 3, 'is not at the top'],
+  ['a.md', '<!-- c -->\n---\ndraft: true\n', 2, 'is never closed'],
+  ['a.md', '<!-- c -->\n{ "draft": true,\n', 2, 'is never closed'],
+  ['a.md', '<!-- c -->\n---\ntitle: a: b\n---', 2, 'is not valid YAML'],
+  ['a.md', '---js\nconst draft = true;\n---', 1, 'is not one JavaScript object'],
+  ['a.adoc', '\n+++\ntitle = A\n+++', 2, 'is not valid TOML'],
+  ['a.org', '\n+++\ntitle = A\n+++', 2, 'is not valid TOML'],
+])('refuses %s with %j, whose fields would be shown as text', async (name, text, line, reason) => {
+  const { message } = await failureOf(loader(), { [`docs/${name}`]: `${text}\nText` });
+  expect(message).toContain(`docs/${name}:${line}   has what looks like front matter, but it ${reason}`);
 });
 
 test('as in Astro, the body may start on the line of the closing fence', () => {
   expect(splitFrontMatter('---\nn: 1\n---Text\n\n---\nMore')).toMatchObject({
     data: { n: 1 },
     body: 'Text\n\n---\nMore',
-  });
-});
-
-test('JavaScript that cannot be read is no error where Astro has none, but a doubt', () => {
-  const text = '---js\nconst title = "A";\n---';
-  expect(splitFrontMatter(text)).toMatchObject({
-    data: {},
-    body: text,
-    doubt: { line: 1, message: expect.stringContaining('since it is not one JavaScript object') },
   });
 });
 

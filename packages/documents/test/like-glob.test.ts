@@ -218,27 +218,17 @@ test('deferRender does not leave to the page what Astro would misread or fail on
   expect(deferred()).toEqual(['missing']);
 });
 
-test('says so when what looks like front matter is shown as text', async () => {
-  const files = { 'docs/a.md': '<!-- c -->\n---\ntitle: [\n---\nText' };
-  expect((await loadOnce(loader(), files)).warnings).toEqual([
-    expect.stringContaining('docs/a.md:2: what looks like front matter is shown as text'),
-  ]);
-  expect((await failureOf(loader(), { 'docs/a.md': '---\ntitle: [\n---' })).code).toBe('PARSE_ERROR');
-});
-
 const withContext = (more) => ({ load: (context) => loader().load({ ...context, ...more }) });
 
-test('says so when an integration leaves front matter in the body', async () => {
+test('refuses front matter that an integration leaves in the body', async () => {
   const getEntryInfo = ({ contents }) => ({ data: {}, body: contents });
   const entryTypes = new Map([['.mdoc', { getEntryInfo, contentModuleTypes: '' }]]);
-  const host = await loadOnce(withContext({ entryTypes }), {
+  const { message } = await failureOf(withContext({ entryTypes }), {
     'docs/a.mdoc': '{ "draft": true }\nText',
     'docs/b.mdoc': '<!-- c -->\n---\ndraft: true\n---\nText',
     'docs/c.mdoc': '{% tag %}Text{% /tag %}',
   });
-  expect(host.warnings).toEqual(
-    ['a', 'b'].map((name) => expect.stringContaining(`${name}.mdoc:1: its front matter is shown as text`)),
-  );
+  expect(message.match(/\w+\.mdoc(?=:1 +has front matter that would be shown as text)/g)).toEqual(['a.mdoc', 'b.mdoc']);
 });
 
 test("a complaint of the collection's schema about the whole entry is given in plain words", async () => {

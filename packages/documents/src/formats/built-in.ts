@@ -14,8 +14,8 @@ export const markdown = format(
   'markdown',
   ['.md', '.markdown', '.mdown', '.mkdn', '.mkd', '.mdwn'],
   ({ text, known }) => {
-    const { data, lineOf, body, doubt } = splitFrontMatter(text, known);
-    return { data, lineOf, body, doubt, render: (context) => context.markdown(body) };
+    const { data, lineOf, body } = splitFrontMatter(text, known);
+    return { data, lineOf, body, render: (context) => context.markdown(body) };
   },
 );
 

@@ -1,12 +1,13 @@
-import { type Data, messageOf } from '@loadstar/core/live';
+import { type Data, LoaderError, messageOf } from '@loadstar/core/live';
 import { lineAt, ParseError } from '../format.ts';
+import { findNearMiss, isField } from './near-miss.ts';
 import { type Fields, parseFields, type Syntax } from './syntaxes.ts';
 
 export interface FrontMatter extends Fields {
   body: string;
   /** The line of the file on which the body starts. */
   bodyLine: number;
-  /** To warn of: what looks like front matter could not be read, and was left in the body. */
+  /** @internal Never set. */
   doubt?: { message: string; line: number } | undefined;
 }
 
@@ -16,7 +17,7 @@ interface SplitOptions {
    * @default the comments of HTML and MDX, and `[//]: # (…)`
    */
   comment?: RegExp | undefined;
-  /** For a format in which a fence may mean something else: what cannot be read stays in the body. */
+  /** For a format in which a fence may mean something else: what does not start with a field stays in the body. */
   lenient?: boolean | undefined;
 }
 
@@ -39,57 +40,74 @@ const SYNTAX: Record<string, Syntax> = { '---': 'yaml', '+++': 'toml', ';;;': 'j
 const MARKDOWN_COMMENT = /<!--.*?-->|\{\/\*.*?\*\/\}|\[(\/\/|comment)\]: (#|<>)[^\n]*/sy;
 // A quoted key tells this from an MDX expression or a shortcode.
 const BARE_JSON = /\{\s*"[^"\n]*"\s*:/y;
-const STARTS_WITH_FIELD = /^\s*(\{\s*)?["']?[\w-]+["']?[ \t]*(:\s|=)/;
 const FIELD_IN_FIRST_PARAGRAPH = /^(?:[ \t]*(?:#.*)?\n)*(?:.+\n){0,50}?[^\s#][^\n:]*:(\s|$)/;
-// A field right below a fence that is indented, of another length, made into a dash by an editor, or below what is
-// a comment in another language. A sentence with a colon would start with a capital.
-const NEAR_MISS =
-  /((?:(?:#|\/\/|%).*\n+){0,20})[ \t]*([-–—+]{2,}|[–—])[ \t]*\n[ \t]*[a-z][\w-]*(:\s|[ \t]*=)(?:.*\n){0,200}?[ \t]*\2[ \t]*$/my;
 
 /**
  * Splits off YAML (`---`), TOML (`+++`), JSON (`{`, `---json` or `;;;`) or JavaScript (`---js`) front matter. `known`
- * stands in for parsing it.
+ * stands in for parsing it. What looks like front matter and cannot be read is a `ParseError`, since it may hide `draft`.
  */
 export function splitFrontMatter(text: string, known?: Data, options: SplitOptions = {}): FrontMatter {
   const top = afterBlankLines(text, 0);
   const start = afterComments(text, top, options.comment ?? MARKDOWN_COMMENT);
-  const opening = matchAt(OPENING, text, start);
-  const none = { data: known ?? {}, lineOf: () => 1, ...bodyAfter(text, 0) };
-  const doubt = (reason: string, offset = start): FrontMatter => ({
-    ...none,
-    doubt: { message: `what looks like front matter is shown as text, since it ${reason}`, line: lineAt(text, offset) },
-  });
-  if (!opening && !matchAt(BARE_JSON, text, start)) {
-    const above = options.lenient ? undefined : matchAt(NEAR_MISS, text, start)?.[1];
-    if (above === undefined) return none;
-    return doubt(above ? 'is not at the top' : 'is not between lines of just --- or +++', start + above.length);
+  const front = readAt(text, start, known, { isAtTop: start === top, isLenient: options.lenient ?? false });
+  const miss = findNearMiss(front ? front.body : text.slice(start));
+  // Below real front matter, or where a fence has another meaning, fields may well be meant to be shown.
+  if (miss && (miss.hasDraft || !(front || options.lenient))) {
+    const line = (front ? front.bodyLine : lineAt(text, start)) + miss.linesAbove;
+    throw shownAsText(front ? 'is not at the top' : miss.reason, line);
   }
+  return front ?? { data: known ?? {}, lineOf: () => 1, ...bodyAfter(text, 0) };
+}
+
+function shownAsText(reason: string, line: number): ParseError {
+  const remedy = 'If it is meant to be shown, put other text above it, or mark it as code';
+  return new ParseError(`has what looks like front matter, but it ${reason}. ${remedy}`, line);
+}
+
+/** The front matter that starts at `start`, if any does. */
+function readAt(
+  text: string,
+  start: number,
+  known: Data | undefined,
+  { isAtTop, isLenient }: { isAtTop: boolean; isLenient: boolean },
+): FrontMatter | undefined {
+  const opening = matchAt(OPENING, text, start);
+  if (!opening && !matchAt(BARE_JSON, text, start)) return undefined;
 
   const read = ({ syntax, fields, start, end }: Block, data?: Data): FrontMatter => ({
     ...parseFields(syntax, fields, lineAt(text, start), data),
     ...bodyAfter(text, end),
   });
   const block = opening ? fencedBlock(text, opening) : bareBlock(text, start);
-  // Below a comment, or with more on its line, `---` may also be a rule or a dash in prose, as it is for Astro.
-  const isStrict = !options.lenient && start === top;
   const [, fence = '}', name = '', rest = ''] = opening ?? [];
   const below = text.slice(start + (opening?.[0].length ?? 0));
+  const isRuleAboveProse = fence === '---' && !name && !rest && /^\n+\p{Lu}/u.test(below) && !startsWithFields(below);
+  // Below a comment, or with more on its line, `---` may also be a rule or a dash in prose, as it is for Astro.
+  const isStrict = isAtTop && !isLenient;
   if (isStrict && !rest && ['', 'yaml', 'json', 'toml'].includes(name)) {
     if (block) return read(block, known);
-    // Above prose, it is a rule. Above fields it is a mistake, which may hide `draft`.
-    if (fence === '---' && !name && below.trim() && !FIELD_IN_FIRST_PARAGRAPH.test(below)) return none;
+    const isRule = fence === '---' && !name && below.trim() !== '' && !FIELD_IN_FIRST_PARAGRAPH.test(below);
+    if (isRule || isRuleAboveProse) return undefined;
     throw new ParseError(`has front matter that is never closed with ${fence}`, lineAt(text, start));
   }
+  if (isRuleAboveProse && !isAtTop) return undefined;
 
   let reason = 'is never closed';
   try {
     const front = block && read(block);
-    if (front) return Object.keys(front.data).length > 0 || block.fields.trim() === '' ? front : none;
+    if (front) return Object.keys(front.data).length > 0 || block.fields.trim() === '' ? front : undefined;
   } catch (error) {
-    if (isStrict && block && astroRefuses(text.slice(start, block.end))) throw error;
+    if (LoaderError.is(error) || (isStrict && block && astroRefuses(text.slice(start, block.end)))) throw error;
     reason = messageOf(error);
   }
-  return (name && block) || STARTS_WITH_FIELD.test(block?.fields ?? below) ? doubt(reason) : none;
+  const isMeantAsFields = !opening || (name && block) || startsWithFields(block?.fields ?? below);
+  if (isMeantAsFields) throw shownAsText(reason, lineAt(text, start));
+  return undefined;
+}
+
+function startsWithFields(text: string): boolean {
+  const [firstParagraph = ''] = text.replace(/^\s*\{?/, '').split('\n\n', 1);
+  return firstParagraph.split('\n').some(isField);
 }
 
 // Astro takes all between the fences for YAML or TOML, and has no complaint if that is text and not fields.

@@ -1,8 +1,8 @@
 import type { EntryType, TreeFiles } from '@loadstar/core/live';
-import type { Format, ParsedFile } from '../format.ts';
+import { type Format, type ParsedFile, ParseError } from '../format.ts';
 import { splitFrontMatter } from './front-matter.ts';
 
-const MISSED = 'its front matter is shown as text, since this kind of file takes only YAML or TOML, on the first line';
+const MISSED = 'has front matter that would be shown as text. This kind of file takes YAML or TOML, on the first line';
 
 /** Formats for the kinds of file that the site's integrations have registered, such as Markdoc. They read the site's own files. */
 export function registeredFormats(types: readonly EntryType[], fileOf: NonNullable<TreeFiles['fileOf']>): Format[] {
@@ -19,11 +19,11 @@ export function registeredFormats(types: readonly EntryType[], fileOf: NonNullab
           : undefined;
         const { data, body } = await read(text, file);
         const isMissed = Object.keys(own?.data ?? {}).length > 0 && body?.trim() === text.trim();
+        if (isMissed) throw new ParseError(MISSED, 1);
         return {
           data,
           body,
           lineOf: own?.lineOf,
-          doubt: isMissed ? { message: MISSED, line: 1 } : undefined,
           isModule,
           render: render && (() => render({ id: path, data: structuredClone(data), body: body ?? '', file })),
         };

@@ -1,0 +1,119 @@
+import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
+import { messageOf } from '@loadstar/core/live';
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  parseDocument,
+  type ScalarTag,
+  visit,
+} from 'yaml';
+import { lineAt, ParseError } from '../format.ts';
+import { dateOrText } from './javascript.ts';
+import { expandAliases } from './yaml-aliases.ts';
+
+// As in Astro, an unquoted date is a date. The library's own tag would read 31 February as a day in March.
+const timestamp: ScalarTag = {
+  tag: 'tag:yaml.org,2002:timestamp',
+  default: true,
+  test: /^\d{4}-\d\d?-\d\d?(([Tt]|\s+)\d\d?:\d\d?:\d\d?(\.\d+)?\s*(Z|[+-]\d\d?(:\d\d)?)?)?$/,
+  resolve(text) {
+    const date = dateOrText(text.replace(/:(\d)(?!\d)/g, ':0$1'));
+    return date instanceof Date ? date : text;
+  },
+};
+
+const DEEP_INDENT = new RegExp(`^[ \\t?:-]{${MAX_DEPTH}}`, 'm');
+
+// The library has no limit of its own, and a megabyte of brackets would take all memory. What is only a little too
+// deep is refused later, so text with few brackets and little indentation is not read twice.
+function checkYamlDepth(text: string): void {
+  if (text.split(/[[{]/, MAX_DEPTH).length < MAX_DEPTH && !DEEP_INDENT.test(text)) return;
+  const parser = new Parser();
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token));
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > MAX_DEPTH + 2) throw nestedTooDeep('data');
+  }
+}
+
+export function fromYaml(text: string, firstLine: number): unknown {
+  checkYamlDepth(text);
+  const document = parseDocument(text, {
+    customTags: [timestamp],
+    merge: true,
+    schema: 'core',
+    prettyErrors: false,
+    logLevel: 'error',
+    // The library compares each key with all before it.
+    uniqueKeys: false,
+  });
+  const [error] = document.errors;
+  if (error) {
+    const hint = /:\u00a0/.test(text)
+      ? '. A colon is followed by a no-break space, where YAML needs a plain one'
+      : error.code === 'BLOCK_AS_IMPLICIT_KEY'
+        ? '. Put quotes around a value that has a colon in it'
+        : '';
+    const reason = error.code === 'MULTIPLE_DOCS' ? 'It has more than one document' : error.message;
+    throw new ParseError(`is not valid YAML: ${reason}${hint}`, firstLine - 1 + lineAt(text.trimEnd(), error.pos[0]));
+  }
+  const repeated = repeatedKeyOffset(document);
+  if (repeated !== undefined)
+    throw new ParseError('is not valid YAML: Map keys must be unique', firstLine - 1 + lineAt(text, repeated));
+  if (/\d{16}|\d{4}-\d/.test(text)) {
+    visit(document, {
+      Scalar(place, node) {
+        const { value, source = '' } = node;
+        const losesDigits = typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(source);
+        // A key is text, and a date would be spelled out in the machine's time zone.
+        if (losesDigits || (place === 'key' && value instanceof Date)) node.value = source;
+      },
+    });
+  }
+  if (text.includes('&')) expandAliases(document, text.length);
+  try {
+    return document.toJS();
+  } catch (cause) {
+    throw new ParseError(`is not valid YAML: ${messageOf(cause)}`, firstLine);
+  }
+}
+
+function repeatedKeyOffset(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) offset ??= key.range?.[0];
+        seen.add(key.value);
+      }
+    },
+  });
+  return offset;
+}
+
+/** Returns a function that finds the deepest part of a path that the text has. */
+export function yamlOffsets(text: string): (path: readonly PropertyKey[]) => number | undefined {
+  const { contents } = parseDocument(text, { logLevel: 'silent', prettyErrors: false, uniqueKeys: false });
+  return (path) => {
+    let node: unknown = contents;
+    let offset: number | undefined;
+    for (const key of path) {
+      const pair = isMap(node)
+        ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
+        : undefined;
+      const child = isSeq(node) ? node.items[Number(key)] : pair?.key;
+      if (!isScalar(child) && !isCollection(child) && !isAlias(child)) break;
+      offset = child.range?.[0];
+      node = pair ? pair.value : child;
+    }
+    return offset;
+  };
+}
