@@ -110,11 +110,14 @@ const mdxSite = (files) =>
 test('the copy of an MDX file reaches all that the file did', async () => {
   const site = mdxSite({
     'src/docs/p1.png': png(7),
+    'src/docs/near.bin': '\0',
+    'src/far.bin': '\0',
     'src/docs/word.js': "export const word = 'Word';",
     'src/docs/a.mdx': [
       '---\nday: 2024-01-15\n---',
       "import { Image } from 'astro:assets';\nimport * as words from './word';\nexport const sample = `[b](b.md)`;",
       "export const all = import.meta.glob('./*.png', { eager: true, import: 'default' });",
+      "Keys: {Object.keys(all).join(' ')} {Object.keys(import.meta.glob(['./*.bin', '../*.bin'])).sort().join(' ')}",
       '[b](b.md) {sample} {words.word} {new Date(frontmatter.day).getUTCFullYear()} {Object.values(all)[0].width}',
       '<Image src={import(\'./p1.png\')} alt="" />',
       // biome-ignore lint/suspicious/noTemplateCurlyInString: this is the text of a script
@@ -124,6 +127,7 @@ test('the copy of an MDX file reaches all that the file did', async () => {
   await site.build();
   const page = site.read('dist/docs/a/index.html');
   expect(page).toContain('<a href="/docs/b/">b</a> [b](b.md) Word 2024 7');
+  expect(page).toContain('Keys: ./p1.png ../far.bin ./near.bin');
   expect(page.match(/<img [^>]*width="7"/g)).toHaveLength(2);
 });
 

@@ -3,7 +3,7 @@ import { copyOf } from '@loadstar/core/internal';
 import { addGitDates } from './git-dates.ts';
 import { type History, historyReader } from './git-history.ts';
 import type { Arrangement, DocumentEntry, Layout } from './layout.ts';
-import type { RenderScope } from './render/scope.ts';
+import { type RenderScope, servesDrafts } from './render/scope.ts';
 import { permalinkOf } from './routes.ts';
 
 export type Arrange<Fields> = (
@@ -30,6 +30,7 @@ export function arrangerFor<Fields>(layout: Layout<Fields>): Arrange<Fields> {
       base: folder.base,
       documents,
       history,
+      servesDrafts: servesDrafts({ options, context }),
       toPermalink: (path) => permalinkOf(path, urls),
       customId: ({ name, data, problems }) =>
         options.generateId && !problems

@@ -1,11 +1,6 @@
 import { type Data, readDate } from '@loadstar/core/live';
-import type { History } from './git-history.ts';
+import { checkHistory, type History } from './git-history.ts';
 import type { DocumentEntry } from './layout.ts';
-
-const WHY_MISSING = {
-  shallow: 'this is a shallow clone. Run `git fetch --unshallow`, or in GitHub Actions set `fetch-depth: 0`.',
-  repository: 'git is not installed, or the files are in no repository with a commit.',
-};
 
 /** Gives each entry `createdAt` and `updatedAt`: those of its front matter, or else those of git. */
 export function addGitDates(
@@ -13,7 +8,10 @@ export function addGitDates(
   history: History,
   warn: (message: string) => void,
 ): void {
-  if ('missing' in history) warn(`\`gitDates\` gives no dates, because ${WHY_MISSING[history.missing]}`);
+  if ('missing' in history && entries.some(({ data }) => !data.createdAt || !data.updatedAt)) {
+    checkHistory(history, 'gitDates');
+    warn('`gitDates` gives no dates, because the files are in no repository with a commit.');
+  }
   for (const entry of entries) {
     const committed = 'files' in history ? history.files.get(entry.document.name) : undefined;
     const [dates, written]: [Data, Data] = [{}, {}];

@@ -1,5 +1,8 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { LoaderError } from '@loadstar/core/live';
 
 export interface FileHistory {
   createdAt: Date;
@@ -9,8 +12,22 @@ export interface FileHistory {
   order: number;
 }
 
-/** The history of each file by its path under one folder, or why there is none. */
-export type History = { files: Map<string, FileHistory> } | { missing: 'repository' | 'shallow' };
+/** The history of each file by its path under one folder, or why there is none. With `git`, a repository is there that git cannot read. */
+export type History = { files: Map<string, FileHistory> } | { missing: 'repository' | 'shallow' | 'git' };
+
+const UNREACHABLE = {
+  shallow: ['this is a shallow clone', 'Run `git fetch --unshallow`, or in GitHub Actions set `fetch-depth: 0`'],
+  git: ['git is not installed, or refuses this repository', 'See what `git status` says'],
+};
+
+/** Throws if the files have a history that cannot be read, since the pages would silently lack what `option` adds. */
+export function checkHistory(history: History, option: string): void {
+  if (!('missing' in history) || history.missing === 'repository') return;
+  const [cause, remedy] = UNREACHABLE[history.missing];
+  throw new LoaderError('INVALID_OPTIONS', `\`${option}\` needs the history of the files, but ${cause}`, {
+    hint: `${remedy}. To do without, set \`${option}: false\`.`,
+  });
+}
 
 async function git(folder: string, ...args: string[]): Promise<string> {
   // A user's settings must not change what is printed.
@@ -25,7 +42,7 @@ export function historyReader(): (folder: string, extensions: readonly string[])
   return async (folder, extensions) => {
     const state = await git(folder, 'rev-parse', '--is-shallow-repository', '--show-prefix', 'HEAD').catch(() => '');
     const [isShallow, prefix = ''] = state.split('\n');
-    if (state === '') return { missing: 'repository' };
+    if (state === '') return { missing: (await isUnreadable(folder)) ? 'git' : 'repository' };
     // In a shallow clone, every old file seems to date from the same commit.
     if (isShallow === 'true') return { missing: 'shallow' };
     if (latest?.state !== state) latest = { state, files: readLog(folder, prefix, extensions) };
@@ -37,6 +54,16 @@ export function historyReader(): (folder: string, extensions: readonly string[])
       },
     );
   };
+}
+
+/** Whether the folder is in a repository that git does not open. One with no commit yet does open. */
+async function isUnreadable(folder: string): Promise<boolean> {
+  const opens = await git(folder, 'rev-parse', '--git-dir').then(Boolean, () => false);
+  return !opens && isUnderGit(folder);
+}
+
+function isUnderGit(folder: string): boolean {
+  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isUnderGit(dirname(folder)));
 }
 
 async function readLog(

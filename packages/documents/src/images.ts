@@ -23,7 +23,23 @@ export async function findImage(src: string, from: string, folder: Folder): Prom
   return undefined;
 }
 
+/** A `src` without its `?query` and `#fragment`. The name of a folder may have those characters. */
+export function withoutQuery(src: string): string {
+  const nameStart = src.lastIndexOf('/') + 1;
+  return src.slice(0, nameStart + src.slice(nameStart).search(/[?#]|$/));
+}
+
 export const DAMAGED = 'is damaged, or is not an image';
+
+// PNG, JPEG, GIF, WebP, TIFF in both byte orders, and after four bytes AVIF and its kin.
+const SIGNATURES = ['\x89PNG', '\xff\xd8', 'GIF8', 'RIFF', 'II*\0', 'MM\0*'];
+
+/** For a live server, which lacks Astro's means to measure an image. It finds an empty file, an error page or a pointer of Git LFS. */
+export function looksLikeImage(bytes: Buffer): boolean {
+  const head = bytes.toString('latin1', 0, 8);
+  if (head.endsWith('ftyp') || SIGNATURES.some((signature) => head.startsWith(signature))) return true;
+  return bytes.includes('<svg');
+}
 
 /** For an `image()` field: a file on this machine, or an alias. */
 export async function fieldImage(

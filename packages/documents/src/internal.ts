@@ -3,6 +3,7 @@
 export { ParseError } from './format.ts';
 export { markdown, mdx } from './formats/built-in.ts';
 export { parseFields } from './formats/syntaxes.ts';
+export { checkHistory } from './git-history.ts';
 export { fieldImage } from './images.ts';
 export type { DocumentEntry } from './layout.ts';
 export { openFolder, toPath } from './open-folder.ts';

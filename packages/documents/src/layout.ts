@@ -26,6 +26,8 @@ export interface LayoutContext extends Pick<SourceContext, 'site' | 'warn'> {
   documents: Document[];
   /** What git knows of the files, by their names under `base`. */
   history(): Promise<History>;
+  /** Whether this is a live loader with `drafts: true`. Otherwise no entry but a draft should lead to a draft. */
+  servesDrafts: boolean;
   /** A path on the site as a URL, under its `base` and `trailingSlash`. */
   toPermalink(path: string): string;
   /** The id that `generateId` gives, if the user has set it. */

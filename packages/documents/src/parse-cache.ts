@@ -1,6 +1,6 @@
 import { eachInTurn } from '@loadstar/core/internal';
 import { digest } from '@loadstar/core/internal/node';
-import { isOutage, LoaderError, messageOf, readBoolean, type SourceContext } from '@loadstar/core/live';
+import { isOutage, LoaderError, messageOf, type SourceContext } from '@loadstar/core/live';
 import type { Document } from './document.ts';
 import { type FileText, type Folder, warningsAbout } from './folder.ts';
 import { type FileReader, type Format, ParseError, type Parser } from './format.ts';
@@ -153,9 +153,7 @@ async function readOne(
     const parsed = await parser.parse(source, { read, isRemote: folder.isRemote, doNotCache });
     if (result.included.size > 0 || !document.isCacheable)
       document.digest = digest(JSON.stringify([document.digest, [...result.included].sort(), parsed.body]));
-    // The helpers know a draft by `draft: true`, and must do so without a schema too.
-    const draft = parsed.untyped && typeof parsed.data.draft === 'string' ? readBoolean(parsed.data.draft) : undefined;
-    Object.assign(document, { text, parsed, data: draft === undefined ? parsed.data : { ...parsed.data, draft } });
+    Object.assign(document, { text, parsed, data: parsed.data });
   } catch (error) {
     if (isOutage(error) || (LoaderError.is(error) && ['INVALID_OPTIONS', 'UNAUTHORIZED'].includes(error.code)))
       throw error;

@@ -74,16 +74,25 @@ test('front matter wins, and a schema need not list the dates', async () => {
   expect([days('a'), days('b'), host.warnings]).toEqual([[7, 1], [1, 9], []]);
 });
 
-test('a shallow clone has no dates, and one warning that says how to get them', async () => {
+test('a shallow clone is an error that says how to get the dates, unless each file has its own', async () => {
   const { host, git, commit, days } = repository();
-  commit(1, { 'site/docs/a.md': 'a', 'site/docs/b.md': 'b' });
+  commit(1, { 'site/docs/a.md': 'a', 'site/docs/b.md': '---\ncreatedAt: 2024-01-05\nupdatedAt: 2024-01-06\n---' });
   commit(2, { 'site/docs/a.md': 'edit' });
   git(['clone', '--depth=1', `file://${host.root}`, 'shallow']);
-  await host.load(loader({ base: 'shallow/site/docs' }));
-  expect([days('a'), host.warnings]).toEqual([
-    [undefined, undefined],
-    [expect.stringContaining('git fetch --unshallow')],
-  ]);
+  expect(await host.failure(loader({ base: 'shallow/site/docs' }))).toMatchObject({
+    message: '`gitDates` needs the history of the files, but this is a shallow clone',
+    hint: expect.stringMatching(/git fetch --unshallow.*`gitDates: false`/),
+  });
+  await host.load(loader({ base: 'shallow/site/docs', pattern: 'b.md' }));
+  expect([days('b'), host.warnings]).toEqual([[5, 6], []]);
+});
+
+test('a repository that git cannot read is an error, and one with no commit yet a warning', async () => {
+  const { host } = repository();
+  host.write({ 'site/docs/a.md': 'a' });
+  expect((await host.load(loader())).warnings).toEqual([expect.stringContaining('in no repository with a commit')]);
+  host.write({ 'site/.git': 'gitdir: ../gone' });
+  expect((await host.failure(loader())).message).toContain('git is not installed, or refuses this repository');
 });
 
 test('is refused for a remote tree', () => {

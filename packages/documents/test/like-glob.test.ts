@@ -162,7 +162,9 @@ test.each([
   ['maybe', 'maybe'],
 ])('with no schema, `draft: %s` is %j', async (written, draft) => {
   const host = await loadOnce(loader(), { 'docs/a.md': `---\ndraft: ${written}\n---` });
-  const live = await liveDocumentsLoader({ base: 'docs', root: host.root }).loadEntry({ filter: { id: 'a' } });
+  const live = await liveDocumentsLoader({ base: 'docs', root: host.root, drafts: true }).loadEntry({
+    filter: { id: 'a' },
+  });
   const typed = await loadOnce(loader({ schema: z.object({ draft: z.string() }) }), {
     'docs/a.yml': `draft: ${written}`,
   });

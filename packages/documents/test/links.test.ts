@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { documentsLoader } from '@loadstar/documents';
 import { liveDocumentsLoader } from '@loadstar/documents/live';
+import { org } from '@loadstar/org';
 import { z } from 'astro/zod';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createHost, failureOf, loadOnce } from '../../../tests/support/host.ts';
@@ -121,22 +122,26 @@ test('live: follows the folder, gives what a build gives, and makes no path of a
   expect((await live.loadCollection({})).entries.map(({ id }) => id)).toEqual(['a', 'c']);
 });
 
-test('warns of a link to a draft, of a schema that strips `draft`, and of an <img> that MDX would leave broken', async () => {
-  const files = {
-    'docs/a.md': '[b](b.md)',
-    'docs/b.md': '---\ndraft: true\n---\n[b](b.md)',
-    'docs/c.mdx': 'C\n\n<img src="./c.png" />',
-  };
-  const host = await loadOnce(loader(), files);
-  expect([hrefs(host.html('a')), host.warnings.sort()]).toEqual([
+test('warns of a link to a draft, from an entry that is none', async () => {
+  const host = await loadOnce(loader(), { 'docs/a.md': '[b](b.md)', 'docs/b.md': '---\ndraft: true\n---\n[b](b.md)' });
+  expect([hrefs(host.html('a')), host.warnings]).toEqual([
     ['/blog/b/'],
-    [
-      'posts: docs/a.md:1: the link "b.md" leads to a draft',
-      expect.stringContaining('docs/c.mdx:3: the image "./c.png" is in an <img> tag'),
-    ],
+    ['posts: docs/a.md:1: the link "b.md" leads to a draft'],
   ]);
-  await host.load(loader({ pattern: '*.md', schema: z.object({}) }));
-  expect(host.warnings).toEqual([expect.stringContaining('The schema strips "draft: true", from docs/b.md')]);
+});
+
+test("live: a link gives away neither a draft's URL nor its file, unless drafts are served", async () => {
+  const host = createHost({
+    'docs/a.org': '[[file:b.org]] [[id:plan][plan]]',
+    'docs/b.org': '---\ndraft: yes\nslug: merger\ntitle: Merger\n---\n* Plan\n:PROPERTIES:\n:ID: plan\n:END:',
+  });
+  const formats = [org({ sourceHighlighter: false })];
+  const options = { root: host.root, base: 'docs', route: '/[id]/', formats, onBrokenLink: 'ignore' };
+  const html = async (more) =>
+    (await liveDocumentsLoader({ ...options, ...more }).loadEntry({ filter: { id: 'a' } })).rendered.html;
+  expect(hrefs(await html({}))).toEqual(['b.org']);
+  expect(await html({})).not.toMatch(/merger/i);
+  expect(hrefs(await html({ drafts: true, onBrokenLink: 'fail' }))).toEqual(['/merger/', '/merger/#ID-plan']);
 });
 
 test.each([

@@ -75,7 +75,6 @@ test('warns, with the line, of what a copy cannot keep right', async () => {
   const start = 'is compiled from a copy in another folder, which may affect';
   const end = '; add the loadstar() integration to avoid the copy';
   expect(host.warnings).toEqual([
-    `posts: docs/a.mdx:5: ${start} import.meta.glob, whose keys are relative paths${end}`,
     `posts: docs/a.mdx:7: ${start} a path that is computed${end}`,
     `posts: docs/a.mdx:9: ${start} its own address, from import.meta${end}`,
   ]);

@@ -129,6 +129,16 @@ describe('a link to where a mounted page appears in src/content/docs', () => {
   });
 });
 
+test.each([
+  ['src/content/docs', {}],
+  ['sdk', { mount: { sdk: { base: 'sdk' } } }],
+])('a missing image in %s fails the load, unless onBrokenLink is set', async (folder, options) => {
+  const host = starlightHost({ [`${folder}/a.md`]: page('A', '![](gone.png)') });
+  expect((await host.failure(starlightLoader(options))).message).toContain(`${folder}/a.md:4   the image "gone.png"`);
+  await host.load(starlightLoader({ ...options, onBrokenLink: 'warn' }));
+  expect(host.warnings).toEqual([expect.stringContaining('a.md:4: the image "gone.png"')]);
+});
+
 test("a mounted folder's link to a file that is no page leads to where the site is edited", async () => {
   const starlight = { editLink: { baseUrl: 'https://github.com/acme/site/edit/main/' } };
   const host = await loadMounted({ 'a.md': '[link](../LICENSE)', '../LICENSE': 'MIT' }, starlight);

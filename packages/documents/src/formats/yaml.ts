@@ -1,6 +1,7 @@
 import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import { messageOf } from '@loadstar/core/live';
 import {
+  type CollectionTag,
   type Document,
   isAlias,
   isCollection,
@@ -28,6 +29,9 @@ const timestamp: ScalarTag = {
   },
 };
 
+// As in Astro, it stays a list. The library's own tag would compare each key with all before it.
+const orderedMap: CollectionTag = { tag: 'tag:yaml.org,2002:omap', collection: 'seq', resolve: (list) => list };
+
 const DEEP_INDENT = new RegExp(`^[ \\t?:-]{${MAX_DEPTH}}`, 'm');
 
 // The library has no limit of its own, and a megabyte of brackets would take all memory. What is only a little too
@@ -42,10 +46,9 @@ function checkYamlDepth(text: string): void {
   }
 }
 
-export function fromYaml(text: string, firstLine: number): unknown {
-  checkYamlDepth(text);
-  const document = parseDocument(text, {
-    customTags: [timestamp],
+function parse(text: string): Document {
+  return parseDocument(text, {
+    customTags: [timestamp, orderedMap],
     merge: true,
     schema: 'core',
     prettyErrors: false,
@@ -53,6 +56,11 @@ export function fromYaml(text: string, firstLine: number): unknown {
     // The library compares each key with all before it.
     uniqueKeys: false,
   });
+}
+
+export function fromYaml(text: string, firstLine: number): unknown {
+  checkYamlDepth(text);
+  const document = parse(text);
   const [error] = document.errors;
   if (error) {
     const hint = /:\u00a0/.test(text)
@@ -101,7 +109,7 @@ function repeatedKeyOffset(document: Document): number | undefined {
 
 /** Returns a function that finds the deepest part of a path that the text has. */
 export function yamlOffsets(text: string): (path: readonly PropertyKey[]) => number | undefined {
-  const { contents } = parseDocument(text, { logLevel: 'silent', prettyErrors: false, uniqueKeys: false });
+  const { contents } = parse(text);
   return (path) => {
     let node: unknown = contents;
     let offset: number | undefined;

@@ -13,12 +13,23 @@ export function anchorOf(href: string): string | undefined {
   return anchor === '' || TOP.test(anchor) || FOR_SCRIPT.test(anchor) ? undefined : anchor;
 }
 
-/** Made when a link first asks, since no link names an anchor of most pages. */
-const indexes = new WeakMap<PageAnchors, { ids: Set<string>; spellings?: string[] }>();
+interface AnchorIndex {
+  ids: Set<string>;
+  spellings?: string[];
+  /** What each broken anchor likely means. */
+  guesses: Map<string, string | undefined>;
+}
 
-function indexOf(anchors: PageAnchors): { ids: Set<string>; spellings?: string[] } {
+// Each guess looks at all ids of the page.
+const MOST_GUESSES = 100;
+
+/** Made when a link first asks, since no link names an anchor of most pages. */
+const indexes = new WeakMap<PageAnchors, AnchorIndex>();
+
+function indexOf(anchors: PageAnchors): AnchorIndex {
   const index = indexes.get(anchors) ?? {
     ids: new Set([...anchors.ids, ...anchors.ofLayout.filter((id) => typeof id === 'string')]),
+    guesses: new Map(),
   };
   indexes.set(anchors, index);
   return index;
@@ -35,6 +46,12 @@ export function hasAnchor(anchors: PageAnchors, anchor: string): boolean {
 /** The id that a broken anchor most likely means. */
 export function likelyAnchor(anchors: PageAnchors, anchor: string): string | undefined {
   const index = indexOf(anchors);
+  const { guesses } = index;
+  if (!guesses.has(anchor) && guesses.size < MOST_GUESSES) guesses.set(anchor, guess(index, anchor));
+  return guesses.get(anchor);
+}
+
+function guess(index: AnchorIndex, anchor: string): string | undefined {
   const known = [...index.ids];
   index.spellings ??= known.map(wordsOf);
   const written = decodePath(anchor);

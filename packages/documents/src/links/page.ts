@@ -50,6 +50,7 @@ export function fillPage<Fields>(
 
   return async () => {
     const notes: Note[] = [];
+    const positionOf = positionFinder(render);
     for (const [index, link] of links.entries()) {
       const [anchor, target] = [anchorOf(link.href), targets[index]];
       if (anchor === undefined || link.isReported) continue;
@@ -63,7 +64,7 @@ export function fillPage<Fields>(
       const likely = likelyAnchor(lacking.anchors, anchor);
       const where = lacking === page ? 'this page' : (lacking.permalink ?? `"${lacking.id}"`);
       const hint = likely === undefined ? '' : ` (did you mean "#${likely}"?)`;
-      const { path = render.document.path, line } = link.line ? link : await positionOf(link.href, render);
+      const { path = render.document.path, line } = await positionOf(link);
       notes.push([
         'anchor',
         `the link "${decodePath(link.href)}" leads to no anchor in ${where}${hint}`,
@@ -79,22 +80,35 @@ export function fillPage<Fields>(
 export async function findSkippedTargets<Fields>([, links]: Outline, render: EntryRender<Fields>): Promise<Note[]> {
   const site = render.scope.context.site?.links;
   const notes: Note[] = [];
+  const positionOf = positionFinder(render);
   for (const link of links) {
     if (typeof link === 'string' || !link.to || !site) continue;
     const { to, href } = link;
     const isSkipped = (): boolean => site.page(to)?.isSkipped === true;
     site.dependOn(isSkipped, isSkipped());
     if (!isSkipped()) continue;
-    const { path = render.document.path, line } = link.line ? link : await positionOf(href, render);
+    const { path = render.document.path, line } = await positionOf(link);
     // Were this entry skipped in turn, one mistake could empty the site.
     notes.push(['warning', `the link "${decodePath(href)}" leads to an entry that is skipped`, path, line ?? null]);
   }
   return notes;
 }
 
+// Each search reads the whole text, and nobody reads more messages about one page.
+const MOST_SEARCHES = 100;
+
+function positionFinder<Fields>(render: EntryRender<Fields>): (link: NotedLink) => Promise<Position> {
+  let texts: Promise<[path: string, text: string][]> | undefined;
+  let searches = 0;
+  return async (link) => {
+    if (link.line || searches++ >= MOST_SEARCHES) return link;
+    texts ??= render.texts();
+    return search(link.href, await texts);
+  };
+}
+
 // HTML has no positions, so the link is looked for in the text: as a whole, or else by its anchor, or else by its path.
-async function positionOf<Fields>(href: string, render: EntryRender<Fields>): Promise<Position> {
-  const texts = await render.texts();
+function search(href: string, texts: [path: string, text: string][]): Position {
   const anchor = anchorOf(href);
   const spellings = [href, anchor && `#${anchor}`, href.split('#')[0]].flatMap((one) =>
     one ? [one, decodePath(one)] : [],

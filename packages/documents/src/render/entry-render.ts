@@ -3,7 +3,7 @@ import type { RenderTools } from '@loadstar/core/live';
 import type { Document } from '../document.ts';
 import { warningsAbout } from '../folder.ts';
 import type { FileReader, Position } from '../format.ts';
-import { DAMAGED, isAlias } from '../images.ts';
+import { DAMAGED, isAlias, withoutQuery } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import { AddressLines } from './address-lines.ts';
 import { RenderDependencies } from './dependencies.ts';
@@ -90,7 +90,7 @@ export class EntryRender<Fields> {
       this.#noteLink({ href: written, ...position, to }, href);
     const fault = faultOf(target);
     if (fault)
-      this.note('broken', `the link "${decodePath(written)}" ${fault}`, position ?? (await this.#positionOf(href)));
+      this.note('broken', `the link "${decodePath(written)}" ${fault}`, position ?? (await this.positionOf(href)));
     else if (target.kind === 'unrouted') this.note('unrouted', '');
     return 'url' in target ? target.url : undefined;
   }
@@ -113,14 +113,13 @@ export class EntryRender<Fields> {
   async unresolvedLink(href: string): Promise<void> {
     const url = await this.link(href);
     const message = `the link "${decodePath(href)}" cannot be resolved in this kind of file; write "${url}"`;
-    if (url) this.note('warning', message, await this.#positionOf(href));
+    if (url) this.note('warning', message, await this.positionOf(href));
   }
 
-  /** The path in the tree of a relative image, or an alias. */
+  /** The path in the tree of a relative image, or an alias. One that `staysIfMissing` is then left to the browser. */
   async image(
     src: string,
-    position?: Position,
-    written = src,
+    { position, written = src, staysIfMissing }: { position?: Position; written?: string; staysIfMissing?: boolean },
   ): Promise<{ path: string } | { alias: string } | undefined> {
     if (NOT_RELATIVE.test(src)) return undefined;
     const { path, isDamaged } = (await this.#findImage(src)) ?? {};
@@ -128,8 +127,17 @@ export class EntryRender<Fields> {
     if (!path && this.tools.build && isAlias(src, this.scope.folder)) return { alias: src };
     const unusable = isDamaged ? DAMAGED : 'is of a kind that Astro cannot read; move it to public/';
     const problem = path ? unusable : 'does not exist, or is outside the tree';
-    this.note('missing', `the image "${decodePath(written)}" ${problem}`, position ?? (await this.#positionOf(src)));
+    const message = `the image "${decodePath(written)}" ${problem}`;
+    position ??= await this.positionOf(src);
+    if (staysIfMissing) await this.imageLeftToBrowser(src, message, position);
+    else this.note('missing', message, position);
     return undefined;
+  }
+
+  /** For a relative `src` that stays as it is written. As with `glob()`, that may lead to a file of `public/`. */
+  async imageLeftToBrowser(src: string, message: string, position: Position): Promise<void> {
+    const isServed = await this.dependencies.lookUp('publicFile', src);
+    if (isServed !== 'yes') this.note(isServed === 'maybe' ? 'broken' : 'missing', message, position);
   }
 
   /** Whether an image would stop the build if it were left to Astro: it is missing or damaged, or needs a copy. */
@@ -141,10 +149,10 @@ export class EntryRender<Fields> {
   }
 
   #findImage(src: string): ReturnType<Lookups['image']> {
-    return this.dependencies.lookUp('image', src.replace(/[?#][^/]*$/, ''));
+    return this.dependencies.lookUp('image', withoutQuery(src));
   }
 
-  async #positionOf(address: string): Promise<Position> {
+  async positionOf(address: string): Promise<Position> {
     this.#lines ??= this.texts().then((texts) => new AddressLines(texts));
     return (await this.#lines).next(address);
   }

@@ -1,6 +1,7 @@
-import { imageType } from '@loadstar/core/internal';
+import { decodePath, imageType } from '@loadstar/core/internal';
 import type { HighlightedCode, PublishOptions, Rendered } from '@loadstar/core/live';
 import type { FormatOutput, ParsedFile } from '../format.ts';
+import { DAMAGED, looksLikeImage } from '../images.ts';
 import type { Dependency } from './dependencies.ts';
 import type { EntryRender, Note } from './entry-render.ts';
 import { relativeToEntry } from './root-image.ts';
@@ -34,13 +35,16 @@ export async function renderHtml<Fields>(
   const { output, highlighted } = await convertOnce(render, renderFile, shared);
   const ids = new Set<string>(output.topAnchor ? [output.topAnchor] : []);
   render.ids = ids;
+  // Astro imports each image in Markdown's own syntax, and leaves those of raw HTML to the browser.
+  const { format, text } = render.document;
+  const staysIfMissing = format.name !== 'markdown' || /<(img|source)\b/i.test(text);
   const published = await render.tools.publish(output.html, {
     highlighted,
     headings: output.headings,
     headingLinks: render.scope.options.headingLinks,
     link: (href) => render.link(href),
     anchor: render.hasOutline ? (id) => ids.add(id) : undefined,
-    image: (src) => imageOf(src, render),
+    image: (src) => imageOf(src, render, staysIfMissing),
   });
   return { ...published, ...(output.frontmatter && { frontmatter: output.frontmatter }) };
 }
@@ -89,14 +93,19 @@ async function convert<Fields>(render: EntryRender<Fields>, renderFile: RenderFi
 async function imageOf<Fields>(
   src: string,
   render: EntryRender<Fields>,
+  staysIfMissing: boolean,
 ): ReturnType<NonNullable<PublishOptions['image']>> {
   const { folder, options } = render.scope;
-  const image = await render.image(await relativeToEntry(src, render));
+  const image = await render.image(await relativeToEntry(src, render), { staysIfMissing });
   if (!image) return undefined;
   if ('alias' in image) return { file: image.alias };
   if (render.tools.build) return { file: (await folder.imageFile(image.path)) as string };
   const url = options.imageUrl?.(image.path);
   if (url !== undefined) return { url };
   const bytes = Buffer.from(await folder.files.read(image.path));
+  if (!looksLikeImage(bytes)) {
+    render.note('missing', `the image "${decodePath(src)}" ${DAMAGED}`, await render.positionOf(src));
+    return undefined;
+  }
   return { url: `data:${imageType(image.path)};base64,${bytes.toString('base64')}` };
 }

@@ -6,14 +6,16 @@ import { findImage } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import { absolutePath } from '../links/area.ts';
 import { findElsewhere } from '../links/other-sources.ts';
-import type { RenderScope } from './scope.ts';
+import { isPublicFile } from './public-files.ts';
+import { type RenderScope, servesDrafts } from './scope.ts';
 
 /**
  * Where a link to a source file leads. `unrouted` is an entry with no URL, since its loader has no `route`. `download` is
  * a file that no loader makes a page of, and `external` one that is shown on another site. A live loader gives no `to`.
  */
 export type LinkTarget =
-  | { kind: 'page' | 'draft'; url: string; to: PageReference | undefined }
+  | { kind: 'page'; url: string; to: PageReference | undefined }
+  | { kind: 'draft'; url?: string; to: PageReference | undefined }
   | { kind: 'unrouted'; isElsewhere: boolean; to: PageReference | undefined }
   | { kind: 'external'; url: string }
   | { kind: 'broken' | 'download' };
@@ -64,7 +66,9 @@ export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderS
 
   // One draft may speak of another.
   const isHidden = ({ source }: PublishedEntry<unknown>): boolean =>
-    source.data.draft === true && entry.source.data.draft !== true;
+    source.data.draft === true && entry.source.data.draft !== true && !servesDrafts(scope);
+  // A built site may show its drafts, as under `astro dev`. A live loader knows that it does not.
+  const isWithheld = (target: PublishedEntry<unknown>): boolean => !context.site && isHidden(target);
 
   async function fileLink(href: string): Promise<LinkTarget> {
     if (links && ownTarget(href)?.permalink === undefined) await links.waitForLoaderOf(fileOf(href));
@@ -76,6 +80,7 @@ export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderS
       return { kind: (isData ? scope.patterns.matches(name) : isSource) ? 'broken' : 'download' };
     }
     const { collection, entry: found } = target;
+    if (isWithheld(found)) return { kind: 'draft', to: undefined };
     const to = collection === undefined ? undefined : { collection, id: found.id };
     const isElsewhere = collection !== links?.collection;
     if (found.permalink === undefined)
@@ -108,6 +113,8 @@ export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderS
       );
       const [path, id] = scope.anchors.get(name) ?? [];
       if (path === undefined) return undefined;
+      const target = publication.target(folder.nameOf(path), entry);
+      if (target && isWithheld(target)) return undefined;
       const isHere = path === document.path && id;
       const file = isHere ? '' : posix.relative(posix.dirname(`/${document.name}`), `/${folder.nameOf(path)}`);
       return `${file.split('/').map(encodeURIComponent).join('/')}${id && `#${id}`}`;
@@ -115,6 +122,8 @@ export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderS
 
     /** The digest of an included file. */
     include: (path: string): Promise<string | undefined> => folder.digestOf(path),
+
+    publicFile: (src: string): ReturnType<typeof isPublicFile> => isPublicFile(src, entry.permalink, scope),
 
     /** An image that is copied, or put into live HTML, follows its content, and so has a `version`. */
     async image(src: string): Promise<{ path: string; isDamaged?: true; version?: string | undefined } | undefined> {

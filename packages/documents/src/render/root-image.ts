@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withoutQuery } from '../images.ts';
 import type { EntryRender } from './entry-render.ts';
 
 /**
@@ -9,5 +10,5 @@ export async function relativeToEntry<Fields>(src: string, render: EntryRender<F
   const { options, publication } = render.scope;
   if (!options.from || !publication.redirect || !/^\/[^/]/.test(src)) return src;
   const relative = `${posix.relative(posix.dirname(`/${render.document.path}`), '/') || '.'}${src}`;
-  return (await render.dependencies.lookUp('image', relative.replace(/[?#][^/]*$/, ''))) ? relative : src;
+  return (await render.dependencies.lookUp('image', withoutQuery(relative))) ? relative : src;
 }

@@ -1,4 +1,4 @@
-import type { SourceContext } from '@loadstar/core/live';
+import type { LoaderOptions, SourceContext } from '@loadstar/core/live';
 import type { Document } from '../document.ts';
 import type { Folder } from '../folder.ts';
 import type { Format } from '../format.ts';
@@ -8,7 +8,7 @@ import type { FileOptions, LiveFileOptions } from '../options.ts';
 
 /** All entries of one load, and what their renders share. */
 export interface RenderScope<Fields> {
-  options: FileOptions & LiveFileOptions;
+  options: FileOptions & LiveFileOptions & Pick<LoaderOptions, 'drafts'>;
   folder: Folder;
   patterns: Patterns;
   formats: readonly Format[];
@@ -17,4 +17,11 @@ export interface RenderScope<Fields> {
   context: SourceContext;
   /** The `anchors` of all documents, by name. They are gathered when a render first asks for one. */
   anchors?: Map<string, [path: string, id: string]>;
+  /** The files of `public/`, which are listed when an image is first missed. */
+  publicFiles?: Promise<Map<string, string[]>>;
+}
+
+/** Whether this is a live loader that serves drafts. A build cannot know whether the site shows them. */
+export function servesDrafts({ options, context }: Pick<RenderScope<unknown>, 'options' | 'context'>): boolean {
+  return !context.site && options.drafts === true;
 }

@@ -4,6 +4,7 @@ import { digest } from '@loadstar/core/internal/node';
 import type { Position } from '../../format.ts';
 import { DAMAGED } from '../../images.ts';
 import type { EntryRender } from '../entry-render.ts';
+import { type FolderNames, withOriginalKeys } from './glob-keys.ts';
 import { type MdxFile, readPartial } from './partials.ts';
 import { applyEdits, type Edit, frontMatterOf, withUrl } from './rewrite.ts';
 import { type ScriptPath, scriptReader } from './script-paths.ts';
@@ -27,12 +28,13 @@ export async function copyText<Fields>(
   const read = scripts.length > 0 ? await scriptReader() : undefined;
   for (const script of scripts) {
     const position = positionOf(script.line);
-    const { paths = [], doubts = [] } = read?.(script, body) ?? {};
+    const { paths = [], globs = [], doubts = [] } = read?.(script, body) ?? {};
     for (const found of paths) {
       const moved = await move(found, chain, render, position);
       if (moved !== undefined) moves.push(...withPath(found, moved));
     }
-    if (paths.some(({ kind }) => kind === 'pattern')) doubts.push('import.meta.glob, whose keys are relative paths');
+    const folders = await globbedFolders(paths, path, render);
+    if (folders.length > 0) moves.push(...globs.flatMap((call) => withOriginalKeys(call, body, folders)));
     for (const doubt of new Set(doubts))
       render.note('warning', `is compiled from a copy in another folder, which may affect ${doubt}${remedy}`, position);
   }
@@ -66,6 +68,27 @@ async function pathFromCopy<Fields>(path: string, { tools, scope }: EntryRender<
   return tools.build?.importPath(await scope.folder.localFile(path)) ?? path;
 }
 
+/** The folder of the file at `path`, and those above it as far as its globs reach. */
+async function globbedFolders<Fields>(
+  paths: ScriptPath[],
+  path: string,
+  render: EntryRender<Fields>,
+): Promise<FolderNames[]> {
+  const patterns = paths.filter(({ kind }) => kind === 'pattern');
+  if (patterns.length === 0 || !render.scope.folder.files.fileOf) return [];
+  const stepsUp = patterns.map((pattern) => pattern.path.split('/').filter((step) => step === '..').length);
+  const folders: FolderNames[] = [];
+  for (let steps = 0; steps <= Math.max(...stepsUp); steps++) {
+    const dots = steps === 0 ? './' : '../'.repeat(steps);
+    folders.push([await folderFromCopy(posix.join(posix.dirname(path), dots), render), dots]);
+  }
+  return folders;
+}
+
+async function folderFromCopy<Fields>(path: string, render: EntryRender<Fields>): Promise<string> {
+  return (await pathFromCopy(path, render)).replace(/\/?$/, '/');
+}
+
 async function move<Fields>(
   { path: written, kind }: Pick<ScriptPath, 'path' | 'kind'>,
   chain: string[],
@@ -77,7 +100,7 @@ async function move<Fields>(
   if (folder.files.fileOf) {
     // Only the folder is replaced, since what follows may be a pattern, or have a query or no extension.
     const [dots = ''] = /^(\.\.?(\/|$))*/.exec(written) ?? [];
-    const start = (await pathFromCopy(posix.join(home, dots), render)).replace(/\/?$/, '/');
+    const start = await folderFromCopy(posix.join(home, dots), render);
     return (kind === 'pattern' ? escapeGlob(start) : start) + written.slice(dots.length);
   }
 

@@ -86,9 +86,9 @@ export async function rewriteAddresses<Fields>(
       if (href !== undefined) rewrite.edits.push(withUrl(address, href));
     } else if (syntax === 'jsx') {
       const message = `the image "${url}" is in an <img> tag, which Astro does not resolve in MDX; write ![](${url})`;
-      render.note('broken', message, position);
+      await render.imageLeftToBrowser(url, message, position);
     } else {
-      const image = await render.image(await imageOf(url), position, url);
+      const image = await render.image(await imageOf(url), { position, written: url });
       // Astro would fail the build on a relative image that is missing, but leaves one from the root alone.
       if (!image) rewrite.edits.push(withUrl(address, `/${url}`));
       else if ('path' in image) {

@@ -15,6 +15,8 @@ export interface ScriptFindings {
   paths: ScriptPath[];
   /** What it imports by a plain string, whether that is a path, an alias or a package. */
   imports: string[];
+  /** Each call of `import.meta.glob`. */
+  globs: Range[];
   /** What else rests on the place of the file, in words for a warning. */
   doubts: string[];
 }
@@ -30,7 +32,7 @@ export async function scriptReader(): Promise<(script: Script, body: string) => 
   return ({ kind, start, end }, body) => {
     // As a list, an expression may be empty or a spread, and each character stays where it is.
     const code = kind === 'module' ? body.slice(start, end) : `[${body.slice(start + 1, end - 1)}\n]`;
-    const findings: ScriptFindings = { paths: [], imports: [], doubts: [] };
+    const findings: ScriptFindings = { paths: [], imports: [], globs: [], doubts: [] };
     // Each way to name a file has this word in it.
     if (!/import|export/.test(code)) return findings;
     try {
@@ -71,6 +73,7 @@ function inspect(node: AnyNode, offset: number, findings: ScriptFindings): void 
     if (name?.isWhole) findings.imports.push(name.path);
   } else if (node.type === 'CallExpression' && isMeta(node.callee, /^glob$/)) {
     const [first] = node.arguments;
+    findings.globs.push({ start: offset + node.start, end: offset + node.end });
     for (const pattern of first?.type === 'ArrayExpression' ? first.elements : [first]) add(pattern, 'pattern');
   } else if (node.type === 'CallExpression' && isMeta(node.callee, /^resolve$/)) add(node.arguments[0], 'file');
   else if (node.type === 'NewExpression' && node.arguments.length === 2 && isMeta(node.arguments[1], /^url$/)) {
