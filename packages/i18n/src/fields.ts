@@ -17,7 +17,7 @@ export type OwnFields = {
 };
 
 export type I18nFields = OwnFields & {
-  /** Each real translation, this one included, in the order of the locales. */
+  /** Each real translation, this one included, in the order of the locales. Only a draft lists drafts. */
   translations: { locale: string; id: string }[];
   /** With `trackOutdated`: whether the default locale's file changed in git after this one did. */
   isOutdated?: boolean | undefined;

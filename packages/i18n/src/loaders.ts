@@ -1,4 +1,4 @@
-import { toLoader } from '@loadstar/core';
+import { LoaderError, toLoader } from '@loadstar/core';
 import type { LoaderContext } from 'astro/loaders';
 import type { I18nLoader } from './loader-types.ts';
 import { byFolder, bySuffix, inFile, type Scheme } from './schemes.ts';
@@ -7,8 +7,8 @@ import { i18nSource } from './source.ts';
 function loaderFor(scheme: Scheme): I18nLoader {
   return (options) => {
     const loader = toLoader(i18nSource(scheme, options, 'build'), options as never);
-    const load = (context: LoaderContext): Promise<void> => {
-      warnOfStarlight(context);
+    const load = async (context: LoaderContext): Promise<void> => {
+      checkStarlight(context);
       return loader.load(context);
     };
     return { ...loader, load } as never;
@@ -16,11 +16,14 @@ function loaderFor(scheme: Scheme): I18nLoader {
 }
 
 // Starlight makes its URLs of ids, and its own fallback pages, while our ids always start with a locale.
-function warnOfStarlight({ collection, config, logger }: LoaderContext): void {
+function checkStarlight({ collection, config, logger }: LoaderContext): void {
   if (collection !== 'docs' || !config.integrations?.some(({ name }) => name === '@astrojs/starlight')) return;
-  logger.warn(
-    "docs: An i18n loader gives Starlight's pages wrong URLs. Use starlightLoader() from loadstar/starlight, which takes the locales from Starlight.",
-  );
+  const hint = 'Use starlightLoader() from loadstar/starlight, which takes the locales from Starlight.';
+  const { routing } = config.i18n ?? {};
+  const hasRootLocale = typeof routing !== 'object' || !routing.prefixDefaultLocale;
+  if (hasRootLocale)
+    throw new LoaderError('INVALID_OPTIONS', "An i18n loader would give Starlight's pages wrong URLs", { hint });
+  logger.warn(`docs: Starlight takes its URLs from ids, and not from the options of an i18n loader. ${hint}`);
 }
 
 /** Loads translations from a folder for each locale: `de-CH/about.mdx`. The default locale may have none. */

@@ -14,7 +14,10 @@ export interface LocaleOptions<Route = string | undefined> {
    * @default false
    */
   fallback?: boolean | Record<string, string | readonly string[]> | undefined;
-  /** Fields that a translation takes from the default locale if it lacks them. `true` is all but `slug`. */
+  /**
+   * Fields that a translation takes from the default locale if it lacks them. `true` is all but `slug`. The translation
+   * of a draft is then a draft too, unless it has `draft: false`.
+   */
   inherit?: boolean | readonly string[] | undefined;
   /** Where entries are published, as the page's file spells it: `/[...locale]/[blog]/[...slug]`. */
   route?: Route;

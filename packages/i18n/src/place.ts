@@ -1,9 +1,10 @@
+import { readDraft } from '@loadstar/core/internal';
 import type { Data } from '@loadstar/core/live';
 import { type Document, type DocumentEntry, type LayoutContext, slugPath } from '@loadstar/documents/live';
-import { looksLikeLocale } from './locales.ts';
-import type { Scheme, SchemeContext } from './schemes.ts';
+import type { Scheme } from './schemes.ts';
 import type { Setup } from './setup.ts';
-import type { Fields, Translation } from './translation.ts';
+import { checkStrays } from './strays.ts';
+import { type Fields, statesDraft, type Translation } from './translation.ts';
 
 const NEVER_INHERITED = ['slug', 'translationId', 'translationKey'];
 
@@ -18,20 +19,13 @@ export function place(
   { customId, warn }: LayoutContext,
 ): Translation[] {
   const { locales } = setup;
-  const strays = new Set<string>();
-  const stray: SchemeContext['stray'] = (spelling, kind, name) => {
-    if (strays.has(spelling) || !strays.add(spelling) || !looksLikeLocale(spelling)) return;
-    const outcome =
-      kind === 'key' ? 'its object is not taken for translations' : `its files count as ${locales.default.name}`;
-    warn(`The ${kind} "${spelling}" (in ${name}) looks like a locale, but is not configured, so ${outcome}.`);
-  };
-  const context = { ...setup, stray, warn };
+  const strayProblems = checkStrays(documents, scheme, locales, warn);
 
   const translations = documents.flatMap((document) => {
-    const found = scheme.read(document.name, context);
+    const found = scheme.read(document.name, locales);
     const path = customId(document) ?? slugPath(found.path);
-    const versions = scheme.split?.(document, context) ?? [
-      { locale: found.locale ?? locales.default, data: document.data },
+    const versions = scheme.split?.(document, setup) ?? [
+      { locale: found.locale ?? locales.default, data: document.data, problems: strayProblems.get(document) },
     ];
     return versions.map(({ locale, data, problems }): Translation => {
       const translationId = textOf(data.translationId) ?? textOf(data.translationKey) ?? path;
@@ -54,12 +48,13 @@ export function place(
   const sources = new Map(
     translations.filter(({ locale }) => locale === locales.default).map((source) => [source.translationId, source]),
   );
+  const inheritsAny = Array.isArray(setup.inherit) ? setup.inherit.length > 0 : setup.inherit;
   for (const translation of translations) {
     const source = sources.get(translation.translationId);
-    if (source && source !== translation) inherit(translation, source, setup.inherit);
+    if (source && source !== translation && inheritsAny) inherit(translation, source, setup.inherit);
 
     const { locale, data, translationId } = translation;
-    translation.ownSlug = textOf(data.slug)?.replace(/^\/+|\/+$/g, '');
+    translation.ownSlug = textOf(data.slug)?.replace(/^\/+|(?<!\/)\/+$/g, '');
     const fields = { ...setup.fieldsFor(translation, locale), translationId };
     // These two are overrides: the file's own spelling of them is not a conflict to warn of.
     const overrides = {
@@ -79,6 +74,9 @@ function inherit(translation: Translation, source: Translation, wanted: Setup['i
       .filter((name) => Object.hasOwn(source.data, name) && (translation.data[name] ?? undefined) === undefined)
       .map((name) => [name, source.data[name]]),
   );
+  // Whatever `inherit` names. A value that is no boolean is for the schema to read.
+  const draft = readDraft(source.data.draft) ?? source.data.draft;
+  if (draft && !statesDraft(translation)) taken.draft = draft;
   translation.data = { ...translation.data, ...taken };
   translation.inherited = { document: source.document, data: taken };
 }

@@ -9,7 +9,7 @@ import {
 import type { Locale } from './locales.ts';
 import type { Scheme } from './schemes.ts';
 import type { Setup } from './setup.ts';
-import type { Fields, Translation } from './translation.ts';
+import { type Fields, statesDraft, type Translation } from './translation.ts';
 
 type Real = PublishedEntry<Fields>['source'] & { placed: Translation };
 type Page = PublishedEntry<Fields> & { source: Real };
@@ -28,6 +28,7 @@ export function publish(
 ): Publication<Fields> {
   const { locales } = setup;
   const describe = ({ placed }: Real): string => context.files.describe(placed.document.path);
+  const isHidden = (real: Real): boolean => isDraft(real) && !context.servesDrafts;
   const entries: Page[] = [];
 
   const groups = new Map<string, Map<Locale, Real>>();
@@ -45,17 +46,21 @@ export function publish(
 
   const pagesOf = new Map<string, Map<Locale, Page>>();
   for (const [translationId, group] of groups) {
-    const translations = locales.all
-      .flatMap((locale) => group.get(locale) ?? [])
-      .map(({ placed }) => ({ locale: placed.locale.name, id: placed.id }));
+    const reals = locales.all.flatMap((locale) => group.get(locale) ?? []);
+    const heirs = heirsOfDraft(reals, group.get(locales.default));
+    for (const heir of heirs) heir.data = { ...heir.data, draft: true };
     const pages = new Map<Locale, Page>();
     for (const locale of locales.all) {
       const stand = setup.chainOf(locale).flatMap((link) => group.get(link) ?? []);
       const source = group.get(locale) ?? stand.find((real) => !isDraft(real)) ?? stand[0];
       if (!source) continue;
+      const translations = reals
+        .filter((real) => isDraft(source) || !isHidden(real))
+        .map(({ placed }) => ({ locale: placed.locale.name, id: placed.id }));
       const fields = {
         ...setup.fieldsFor(source.placed, locale),
         translations,
+        ...(heirs.includes(source) && { draft: true }),
         ...(history && outdated(source, group.get(locales.default), locale, history)),
       };
       pages.set(
@@ -97,7 +102,7 @@ export function publish(
     reading: Locale | undefined,
     fromId?: string,
   ): Page | undefined {
-    const { path, locale: stated } = scheme.read(name, setup);
+    const { path, locale: stated } = scheme.read(name, locales);
     // A translator links to the neighbouring file, whether or not that has been translated yet.
     const linked = byName.get(name) ?? byPath.get(slugPath(path));
     const pages = linked && pagesOf.get(linked.translationId);
@@ -107,7 +112,7 @@ export function publish(
     const isDeliberate = own !== written && (own !== locales.default || linked.translationId === fromId);
     const order = [isDeliberate ? own : reading, own, locales.default, ...locales.all];
     const candidates = order.flatMap((locale) => (locale && pages.get(locale)) ?? []);
-    return candidates.find((page) => !isDraft(page.source)) ?? candidates[0];
+    return candidates.find((page) => !isHidden(page.source)) ?? candidates[0];
   }
 
   return {
@@ -121,6 +126,13 @@ export function publish(
       return target(name, reading, reading);
     },
   };
+}
+
+/** Those that have fields from an original that only its schema has made a draft, too late for them to inherit that. */
+function heirsOfDraft(reals: Real[], original: Real | undefined): Real[] {
+  if (!original || !isDraft(original)) return [];
+  const hasInherited = ({ placed }: Real): boolean => Object.keys(placed.inherited?.data ?? {}).length > 0;
+  return reals.filter((real) => !isDraft(real) && hasInherited(real) && !statesDraft(real.placed));
 }
 
 function routed(page: Page, locale: Locale, setup: Setup, { toPermalink }: LayoutContext): Page {

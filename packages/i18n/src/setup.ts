@@ -78,7 +78,7 @@ export function setUp(options: LocaleOptions & { site?: string | undefined }, si
       const path = fillRoute(route, (name) => params[name]);
       // An empty last parameter must not leave a slash that the route does not have.
       const routing = { route, params, isDefaultLocale, ...(origin && { site: origin }) };
-      return { path: route.endsWith('/') ? path : path.replace(/\/+$/, ''), routing };
+      return { path: route.endsWith('/') ? path : path.replace(/(?<!\/)\/+$/, ''), routing };
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Source } from '@loadstar/core/live';
+import { checkHistory } from '@loadstar/documents/internal';
 import { documentsSource, type FileOptions, type Layout } from '@loadstar/documents/live';
 import { i18nChecks, type LocaleOptions } from './options.ts';
 import { place } from './place.ts';
@@ -24,6 +25,7 @@ export function i18nSource(
         place: (documents) => place(documents, scheme, setup, context),
         async publish(valid) {
           const history = options.trackOutdated ? await context.history() : undefined;
+          if (history) checkHistory(history, 'trackOutdated');
           const files = history && 'files' in history ? history.files : undefined;
           return publish(valid as Parameters<typeof publish>[0], scheme, setup, context, files);
         },

@@ -13,3 +13,8 @@ export interface Translation extends DocumentEntry<Fields> {
   /** From its front matter. */
   ownSlug: string | undefined;
 }
+
+/** Whether a translation says for itself if it is a draft. */
+export function statesDraft({ data, inherited }: Translation): boolean {
+  return (data.draft ?? undefined) !== undefined && inherited?.data.draft === undefined;
+}

@@ -1,7 +1,7 @@
 import { asciidoc } from '@loadstar/asciidoc';
-import { i18nFilesLoader, i18nInFileLoader } from '@loadstar/i18n';
+import { i18nFilesLoader, i18nFolderLoader, i18nInFileLoader } from '@loadstar/i18n';
 import { expect, test } from 'vitest';
-import { loadOnce } from '../../../tests/support/host.ts';
+import { failureOf, loadOnce } from '../../../tests/support/host.ts';
 
 const options = { base: 'docs', locales: ['en', 'de', 'id', 'no'], defaultLocale: 'en' };
 const load = (text, more = {}) => loadOnce(i18nInFileLoader({ ...options, ...more }), { 'docs/a.yml': text });
@@ -15,12 +15,9 @@ test('an item of a list whose one key is also a word is data', async () => {
   ]);
 });
 
-test('a field of that shape is a translation, with a warning until it is settled', async () => {
-  expect((await load('title: { en: Hi }\nauthor: { id: one }')).warnings).toEqual([
-    expect.stringContaining('{"id":"one"} (in a.yml) is read as a translation, so other locales lack it'),
-  ]);
-  const host = await load('note: { id: Hanya, en: null }');
-  expect([host.data('id/a').note, host.warnings]).toEqual(['Hanya', []]);
+test('a field of that shape is a translation beside the default locale, and data inside a translation', async () => {
+  expect((await load('note: { id: Hanya, en: null }')).data('id/a').note).toBe('Hanya');
+  expect((await load('en: { author: { id: ann } }')).data('en/a').author).toEqual({ id: 'ann' });
 });
 
 test('`$schema` beside the locales is for editors', async () => {
@@ -54,11 +51,52 @@ test('a locale that is empty all through a file is a fallback, and no translatio
 });
 
 test.each([
-  ['slug: a\nen: { t: Hi }\nde: { t: Hallo }', ['a.yml has "slug" beside its locales']],
-  ['t: { en: Hi, de: Hallo, fr: Salut, es: Hola }', ['"fr" (in a.yml) looks like', '"es" (in a.yml) looks like']],
-  ['$schema: a.json\nen: { t: Hi }\nde: { t: Hallo }\nfr: { t: Salut }', ['"fr" (in a.yml) looks like']],
-  ['term: greeting\nen: Hi\nde: Hallo', []],
-])('says why %j is one entry, if it looks like more', async (text, warnings) => {
+  ['title: { en: Hi }\nauthor: { id: ann }', 'a.yml:2   author   is {"id":"ann"}, and "id" is a locale too'],
+  ['a:\n  seat: { id: 7, no: 2 }', 'a.yml:2   a.seat   is {"id":7,"no":2}, and "id" is a locale too'],
+  ['seats: [{ id: 7, no: 2 }]', 'a.yml:1   seats.0   is {"id":7,"no":2}'],
+  ['draft: true\nen: { t: Hi }\nde: { t: Hallo }', 'has "draft" beside its locales'],
+  ['t: { en: Hi, de: Hallo, fr: Salut }', 'a.yml:1   t   has "fr", which looks like a locale, but is not configured'],
+  ['t: { en: Hi, it: Ciao }', 'has "it", which looks like a locale'],
+  ['$schema: a.json\nen: { t: Hi }\nde: { t: Hallo }\nfr: { t: Salut }', 'has "fr", which looks like a locale'],
+])('refuses %j, which may be translations or data', async (text, message) => {
+  expect((await failureOf(i18nInFileLoader(options), { 'docs/a.yml': text })).message).toContain(message);
+});
+
+test.each([
+  ['term: greeting\nen: Hi\nde: Hallo', { term: 'greeting', en: 'Hi', de: 'Hallo' }],
+  ['t: { en: Hi, to: 7 }', { t: { en: 'Hi', to: 7 } }],
+  ['author: { id: ann, name: Ann }', { author: { id: 'ann', name: 'Ann' } }],
+])('%j is data', async (text, data) => {
   const host = await load(text);
-  expect([host.ids(), host.warnings]).toEqual([['en/a'], warnings.map((part) => expect.stringContaining(part))]);
+  expect([host.ids(), host.warnings]).toEqual([['en/a'], []]);
+  expect(host.data('en/a')).toMatchObject(data);
+});
+
+const emptyFiles = (...names) => Object.fromEntries(names.map((name) => [`docs/${name}`, '']));
+
+test.each([
+  [i18nFolderLoader, ['en/a.md', 'fr/a.md'], 'docs/fr/a.md   the folder "fr" looks like a locale'],
+  [i18nFolderLoader, ['a.md', 'b.md', 'pt_BR/a.md', 'pt_BR/b.md', 'pt_BR/c.md'], '3 of 5 entries'],
+  [i18nFilesLoader, ['index.md', 'index.fr.md'], 'docs/index.fr.md   the suffix "fr" looks like a locale'],
+])('translations into a locale that is not configured are an error: %#', async (loader, names, message) => {
+  expect((await failureOf(loader(options), emptyFiles(...names))).message).toContain(message);
+});
+
+test('a folder that only has the name of a locale is loaded', async () => {
+  const files = emptyFiles('index.md', 'contact.md', 'hr/index.md', 'hr/contact.md', 'hr/leave.md');
+  const host = await loadOnce(i18nFolderLoader(options), files);
+  expect([host.ids(), host.warnings]).toEqual([
+    ['en/contact', 'en/hr', 'en/hr/contact', 'en/hr/leave', 'en/index'],
+    ['posts: In hr/contact.md, the folder "hr" looks like a locale, but is not configured, so its files count as en.'],
+  ]);
+});
+
+test("is refused for Starlight's pages, if the default locale has no prefix there", async () => {
+  const loader = { load: (context) => i18nFolderLoader(options).load({ ...context, collection: 'docs' }) };
+  const config = (prefixDefaultLocale) => ({
+    integrations: [{ name: '@astrojs/starlight' }],
+    i18n: { routing: { prefixDefaultLocale } },
+  });
+  expect((await failureOf(loader, emptyFiles('a.md'), config(false))).hint).toContain('starlightLoader()');
+  expect((await loadOnce(loader, emptyFiles('a.md'), config(true))).ids()).toEqual(['en/a']);
 });

@@ -33,24 +33,24 @@ test('only the last suffix can be a locale, however it is spelled', async () => 
     'a.zh-hant-tw.md',
     'trip/index.es-419.md',
     'next.js.md',
-    'a.fr.md',
-    'b.fr.md',
+    'c.fr.md',
+    'd.fr.md',
   ];
   const host = await load(i18nFilesLoader, files, { locales });
   expect(host.ids()).toEqual([
     'de-CH/a',
     'de-CH/b',
-    'en/afr',
     'en/api/id',
-    'en/bfr',
+    'en/cfr',
     'en/dept/it/vpn',
+    'en/dfr',
     'en/nextjs',
     'en/no',
     'es-419/trip',
     'zh-Hant-TW/a',
   ]);
   expect(host.warnings).toEqual([
-    'posts: The suffix "fr" (in a.fr.md) looks like a locale, but is not configured, so its files count as en.',
+    'posts: In c.fr.md, the suffix "fr" looks like a locale, but is not configured, so its files count as en.',
   ]);
 });
 
@@ -79,7 +79,7 @@ test("only the first folder can be a locale, and Astro's config gives the locale
     '/spanish/b/',
     '/en/dept/it/vpn/',
   ]);
-  expect(host.warnings).toEqual([expect.stringContaining('The folder "pt_BR"')]);
+  expect(host.warnings).toEqual([expect.stringContaining('the folder "pt_BR"')]);
   expect((await failureOf(i18nFolderLoader({ base: 'it' }), files)).message).toBe('The option "locales" is required');
 });
 
@@ -133,17 +133,13 @@ test('splits a file by its top-level keys, or by the keys of any field', async (
   });
 });
 
-test('in a file, falls back field by field, warns of a stray locale, and gives the line of a fault', async () => {
+test('in a file, falls back field by field, and gives the line of a fault', async () => {
   const host = await load(
     i18nInFileLoader,
-    { 'a.yml': 'title: { en: Hi, de: Hallo }\nnote: { en: Note }\nodd: { en: A, fr: B }' },
+    { 'a.yml': 'title: { en: Hi, de: Hallo }\nnote: { en: Note }' },
     { fallback: true },
   );
-  expect([own(host, 'de/a'), host.data('ar/a').isFallback]).toEqual([
-    { title: 'Hallo', note: 'Note', odd: { en: 'A', fr: 'B' } },
-    true,
-  ]);
-  expect(host.warnings).toEqual([expect.stringContaining('The key "fr" (in a.yml)')]);
+  expect([own(host, 'de/a'), host.data('ar/a').isFallback]).toEqual([{ title: 'Hallo', note: 'Note' }, true]);
   const error = await failureOf(
     i18nInFileLoader({ ...base, schema: z.object({ n: z.number() }) }),
     inBase({ 'a.yml': 'en:\n  n: 1\nde:\n  n: eins' }),
@@ -278,7 +274,7 @@ test('i18nPaths names both entries of one URL, and an entry with no route', asyn
   expect(() => i18nPaths(unrouted)).toThrow('the entry "en/a" has no route');
 });
 
-test('knows from git what is outdated, and says nothing where history is shallow or absent', async () => {
+test('knows from git what is outdated, says nothing where there is no history, and refuses a shallow one', async () => {
   const host = createHost(inBase({ 'ä.md': '1', 'ä.de.md': '1', 'b.md': '1', 'b.de.md': '1', 'c.md': '1' }));
   const git = (...args) =>
     execFileSync(
@@ -306,7 +302,7 @@ test('knows from git what is outdated, and says nothing where history is shallow
   ]);
 
   git('clone', '--depth=2', `file://${host.root}`, 'shallow');
-  expect(await states('shallow/it')).toEqual([undefined, undefined, undefined]);
+  await expect(states('shallow/it')).rejects.toThrow('`trackOutdated` needs the history of the files');
 });
 
 test('live: gives the entries of a build, fallbacks included', async () => {

@@ -111,13 +111,12 @@ describe('a wrong set-up', () => {
   });
 
   test.each([
-    ['docs', '@astrojs/starlight', [expect.stringContaining('Use starlightLoader()')]],
-    ['blog', '@astrojs/starlight', []],
-    ['docs', '@astrojs/mdx', []],
-  ])('an i18n loader for "%s" beside %s warns: %j', async (collection, name, warnings) => {
+    ['blog', '@astrojs/starlight'],
+    ['docs', '@astrojs/mdx'],
+  ])('an i18n loader for "%s" beside %s is none', async (collection, name) => {
     const host = starlightHost({ 'a/en/a.md': page('A') }, {}, { integrations: [{ name }] });
     host.context.collection = collection;
     await host.load(i18nFolderLoader({ base: 'a', locales: ['en'], defaultLocale: 'en' }));
-    expect(host.warnings).toEqual(warnings);
+    expect(host.warnings).toEqual([]);
   });
 });
