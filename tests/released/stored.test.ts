@@ -102,3 +102,10 @@ test('without the stored replies, the same outage is a failure', async () => {
   const result = await (await live(empty)).loadCollection({ collection: 'posts' });
   expect(result).toMatchObject({ error: { code: 'UNAVAILABLE' } });
 });
+
+test.each(ofUnknownOwner)('the result that 0.1.0 stored for %s reads as absent', async (name) => {
+  const { build, live } = upgradedSite('0.1.0', name);
+  await expect(build({ fetch: outage })).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  const result = await (await live({ fetch: outage })).loadCollection({ collection: 'posts' });
+  expect(result).toMatchObject({ error: { code: 'UNAVAILABLE' } });
+});
