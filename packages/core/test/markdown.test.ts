@@ -145,3 +145,26 @@ describe('the limit of nesting', () => {
     expect(mayBeTooDeep(`## 1.0\n\n${'* **core:** mend `a_b` in [#1](/1)\n'.repeat(5000)}`)).toBe(false);
   });
 });
+
+describe("a paragraph that the site's renderer would take minutes over", () => {
+  test.for([
+    ['_www.'.repeat(1001), 'more than 1,000 URLs with no space between them'],
+    [`[a](${'_www.'.repeat(1001)})`, 'more than 1,000 URLs with no space between them'],
+    ['www.a.b<br>'.repeat(1001), 'more than 1,000 URLs with no space between them'],
+    [`[a](b "${'c\n'.repeat(1002)}")`, "more than 1,000 lines after a link's title"],
+    [`> [a](<b c>\n> '${'d\n'.repeat(1002)}`, "more than 1,000 lines after a link's title"],
+  ])('is refused, unless it is code (%#)', async ([markdown = '', slowPart]) => {
+    await expect(checkMarkdownDepth(markdown)).rejects.toThrow(slowPart);
+    await expect(checkMarkdownDepth(`~~~\n${markdown}\n~~~`)).resolves.toBeUndefined();
+  });
+
+  test.for(
+    Object.entries({
+      'links with no space between': '[![a](https://example.com/a.png)](https://www.bücher.example/a)'.repeat(2000),
+      'a pasted log': `See [this](/log):\n${'GET "https://example.com" (200)\n'.repeat(2000)}`,
+      'a long list of links with titles': '- [a](/b "c") starts with `https://`\n'.repeat(2000),
+    }),
+  )('is not seen in %s', async ([, markdown = '']) => {
+    await expect(checkMarkdownDepth(markdown)).resolves.toBeUndefined();
+  });
+});

@@ -3,6 +3,7 @@ import { grewTooFar, growthLimit } from './growth.ts';
 import { importLazily } from './lazy-import.ts';
 import { countingEnv, mayCopyTooMuch } from './markdown/copies.ts';
 import { toHtml } from './markdown/html.ts';
+import { checkParagraph, mayBeTooSlow } from './markdown/slow-paragraphs.ts';
 import { githubSyntax } from './markdown/syntax.ts';
 import { hasDeepJsx, limitDepth, mayBeTooDeep, withoutCode } from './markdown-depth.ts';
 import { nestedTooDeep } from './nesting.ts';
@@ -55,11 +56,12 @@ export async function quotesIn(markdown: string): Promise<{ start: number; end: 
   });
 }
 
-/** Throws for Markdown that is nested too deep or would grow too far, which would hang or crash the site's own renderer. */
+/** Throws for Markdown that would hang or crash the site's own renderer: it is too deep, too slow, or grows too far. */
 export async function checkMarkdownDepth(markdown: string, syntax: 'markdown' | 'mdx' = 'markdown'): Promise<void> {
-  const isSuspect = mayBeTooDeep(markdown) || mayCopyTooMuch(markdown) || (syntax === 'mdx' && hasDeepJsx(markdown));
+  const isSuspect = mayBeTooDeep(markdown) || mayCopyTooMuch(markdown) || mayBeTooSlow(markdown) || (syntax === 'mdx' && hasDeepJsx(markdown));
   if (!isSuspect) return;
   // In MDX, no amount of indentation makes code.
   const tokens = await parse(syntax === 'mdx' ? markdown.replace(/[ \t]+/g, ' ') : markdown, syntax);
+  for (const token of tokens) if (token.type === 'inline') checkParagraph(token);
   if (syntax === 'mdx' && hasDeepJsx(withoutCode(tokens))) throw nestedTooDeep('markup');
 }

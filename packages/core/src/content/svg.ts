@@ -171,7 +171,7 @@ class Entities {
   }
 
   declare(declaration: string): void {
-    const [, name, , value = ''] = /!ENTITY\s+([\w.-]+)\s+(["'])(.*)\2\s*$/s.exec(declaration) ?? [];
+    const [, name, , value = ''] = /!ENTITY\s+([\w.-]+)\s+(["'])(.*?)\2/s.exec(declaration) ?? [];
     if (name) this.#values.set(name, value);
   }
 
