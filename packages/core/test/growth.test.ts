@@ -84,6 +84,11 @@ describe('HTML', () => {
     expect(parseHtml('<b></b>'.repeat(70_000)).childNodes).toHaveLength(70_000);
   });
 
+  test('keeps a long content of a tag that the sanitiser removes', () => {
+    const content = 'a<br>'.repeat(80_000);
+    expect(sanitizeHtml(`<o:p>${content}</o:p>`)).toBe(content);
+  });
+
   test('keeps a heading that lies in another', async () => {
     const host = await loadOnce(toLoader(sourceOf({ html: '<h2>a<div><h3>b' })));
     expect(host.html('a')).toBe('<h2 id="ab">a<div><h3 id="b">b</h3></div></h2>');

@@ -58,7 +58,11 @@ export async function quotesIn(markdown: string): Promise<{ start: number; end: 
 
 /** Throws for Markdown that would hang or crash the site's own renderer: it is too deep, too slow, or grows too far. */
 export async function checkMarkdownDepth(markdown: string, syntax: 'markdown' | 'mdx' = 'markdown'): Promise<void> {
-  const isSuspect = mayBeTooDeep(markdown) || mayCopyTooMuch(markdown) || mayBeTooSlow(markdown) || (syntax === 'mdx' && hasDeepJsx(markdown));
+  const isSuspect =
+    mayBeTooDeep(markdown) ||
+    mayCopyTooMuch(markdown) ||
+    mayBeTooSlow(markdown) ||
+    (syntax === 'mdx' && hasDeepJsx(markdown));
   if (!isSuspect) return;
   // In MDX, no amount of indentation makes code.
   const tokens = await parse(syntax === 'mdx' ? markdown.replace(/[ \t]+/g, ' ') : markdown, syntax);

@@ -32,7 +32,9 @@ export function sanitizeWith(html: string, settings: Sanitizing): string {
 export function sanitizeTree(tree: Root, settings: Sanitizing): Root {
   const options = typeof settings.sanitize === 'object' ? settings.sanitize : DEFAULTS;
   const checkFrame = (frame: Element): Element[] => allowedFrame(frame, options.frames, settings.warn);
-  return sanitize({ type: 'root', children: prepareAll(tree.children, checkFrame) }, schemaFor(options)) as Root;
+  const schema = schemaFor(options);
+  const children = prepareAll(tree.children, { tagNames: schema.tagNames ?? [], checkFrame });
+  return sanitize({ type: 'root', children }, schema) as Root;
 }
 
 export function writeHtml(tree: Root): string {
@@ -40,24 +42,37 @@ export function writeHtml(tree: Root): string {
   return toHtml(tree, { allowDangerousHtml: true });
 }
 
-// `flatMap` would take a tenth of the sanitiser's whole time.
-function prepareAll(nodes: RootContent[], checkFrame: (frame: Element) => Element[]): ElementContent[] {
-  const prepared: ElementContent[] = [];
+interface Rules {
+  tagNames: readonly string[];
+  checkFrame(frame: Element): Element[];
+}
+
+// Applies the rules that the sanitiser's schema cannot express. The sanitiser then has the last word.
+function prepareAll(nodes: RootContent[], rules: Rules, prepared: ElementContent[] = []): ElementContent[] {
   for (const node of nodes) {
-    const result = prepare(node, checkFrame);
-    if (Array.isArray(result)) for (const child of result) prepared.push(child);
-    else prepared.push(result);
+    if (node.type === 'text') prepared.push(node);
+    else if (node.type !== 'element') continue;
+    // The sanitiser would copy the content once for each such tag around it, and overflow the stack if that is long.
+    else if (isOnlyItsContent(node, rules)) prepareAll(mathOfKatex(node) ?? node.children, rules, prepared);
+    else {
+      const result = prepare(node, rules);
+      if (Array.isArray(result)) for (const child of result) prepared.push(child);
+      else prepared.push(result);
+    }
   }
   return prepared;
 }
 
-// Applies the rules that the sanitiser's schema cannot express. The sanitiser then has the last word.
-function prepare(node: RootContent, checkFrame: (frame: Element) => Element[]): ElementContent | ElementContent[] {
-  if (node.type !== 'element') return node.type === 'text' ? node : [];
+function isOnlyItsContent({ tagName }: Element, { tagNames }: Rules): boolean {
+  if (tagName === 'iframe' || tagName === 'math' || tagName === 'svg' || STRIPPED.has(tagName)) return false;
+  return SVG_ELEMENTS.has(tagName) || MATH_ELEMENTS.has(tagName) || !tagNames.includes(tagName);
+}
+
+function prepare(node: Element, rules: Rules): ElementContent | ElementContent[] {
   const { tagName, properties } = node;
   if (tagName === 'iframe') {
     prepareAttributes(node);
-    return checkFrame(node);
+    return rules.checkFrame(node);
   }
   if (STRIPPED.has(tagName)) return [];
   if (tagName === 'math') return plainFormula(node);
@@ -65,8 +80,7 @@ function prepare(node: RootContent, checkFrame: (frame: Element) => Element[]): 
   // The box of a task list is content. Other fields belong to a form.
   if (tagName === 'input' && !/^checkbox$/i.test(String(properties.type))) return [];
 
-  node.children = prepareAll(mathOfKatex(node) ?? node.children, checkFrame);
-  if (SVG_ELEMENTS.has(tagName) || MATH_ELEMENTS.has(tagName)) return node.children;
+  node.children = prepareAll(mathOfKatex(node) ?? node.children, rules);
   prepareAttributes(node);
   const [first] = node.children;
   // A parser drops the first line break of a <pre>.
