@@ -9,6 +9,9 @@ export interface DateOptions {
   locale?: string | undefined;
 }
 
+/** The text of each date that `date()` has read. A loader that knows the zone of its times reads it again. */
+export const writtenDates = new WeakMap<Date, { text: string; locale: string | undefined }>();
+
 /**
  * A schema for dates as people write them: ISO, `Jul 08 2022`, `8 July 2022`, `15.01.2024`. A day is midnight UTC,
  * whatever the machine's time zone. An impossible or ambiguous date is refused.
@@ -19,7 +22,11 @@ export function date({ locale }: DateOptions = {}): EntrySchema<Date> {
   return z.unknown().transform((value, context) => {
     try {
       if (value instanceof Date && !Number.isNaN(value.getTime())) return value;
-      if (typeof value === 'string') return readDate(value, locale);
+      if (typeof value === 'string') {
+        const read = readDate(value, locale);
+        writtenDates.set(read, { text: value.trim(), locale });
+        return read;
+      }
       throw new RangeError(value === undefined ? 'is required' : `${preview(value, 60)} is not a date`);
     } catch (error) {
       context.addIssue({ code: 'custom', message: messageOf(error) });

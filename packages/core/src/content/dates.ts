@@ -29,7 +29,7 @@ export function readDate(written: string, locale?: string): Date {
 
 /** The one date in a text, such as `Publié le 15 février 2026 à 14h30`. A day alone is its midnight in UTC. */
 export function findDate(text: string, settings: DateSettings): Date {
-  const iso = readIso(text, settings.timeZone);
+  const iso = readIso(text, settings);
   if (iso) return iso;
 
   const { time, rest } = splitTime(plainDigits(text), settings);
@@ -39,16 +39,19 @@ export function findDate(text: string, settings: DateSettings): Date {
   if (!settings.whole && found.weekday !== undefined && new Date(midnight).getUTCDay() !== found.weekday) {
     throw new Unreadable(`names another weekday than that of ${new Date(midnight).toISOString().slice(0, 10)}`);
   }
+  if (time && time.zone === undefined && settings.needsZone && !settings.timeZone) {
+    throw new Unreadable('has a time with no zone', "Set `timeZone`, such as 'Europe/Paris' or 'UTC'");
+  }
   return new Date(time ? instantOf(midnight, time, settings.timeZone) : midnight);
 }
 
 const ISO = /^\d{4}-\d\d-\d\d([T ](?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{3})?)?(Z|[+-](?:0\d|1[0-4]):\d\d)?)?$/;
 
 /** A short cut for most dates: the form that JavaScript itself is specified to read. */
-function readIso(text: string, timeZone: string | undefined): Date | undefined {
+function readIso(text: string, { timeZone, needsZone }: DateSettings): Date | undefined {
   const [iso, time, zone] = ISO.exec(text) ?? [];
   const isLocal = time && !zone;
-  if (!iso || (isLocal && timeZone)) return undefined;
+  if (!iso || (isLocal && (timeZone || needsZone))) return undefined;
   // `Date` would take 31 February for a day in March.
   const day = Number(iso.slice(8, 10));
   if (day > 28 && new Date(iso.slice(0, 10)).getUTCDate() !== day) return undefined;

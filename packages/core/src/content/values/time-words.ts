@@ -63,9 +63,12 @@ export function readBeside(lead: string, after: string, known: Known, settings: 
     !understood.includes(word) && !isHarmless(word, locale) && !namesOwnZone(word);
   // After a zone such as `CET`, the time is complete.
   if (!isSure && wordsIn(phrase).some(isUnknown)) {
-    const words = phraseOf(after).replace(/^[ ,.]+|[ ,.]+$/g, '');
+    const words = phraseOf(after)
+      .replace(/^[ ,.]+/, '')
+      .slice(0, 40)
+      .replace(/[ ,.]+$/, '');
     throw new Unreadable(
-      `has "${words.slice(0, 40)}" after its time, which is not understood`,
+      `has "${words}" after its time, which is not understood`,
       'Leave it out with `match`, and set `timeZone` if it names a zone',
     );
   }
