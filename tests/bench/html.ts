@@ -10,6 +10,7 @@ import { liveHtmlLoader } from 'loadstar/html/live';
 import { listen } from '../servers/listen.ts';
 import { htmlPage, webSite } from '../servers/web-site.ts';
 import { scratchFolder } from '../support/files.ts';
+import { optionsForShape, scraperShapes } from '../support/scraper-shapes.ts';
 import { checkout, createSite } from '../support/site.ts';
 import { median, ROUNDS, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
 
@@ -147,17 +148,38 @@ async function table() {
   row('A table of 20,000 rows: times the time of 2,000', ratio(large, small), { atMost: 12 }, seconds(large, small));
 }
 
+/** A refusal counts too, since it must come as soon. */
+async function costlyShapes() {
+  const cpuFor = async (name, size) => {
+    const loader = liveHtmlLoader(optionsForShape(name, size));
+    const before = process.cpuUsage();
+    await loader.loadCollection({});
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000;
+  };
+  let worst = { name: '', growth: 0 };
+  for (const name of Object.keys(scraperShapes)) {
+    const [small, large] = [await cpuFor(name, 5000), await cpuFor(name, 50_000)];
+    // Below this, the clock says more than the work.
+    const growth = large / Math.max(small, 20);
+    if (growth > worst.growth) worst = { name, growth };
+  }
+  row('The costliest shape, ten times as large: times the CPU', worst.growth, { atMost: 15 }, worst.name);
+}
+
 /** The loader's work on one page, from bytes to fields. It is no public export, so it is bundled from the sources. */
 async function pageReader() {
   const contents = `export { readListPage } from './packages/html/src/records.ts';
-    export { decodeMarkup } from './packages/core/src/content/decode.ts';`;
+    export { replyText } from './packages/core/src/http/reply-text.ts';`;
   const { root, remove } = scratchFolder();
   const outfile = join(root, 'reader.mjs');
   await build({ stdin: { contents, resolveDir: checkout }, bundle: true, format: 'esm', platform: 'node', outfile });
-  const { readListPage, decodeMarkup } = await import(pathToFileURL(outfile).href).finally(remove);
-  return (bytes, url, fields) =>
-    readListPage({ url, place: url.href, headers: new Headers(), body: decodeMarkup(bytes).text }, url, { fields })
-      .items[0].data;
+  const { readListPage, replyText } = await import(pathToFileURL(outfile).href).finally(remove);
+  const headers = new Headers({ 'content-type': 'text/html; charset=utf-8' });
+  return (bytes, url, fields) => {
+    const body = replyText(bytes, headers, { markup: true, place: url.href });
+    return readListPage({ url, place: url.href, status: 200, headers, body }, url, { fields }).items[0].data;
+  };
 }
 
 async function cpu(corpora) {
@@ -202,5 +224,6 @@ async function cpu(corpora) {
 export default async function (corpora) {
   await cpu(corpora);
   await table();
+  await costlyShapes();
   await crawls();
 }

@@ -121,6 +121,7 @@ test("the manual's examples build cold and warm, run live, and have exact types"
   const server = await site.serve();
   const { entries } = await server.json('/live');
   expect(Object.fromEntries(entries.map(({ id, data }) => [id, data]))).toEqual(built);
+  expect((await server.json('/live?cours/unlisted')).entry).toBeUndefined();
   school.take();
   expect((await server.json('/live?cours/sextant')).entry.data.sessions).toEqual(built['cours/sextant'].sessions);
   expect(school.take().map(({ url }) => url)).toEqual(['/cours/sextant/']);

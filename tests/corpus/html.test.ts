@@ -40,7 +40,9 @@ test.for(readdirSync(folder))('selectors and links on %s are those of Chromium',
     return {
       ...Object.fromEntries(selectors.map((selector) => [selector, matches(selector).map((one) => places.get(one))])),
       names: matches('*').map((element) => element.localName.toLowerCase()),
-      links: matches('a[href]:not(svg a, [href^=mailto])').map((link) => link.href),
+      links: matches('a[href]:not(svg a, [href^=mailto])')
+        .filter((link) => link.protocol !== 'javascript:')
+        .map((link) => link.href),
     };
   }, SELECTORS);
   await tab.close();

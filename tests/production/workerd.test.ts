@@ -47,7 +47,7 @@ beforeAll(async () => {
         single: `liveJsonLoader({ ${list}, concurrency: 1 })`,
         hasty: `liveJsonLoader({ ${list}, timeout: 300 })`,
         strict: `liveJsonLoader({ url: '${strict.url}/' })`,
-        courses,
+        courses: courses.replace('items:', 'unlisted: true, items:'),
         unvisited: courses,
         rest: `liveGithubReleasesLoader({ ${repos} })`,
         graphql: `liveGithubReleasesLoader({ ${repos}, githubToken: '${TOKEN}' })`,

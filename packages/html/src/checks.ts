@@ -108,7 +108,7 @@ export function htmlChecks(options: AnyHtmlOptions): Record<string, z.ZodType> {
     sitemap: usesSitemap ? sitemap : refused('it cannot go with "url"').optional(),
     items: elements.refine(() => hasId, 'without "detail" it needs "id", to tell the items apart').optional(),
     allowEmpty: flag,
-    next: link.optional(),
+    next: options.next === false ? flag : link.optional(),
     fields: needsFields ? fields : fields.optional(),
     content: (options.detail?.content ? refused('it cannot go with "detail.content"') : content).optional(),
     detail: z.strictObject({ url: link, fields: fields.optional(), content: content.optional() }).optional(),
@@ -128,5 +128,6 @@ export function htmlChecks(options: AnyHtmlOptions): Record<string, z.ZodType> {
     delay: z.number().nonnegative().max(3_600_000).optional(),
     origins: z.array(originOption).optional(),
     entryUrl: z.string().refine(isEntryUrl, 'expected a URL with {id} in its path or query').optional(),
+    unlisted: flag,
   };
 }

@@ -1,7 +1,10 @@
+import { grewTooFar, growthLimit, isTooDeep } from '@loadstar/core/internal';
 import { preview, type SourceEntry } from '@loadstar/core/live';
 import { type Fields, type HtmlFields, inFull } from './fields.ts';
 import type { Ids } from './ids.ts';
 import type { AnyHtmlOptions } from './options.ts';
+import { sizeOf } from './page/budget.ts';
+import { withoutSession } from './page/sessions.ts';
 import type { Item, PageRecord } from './records.ts';
 
 export type HtmlEntry = SourceEntry<HtmlFields, Record<string, unknown>>;
@@ -32,17 +35,19 @@ export function toEntry(item: Item, detail: PageRecord | undefined, ids: Ids): H
 /** The entries in the site's order. An item whose detail page is gone has been reported, and is left out. */
 export function toEntries(items: Item[], details: Map<string, PageRecord>, ids: Ids): HtmlEntry[] {
   const entries: HtmlEntry[] = [];
-  const byPage = new Map<string, HtmlEntry>();
+  const byPage = new Map<string, string>();
+  const countUse = copyCounter(items, details);
   for (const item of items) {
     const detail = item.hasDetail ? details.get(item.url.href) : undefined;
     if (item.hasDetail && !detail) continue;
     const entry = toEntry(item, detail, ids);
     if (detail) {
       // Lists repeat a pinned item. If the two differ in anything, core reports the duplicate id.
-      const key = `${entry.id} ${item.url.href}`;
-      const twin = byPage.get(key);
-      if (twin && essence(twin) === essence(entry)) continue;
-      byPage.set(key, twin ?? entry);
+      const key = `${entry.id} ${withoutSession(item.url.href)}`;
+      const own = essence(item, detail);
+      if (byPage.get(key) === own) continue;
+      if (!byPage.has(key)) byPage.set(key, own);
+      countUse(detail);
     }
     entry.fields = { sourceIndex: entries.length };
     entries.push(entry);
@@ -50,8 +55,22 @@ export function toEntries(items: Item[], details: Map<string, PageRecord>, ids: 
   return entries;
 }
 
-function essence({ data, content, problems }: HtmlEntry): string {
-  return preview([data, content, problems], Number.POSITIVE_INFINITY);
+/** What an item adds to its detail page. */
+function essence({ data, html, problems }: Item, detail: PageRecord): string {
+  const own = Object.entries(data).filter(([name]) => !(name in detail.data));
+  return preview([own, detail.html === undefined && html, problems], Number.POSITIVE_INFINITY);
+}
+
+/** Each entry that shares a detail page holds a copy of it. The function that this gives refuses one copy too many. */
+function copyCounter(items: Item[], details: Map<string, PageRecord>): (detail: PageRecord) => void {
+  let left = growthLimit([...items, ...details.values()].reduce((sum, record) => sum + record.sourceLength, 0));
+  const used = new Set<PageRecord>();
+  return (detail) => {
+    if (used.has(detail) && !isTooDeep(detail.data)) left -= sizeOf([detail.data, detail.html, detail.problems]);
+    used.add(detail);
+    if (left >= 0) return;
+    throw grewTooFar('Many items link to it. Check `detail.url`, or read less of it.', detail.location.place);
+  };
 }
 
 /** One entry may well have no tags. When none has any, the selector has more likely stopped matching. */

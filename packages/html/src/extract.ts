@@ -1,13 +1,16 @@
-import { findDate, readNumber, sanitizeWith, Unreadable } from '@loadstar/core/internal';
+import { findDate, isTooDeep, mapLeaves, readNumber, Unreadable } from '@loadstar/core/internal';
 import { type Data, LoaderError, type Problem, preview, type RemoteOptions } from '@loadstar/core/live';
 import type { HTMLElement, Node } from 'node-html-parser';
 import { type ContentField, type Field, type FieldOptions, type Fields, inFull, splitSelector } from './fields.ts';
-import { attributeOf, isFallback } from './page/attributes.ts';
+import { isActiveAttribute } from './page/active-urls.ts';
+import { attributeOf, isFallback, publicAttributeOf } from './page/attributes.ts';
+import { checkBudget, sizeOf, spendCharacters, spendSteps, VALUE_SIZE } from './page/budget.ts';
 import { markupOf } from './page/markup.ts';
 import { embeddedJson } from './page/metadata.ts';
 import { joinsDigits, numberTextOf } from './page/number-text.ts';
 import type { ParsedPage } from './page/page.ts';
 import { select } from './page/select.ts';
+import { withoutSession } from './page/sessions.ts';
 import { textOf } from './page/text.ts';
 import { isElement, isRawText } from './page/tree.ts';
 
@@ -22,6 +25,10 @@ export interface Reading {
   page: ParsedPage;
   settings: ReadSettings;
   problems: Problem[];
+  /** The fields that hold HTML, which the caller must sanitise. */
+  htmlFields: { data: Data; name: string }[];
+  /** The value is a link to follow, and is not published. So it stays as the page has it. */
+  isFollowed?: boolean;
 }
 
 interface Match {
@@ -29,13 +36,17 @@ interface Match {
   text: string;
   /** The attribute that the text comes from. */
   attribute: string | undefined;
+  /** Whether the text is an address that would run a script. */
+  isActive?: boolean;
 }
 
 export function readFields(scope: HTMLElement, fields: Fields, reading: Reading, prefix = ''): Data {
   const data: Data = {};
   for (const [name, field] of Object.entries(fields)) {
     const value = readField(scope, field, prefix + name, reading);
-    if (value !== undefined) data[name] = value;
+    if (value === undefined) continue;
+    data[name] = value;
+    if (typeof field !== 'function' && inFull(field).as === 'html') reading.htmlFields.push({ data, name });
   }
   return data;
 }
@@ -44,10 +55,11 @@ export function readField(scope: HTMLElement, field: Field, name: string, readin
   if (typeof field === 'function') {
     try {
       const value = field(isDocument(scope) ? (scope.firstElementChild as HTMLElement) : scope, reading.page);
-      if (!(value instanceof Promise)) return value;
+      if (!(value instanceof Promise)) return reading.isFollowed ? value : published(value, reading);
       value.catch(() => {});
       reading.problems.push({ field: name, message: 'is async. Use `computed` for that' });
     } catch (error) {
+      checkBudget();
       const reason = error instanceof Error ? error.message : error;
       reading.problems.push({ field: name, message: `failed: ${reason}${reading.page.diagnosis}` });
     }
@@ -65,6 +77,20 @@ export function readField(scope: HTMLElement, field: Field, name: string, readin
     .filter((value) => value !== undefined);
 }
 
+/** What a function or a script's JSON gave, without the page's session id and without its active URLs. */
+function published(value: unknown, { page, settings }: Reading): unknown {
+  // Core refuses it, by name.
+  if (isTooDeep(value)) return value;
+  spendCharacters(sizeOf(value));
+  return mapLeaves(value, (leaf) => {
+    if (typeof leaf !== 'string' && !(leaf instanceof URL)) return leaf;
+    const text = String(leaf);
+    if (settings.sanitize !== false && page.hasActiveUrl(text)) return undefined;
+    const cleaned = /\s/.test(text) ? text : withoutSession(text);
+    return leaf instanceof URL ? new URL(cleaned) : cleaned;
+  });
+}
+
 /** The HTML for `render(entry)`, which core sanitises. */
 export function readContent(scope: HTMLElement, field: ContentField, name: string, reading: Reading) {
   const { all, ...options } = inFull(field);
@@ -72,8 +98,10 @@ export function readContent(scope: HTMLElement, field: ContentField, name: strin
   const elements = find(scope, { ...options, as: 'html', all }, name, reading).map(({ element }) => element);
   if (all && elements.length === 0 && !options.optional) reportAbsence(scope, options, name, reading);
   const chosen = new Set(elements);
-  const isInner = ({ parentNode }: HTMLElement): boolean =>
-    parentNode !== null && (chosen.has(parentNode) || isInner(parentNode));
+  const isInner = ({ parentNode }: HTMLElement): boolean => {
+    spendSteps(1);
+    return parentNode !== null && (chosen.has(parentNode) || isInner(parentNode));
+  };
   const pieces = elements
     .filter((element) => !isInner(element))
     .map((element) =>
@@ -92,6 +120,7 @@ function find(scope: HTMLElement, options: FieldOptions, name: string, reading: 
   const { selector, attribute } = splitSelector(options.select);
   const matches: Match[] = [];
   const take = (element: HTMLElement): boolean => {
+    spendCharacters(VALUE_SIZE);
     const match =
       attribute && isFallback(element) && matches.length > 0
         ? undefined
@@ -114,20 +143,25 @@ function toMatch(
   if (options.fields || (options.as === 'html' && !attribute)) return { element, text: '', attribute };
   const stated = attribute || options.match ? undefined : statedValue(element, options);
   if (stated) return stated;
-  const whole = attribute
-    ? attributeOf(element, attribute, page.base)?.trim()
-    : isRawText(element)
-      ? element.rawText.trim()
-      : textOf(element, leftOut(element, options, page));
+  const whole = wholeTextOf(element, attribute, options, reading);
   if (whole === undefined) return undefined;
   const hasMarkup = options.as === 'number' && !attribute && element.childNodes.some(isElement);
   const seen = hasMarkup ? numberTextOf(element, leftOut(element, options, page), localeOf(options, reading)) : whole;
-  if (!options.match) return { element, text: seen, attribute };
+  const isActive = (text: string): boolean => attribute !== undefined && isActiveAttribute(element, attribute, text);
+  if (!options.match) return { element, text: seen, attribute, isActive: isActive(seen) };
   const part = partOf(whole, options.match);
   // `match` may pick any number, a struck one too, but not digits that only run together in plain text.
   const isJoined = seen !== whole && part !== undefined && joinsDigits(part, element);
   const text = seen !== whole && (isJoined || part === undefined) ? partOf(seen, options.match) : part;
-  return text === undefined ? undefined : { element, text, attribute: undefined };
+  return text === undefined ? undefined : { element, text, attribute: undefined, isActive: isActive(text) };
+}
+
+function wholeTextOf(element: HTMLElement, attribute: string | undefined, options: FieldOptions, reading: Reading) {
+  const { page, isFollowed } = reading;
+  if (attribute) return (isFollowed ? attributeOf : publicAttributeOf)(element, attribute, page.base)?.trim();
+  if (!isRawText(element)) return textOf(element, leftOut(element, options, page));
+  spendCharacters(element.rawText.length);
+  return element.rawText.trim();
 }
 
 function partOf(text: string, pattern: RegExp): string | undefined {
@@ -149,6 +183,7 @@ function statedValue(element: HTMLElement, { as }: FieldOptions): Match | undefi
   const holder = inner && !other ? inner : element;
   const attribute = holder.hasAttribute(own) ? own : 'content';
   const text = holder.getAttribute(attribute)?.trim();
+  spendCharacters(text?.length ?? 0);
   return text ? { element: holder, text, attribute } : undefined;
 }
 
@@ -175,21 +210,27 @@ function reportIfUnrendered({ select, optional }: FieldOptions, name: string, { 
   if (!optional && page.diagnosis) problems.push({ field: name, message: `"${select}" is empty${page.diagnosis}` });
 }
 
-function convert({ element, text, attribute }: Match, options: FieldOptions, name: string, reading: Reading): unknown {
+function convert(match: Match, options: FieldOptions, name: string, reading: Reading): unknown {
+  const { element, text, attribute } = match;
   const { page, settings, problems } = reading;
   if (options.fields) return readFields(element, options.fields, reading, `${name}.`);
-  if (options.as === undefined) return text;
+  if (options.as === undefined) {
+    if (!match.isActive || reading.isFollowed || settings.sanitize === false) return text;
+    if (!options.optional && !options.all) {
+      const fault = `"${options.select}" is ${preview(text, 80)}, which would run a script`;
+      problems.push({ field: name, message: `${fault}. To leave it out, set optional: true` });
+    }
+    return undefined;
+  }
   if (options.as === 'html') {
-    const html = attribute
-      ? text
-      : markupOf(element, { base: page.base, leftOut: leftOut(element, options, page), standalone: false });
-    return sanitizeWith(html, { sanitize: settings.sanitize ?? true, warn: (message) => page.warnings.add(message) });
+    if (attribute) return text;
+    return markupOf(element, { base: page.base, leftOut: leftOut(element, options, page), standalone: false });
   }
   if (text === '' && options.optional) return undefined;
 
   const locale = localeOf(options, reading);
   try {
-    if (options.as === 'json') return embeddedJson(text, 'it');
+    if (options.as === 'json') return published(embeddedJson(text, 'it'), reading);
     if (options.as === 'number')
       return readNumber(text, attribute ? localeOfAttribute(text, attribute, locale) : locale);
     // HTML's own form for a date with no year.
@@ -198,8 +239,10 @@ function convert({ element, text, attribute }: Match, options: FieldOptions, nam
       locale: isMonthAndDay ? 'en-US' : locale,
       year: options.year,
       timeZone: settings.timeZone,
+      needsZone: true,
     });
   } catch (error) {
+    checkBudget();
     if (!(error instanceof Unreadable || LoaderError.is(error))) throw error;
     const reason = error instanceof Unreadable ? `, which ${error.message}` : `: ${error.message}`;
     problems.push({ field: name, message: `"${options.select ?? ':scope'}" is ${preview(text, 80)}${reason}` });

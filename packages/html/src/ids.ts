@@ -2,10 +2,12 @@ import { type Data, fillUrl, isCredentialName, type Problem, preview } from '@lo
 import { inFull, splitSelector } from './fields.ts';
 import { type AnyHtmlOptions, configuredUrls } from './options.ts';
 import { holdsUrl } from './page/attributes.ts';
+import { withoutSession } from './page/sessions.ts';
 
 /** `https://example.com/courses/astro/?year=2026` as `courses/astro-year-2026`. */
-function pathId(url: URL, secrets: ReadonlySet<string | undefined>): string {
-  const path = url.pathname.replace(/(%[0-9a-f]{2})+/gi, decoded).replace(/^\/+|\/+$/g, '');
+function pathId(linked: URL, secrets: ReadonlySet<string | undefined>): string {
+  const url = new URL(withoutSession(linked.href));
+  const path = withoutOuterSlashes(url.pathname.replace(/(%[0-9a-f]{2})+/gi, decoded));
   // Once it is slugged, core would no longer know a secret.
   const query = [...url.searchParams].filter(([, value]) => !secrets.has(value)).flat();
   const words =
@@ -14,6 +16,14 @@ function pathId(url: URL, secrets: ReadonlySet<string | undefined>): string {
       .toLowerCase()
       .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return [path, ...words].filter(Boolean).join('-') || 'index';
+}
+
+// A pattern for the slashes at the end would try each run of slashes from each of its places.
+function withoutOuterSlashes(path: string): string {
+  let [start, end] = [0, path.length];
+  while (path[start] === '/') start++;
+  while (end > start && path[end - 1] === '/') end--;
+  return path.slice(start, end);
 }
 
 function decoded(escapes: string): string {
@@ -58,7 +68,7 @@ export function createIds(options: AnyHtmlOptions): Ids {
       if (option === undefined) return { id: pathId(url, secrets) };
       let value: unknown;
       try {
-        value = typeof option === 'function' ? option(data, { url: new URL(url) }) : data[option];
+        value = typeof option === 'function' ? option(data, { url: new URL(withoutSession(url.href)) }) : data[option];
       } catch (error) {
         return {
           id: undefined,

@@ -3,6 +3,7 @@ import { KnownRobots } from './crawl/crawl-policy.ts';
 import type { Fields, HtmlFields, NoFields, Scraped, ScrapedAlone } from './fields.ts';
 import type { HtmlOptions, Link } from './options.ts';
 import { htmlSource } from './source.ts';
+import { withZonedSchema } from './zoned-schema.ts';
 
 /** An entry that is fetched alone has no known place in the list. */
 type Added<EntryUrl> = EntryUrl extends string ? Partial<HtmlFields> : HtmlFields;
@@ -29,5 +30,6 @@ export function liveHtmlLoader<
     NoInfer<Added<EntryUrl>>
   >,
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, Added<EntryUrl>>>> {
-  return toLiveLoader(htmlSource(options, new KnownRobots()) as Source<Added<EntryUrl>, unknown>, options);
+  const source = htmlSource(options, new KnownRobots()) as Source<Added<EntryUrl>, unknown>;
+  return toLiveLoader(source, withZonedSchema(options));
 }

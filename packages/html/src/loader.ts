@@ -2,6 +2,7 @@ import { type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@l
 import type { Fields, HtmlFields, NoFields, Scraped } from './fields.ts';
 import type { HtmlOptions } from './options.ts';
 import { htmlSource } from './source.ts';
+import { withZonedSchema } from './zoned-schema.ts';
 
 /** Scrapes a collection from web pages at build time. */
 export function htmlLoader<
@@ -12,5 +13,5 @@ export function htmlLoader<
 >(
   options: HtmlOptions<Own, Detail, Schema, Computed, HtmlFields>,
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, HtmlFields>>> {
-  return toLoader(htmlSource(options), options);
+  return toLoader(htmlSource(options), withZonedSchema(options));
 }

@@ -40,8 +40,11 @@ export interface HtmlSourceOptions<Own = Fields, Detail = Fields> {
    * @default false
    */
   allowEmpty?: boolean | undefined;
-  /** The link to the next page of the list. Of several matches, the first that leads to new items is followed. */
-  next?: Link | undefined;
+  /**
+   * The link to the next page of the list. Of several matches, the first that leads to new items is followed. `false`
+   * reads only the pages that you name, even if the list goes on.
+   */
+  next?: Link | false | undefined;
   /** What to read from each item. They type `entry.data`. */
   fields?: (Own & Fields) | undefined;
   /** The part of the item that `render(entry)` shows. */
@@ -64,7 +67,7 @@ export interface HtmlSourceOptions<Own = Fields, Detail = Fields> {
   locale?: string | undefined;
   /**
    * The zone of a time that names none, such as `'Europe/Paris'`. A date with no time is always midnight in UTC.
-   * @default 'UTC'
+   * @default such a time is an error
    */
   timeZone?: string | undefined;
   /**
@@ -89,6 +92,11 @@ export interface HtmlSourceOptions<Own = Fields, Detail = Fields> {
    * fields that only the list has are absent.
    */
   entryUrl?: string | undefined;
+  /**
+   * Live: serves any page that fits `entryUrl`, whether the list has its id or not.
+   * @default false
+   */
+  unlisted?: boolean | undefined;
 }
 
 export type HtmlOptions<Own, Detail, Schema extends EntrySchema, Computed, Added> = HtmlSourceOptions<Own, Detail> &

@@ -1,11 +1,14 @@
+import { sanitizeWith } from '@loadstar/core/internal';
 import { type Data, LoaderError, type Location, type Problem, preview } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
 import { type Reading, readContent, readField, readFields } from './extract.ts';
 import { splitSelector } from './fields.ts';
 import type { AnyHtmlOptions, DetailOptions, Link } from './options.ts';
+import { withinBudget } from './page/budget.ts';
 import { declaredNextOf, type NextLinks, nextLinksOf, pageUrl } from './page/next-links.ts';
 import { type PageReply, ParsedPage } from './page/page.ts';
 import { select } from './page/select.ts';
+import { withoutSession } from './page/sessions.ts';
 
 /** What one item or page gave. It holds nothing of the parsed page, which is free once its records are made. */
 export interface PageRecord {
@@ -13,6 +16,8 @@ export interface PageRecord {
   html: string | undefined;
   problems: Problem[];
   location: Location;
+  /** Its share of the page's length. */
+  sourceLength: number;
 }
 
 export interface Item extends PageRecord {
@@ -28,44 +33,69 @@ export interface ListPage {
   next: NextLinks;
   /** Equal for two pages with the same items. */
   signature: string;
+  /** It has no items, and shows nothing else either. */
+  isBlank: boolean;
 }
 
 type Warn = (message: string) => void;
 
+/** Parses a page and runs `read` on it, which gets a function that starts the work on an entry. */
+function readPage<Value>(
+  reply: PageReply,
+  options: AnyHtmlOptions,
+  warn: Warn,
+  read: (page: ParsedPage, startReading: () => Reading) => Value,
+): Value {
+  const page = new ParsedPage(reply);
+  const htmlFields: Reading['htmlFields'] = [];
+  const startReading = (): Reading => ({ page, settings: options, problems: [], htmlFields });
+  const value = withinBudget(page.place, page.length, () => read(page, startReading));
+  // The sanitiser is the slowest step, so it runs only once the page is known to be within its budget.
+  const sanitize = (html: string): string => sanitizeWith(html, { sanitize: options.sanitize ?? true, warn });
+  for (const { data, name } of htmlFields) {
+    const html = data[name] as string | string[];
+    data[name] = Array.isArray(html) ? html.map(sanitize) : sanitize(html);
+  }
+  return value;
+}
+
 /** Reads a page that was requested as `asked`. */
 export function readListPage(reply: PageReply, asked: URL, options: AnyHtmlOptions, warn: Warn): ListPage {
-  const page = new ParsedPage(reply);
   const { items: selector, detail } = options;
-  const elements = selector ? select(page.root, selector, { quirks: page.quirks }) : [page.root];
-  if (elements.length === 0 && !options.allowEmpty) {
-    throw new LoaderError('PARSE_ERROR', `${page.place}: items "${selector}" matches nothing${page.diagnosis}`, {
-      hint: "Compare the selector with the page's source, which may have changed. If the list may be empty, set allowEmpty: true.",
+  const { texts, ...list } = readPage(reply, options, warn, (page, startReading) => {
+    const elements = itemElements(page, options);
+    const listedAt = [asked.href, page.url.href];
+    const sourceLength = page.length / elements.length;
+    const items = elements.map((element, index): Item => {
+      const reading = startReading();
+      const link = detail && detailUrl(element, detail.url, reading);
+      const record = readRecord(element, options, '', reading);
+      if (selector) record.location.item = index + 1;
+      return { ...record, sourceLength, url: link ?? asked, hasDetail: link !== undefined, listedAt };
     });
-  }
-
-  const listedAt = [asked.href, page.url.href];
-  const items = elements.map((element, index): Item => {
-    const reading: Reading = { page, settings: options, problems: [] };
-    const link = detail && detailUrl(element, detail.url, reading);
-    const record = readRecord(element, options, '', reading);
-    if (selector) record.location.item = index + 1;
-    return { ...record, url: link ?? asked, hasDetail: link !== undefined, listedAt };
+    const next: NextLinks = options.next ? readNext(options.next, startReading()) : { addresses: [] };
+    // A function and `false` each have the last word on where the list ends.
+    if (selector && (options.next === undefined || typeof options.next === 'string'))
+      next.declared = declaredNextOf(page);
+    const isBlank = selector ? items.length === 0 && page.isBlank : page.isEmpty;
+    return { items, next, isBlank, texts: selector && options.next ? elements.map(page.text) : [] };
   });
-  const next: NextLinks = options.next
-    ? readNext(options.next, { page, settings: options, problems: [] })
-    : { addresses: [] };
-  // A function, a sitemap and a list of URLs each choose their own pages.
-  const isChosen = typeof options.next === 'function' || options.sitemap || [options.url].flat().length > 1;
-  if (selector && !isChosen && next.addresses.length === 0) next.declared = declaredNextOf(page);
-  for (const warning of page.warnings) warn(warning);
-  if (!options.next) return { items, next, signature: '' };
+  if (!options.next) return { ...list, signature: '' };
 
-  const traits = items.map(({ data, url, hasDetail }, index) => [
-    selector && page.text(elements[index] as HTMLElement),
-    hasDetail || !selector ? url.href : '',
+  const traits = list.items.map(({ data, url, hasDetail }, index) => [
+    texts[index],
+    hasDetail || !selector ? withoutSession(url.href) : '',
     preview(data, Number.POSITIVE_INFINITY),
   ]);
-  return { items, next, signature: JSON.stringify(traits) };
+  return { ...list, signature: JSON.stringify(traits) };
+}
+
+function itemElements(page: ParsedPage, { items: selector, allowEmpty }: AnyHtmlOptions): HTMLElement[] {
+  const elements = selector ? select(page.root, selector, { quirks: page.quirks }) : [page.root];
+  if (elements.length > 0 || allowEmpty) return elements;
+  throw new LoaderError('PARSE_ERROR', `${page.place}: items "${selector}" matches nothing${page.diagnosis}`, {
+    hint: "Compare the selector with the page's source, which may have changed. If the list may be empty, set allowEmpty: true.",
+  });
 }
 
 function readNext(link: Link, reading: Reading): NextLinks {
@@ -87,10 +117,9 @@ export function readDetailPage(
   options: AnyHtmlOptions,
   warn: Warn,
 ): PageRecord {
-  const page = new ParsedPage(reply);
-  const record = readRecord(page.root, detail, 'detail.', { page, settings: options, problems: [] });
-  for (const warning of page.warnings) warn(warning);
-  return record;
+  return readPage(reply, options, warn, (page, startReading) =>
+    readRecord(page.root, detail, 'detail.', startReading()),
+  );
 }
 
 function readRecord(
@@ -99,12 +128,12 @@ function readRecord(
   prefix: string,
   reading: Reading,
 ): PageRecord {
-  return {
-    data: readFields(scope, fields, reading),
-    html: content && readContent(scope, content, `${prefix}content`, reading),
-    problems: reading.problems,
-    location: { place: reading.page.place },
-  };
+  const { page, problems } = reading;
+  const data = readFields(scope, fields, reading);
+  const html = content && readContent(scope, content, `${prefix}content`, reading);
+  // Optional fields, lists and functions would make an entry of nothing.
+  if (page.isEmpty && problems.length === 0) problems.push({ message: 'is an empty page' });
+  return { data, html, problems, location: { place: page.place }, sourceLength: page.length };
 }
 
 /** A link's selector, with its attribute spelt out. */
@@ -114,7 +143,7 @@ export function linkSelector(link: string): string {
 
 function readLink(scope: HTMLElement, link: Link, name: string, reading: Reading, optional: boolean) {
   const field = typeof link === 'string' ? { select: linkSelector(link), optional } : link;
-  const value = readField(scope, field, name, reading) ?? undefined;
+  const value = readField(scope, field, name, { ...reading, isFollowed: true }) ?? undefined;
   if (typeof value === 'string' || value instanceof URL) return reading.page.resolve(String(value));
   if (value !== undefined || (!optional && reading.problems.length === 0)) {
     reading.problems.push({ field: name, message: `gave ${preview(value)}, not a link` });

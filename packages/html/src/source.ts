@@ -1,17 +1,16 @@
-import { type Data, defineSource, displayUrl, LoaderError, type Source, type SourceContext } from '@loadstar/core/live';
+import { type Data, defineSource, type Source, type SourceContext } from '@loadstar/core/live';
 import { htmlChecks } from './checks.ts';
 import { KnownRobots, mannersOf } from './crawl/crawl-policy.ts';
 import { goneCheckOf } from './crawl/gone.ts';
-import { readList } from './crawl/list.ts';
-import { type Crawl, readDetails, refusal } from './crawl/pages.ts';
-import { readSitemaps } from './crawl/sitemap.ts';
+import { readItems } from './crawl/items.ts';
+import { type Crawl, readDetails } from './crawl/pages.ts';
 import { emptyListWarnings, type HtmlEntry, toEntries, toEntry } from './entries.ts';
 import type { HtmlFields } from './fields.ts';
 import { createIds } from './ids.ts';
-import { type AnyHtmlOptions, configuredUrls, type SitemapOptions, sitemapOf } from './options.ts';
-import { pageUrl } from './page/next-links.ts';
+import { listedIds } from './listed-ids.ts';
+import { type AnyHtmlOptions, configuredUrls } from './options.ts';
 import type { PageReply } from './page/page.ts';
-import { type Item, linkSelector, readDetailPage, readListPage } from './records.ts';
+import { linkSelector, readDetailPage, readListPage } from './records.ts';
 
 /** A build reads robots.txt for each load. A live loader is given `robots` to keep it in, between its loads. */
 export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFields, Data> {
@@ -29,41 +28,15 @@ export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFiel
     options: htmlChecks(options),
     async load(context) {
       const crawl = crawlOf(context);
-      const sitemap = sitemapOf(options);
-      const items = await (sitemap ? itemsOfSitemap(sitemap, crawl, context) : itemsOfUrls(crawl, context));
+      const items = await readItems(crawl, context);
       const details = detail ? await readDetails(items, detail, crawl, context) : new Map();
       const entries = toEntries(items, details, createIds(options));
       for (const warning of emptyListWarnings(entries, options)) context.warn(warning);
       return entries;
     },
     loadEntry: entryUrl ? (id, context) => readEntry(id, entryUrl, crawlOf(context), context) : undefined,
+    listIds: entryUrl && !options.unlisted ? (context) => listedIds(crawlOf(context), context) : undefined,
   });
-}
-
-async function itemsOfUrls(crawl: Crawl, context: SourceContext): Promise<Item[]> {
-  const addresses = [...new Set([crawl.options.url ?? []].flat().map((url) => String(pageUrl(new URL(url).href))))];
-  const read = (address: string, part: SourceContext) => readList({ url: new URL(address) }, crawl, part);
-  // An only list is no part of its own: while it is down, its detail pages are not tried one by one.
-  if (addresses.length === 1) return read(addresses[0] as string, context);
-  return (await context.parts(addresses, read)).flat();
-}
-
-async function itemsOfSitemap(sitemap: SitemapOptions, crawl: Crawl, context: SourceContext): Promise<Item[]> {
-  const { pages, total } = await readSitemaps(sitemap, context, crawl.manners);
-  if (pages.length === 0 && !crawl.options.allowEmpty) {
-    const fault = total === 0 ? 'lists no page' : `lists no page that "include" accepts, of ${total}`;
-    throw new LoaderError('PARSE_ERROR', `${[sitemap.url].flat().map(displayUrl).join(', ')} ${fault}`, {
-      hint: 'If that may be so, set allowEmpty: true.',
-    });
-  }
-  const byAddress = new Map(pages.map((page) => [page.url.href, page]));
-  const lists = await context.parts([...byAddress.keys()], (address, part) => {
-    const page = byAddress.get(address) ?? { url: new URL(address) };
-    return readList(page, crawl, part).catch(async (error) => [
-      { ...(await refusal(error, address, part)), url: page.url, hasDetail: false },
-    ]);
-  });
-  return lists.flat();
 }
 
 async function readEntry(
@@ -97,6 +70,6 @@ async function readEntry(
   const data = Object.fromEntries(links.map((name) => [name, url.origin + url.pathname + url.search]));
   const absent = Object.keys(fields).filter((name) => !(name in data || name in body.data));
   const idNeedsList = typeof options.id === 'function' ? absent.length > 0 : absent.includes(options.id ?? '');
-  const item = { data, html: undefined, problems: [], location: body.location, url, hasDetail: true };
+  const item = { data, html: undefined, problems: [], location: body.location, sourceLength: 0, url, hasDetail: true };
   return toEntry(item, body, idNeedsList ? { ...ids, of: () => ({ id }) } : ids);
 }

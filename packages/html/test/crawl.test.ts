@@ -85,40 +85,86 @@ test.each([
   ['<button class=more disabled>More</button>', undefined],
   ['<div class=disabled><a class=more role=button>More</a></div>', undefined],
   ['<span class=more>More</span>', undefined],
-])('where `next` matches %s, the warning names %s', async (control, tag) => {
-  const host = await (await scraping({ '/': list(['a']) + control })).load({ ...names, next: '.more' });
-  expect(host.warnings).toEqual(tag ? [expect.stringContaining(`is a ${tag} with no href`)] : []);
+  ['<button class=more style="display: none">More</button>', undefined],
+])('where `next` matches %s, the error names %s', async (control, tag) => {
+  const site = await scraping({ '/': list(['a']) + control }, names);
+  const error = expect.stringMatching(`is a ${tag} with no href.*next: 'button@data-url'.*next: false`);
+  expect(await site.outcome({ next: '.more' })).toEqual(tag ? error : ['a']);
 });
 
 test.each([
   ['<a href="#page=2">Next</a>', 'only a script can follow'],
   ['<a href="#" data-page=2>Next</a>', 'only a script can follow'],
+  ['<a href="javascript:void(0)" onclick="go(2)">Next</a>', 'only a script can follow'],
+  ['<a href="javascript:go(2)" class=isDisabled>Next</a>', undefined],
+  ['<a href="mailto:a@b.c">Write</a>', undefined],
   ['<a href="/2">Next</a>', '/2 has the same items as the first page'],
   ['<a href="#">Next</a>', undefined],
   ['<a href="#" data-page=1>1</a><a href="#" data-page=2 class=disabled>Next</a>', undefined],
   ['<a href="/1">1</a>', undefined],
-])('where paging gets no further than the first page by %s, the warning is: %s', async (nav, warning) => {
+])('where paging gets no further than the first page by %s, the error is: %s', async (nav, error) => {
   const page = `${list(['a'])}<nav>${nav}</nav>`;
-  const host = await (await scraping({ '/': page, '/1': page, '/2': page })).load({ ...names, next: 'nav a' });
-  expect([host.ids(), host.warnings]).toEqual([['a'], warning ? [expect.stringContaining(warning)] : []]);
+  const site = await scraping({ '/': page, '/1': page, '/2': page }, names);
+  expect(await site.outcome({ next: 'nav a' })).toEqual(error ? expect.stringContaining(error) : ['a']);
 });
 
-test("says so where the page's own next link is not followed, and both pieces of advice work", async () => {
-  const site = await scraping({ '/': list(['a'], '/2'), '/2': list(['b']), '/post': list(['c'], '/other') }, names);
-  const outcome = async (options) => [(await site.load(options)).ids(), site.host.warnings];
-  const warning = expect.stringMatching(/set next: '\[rel~=next\]'.* set next: \(\) => undefined/);
-  expect(await outcome({ next: undefined })).toEqual([['a'], [warning]]);
-  expect(await outcome({ next: '.misspelt' })).toEqual([['a'], [warning]]);
-  expect(await outcome({ next: '[rel~=next]' })).toEqual([['a', 'b'], []]);
-  expect(await outcome({ next: () => undefined })).toEqual([['a'], []]);
-  expect(await outcome({ next: undefined, url: [`${site.url}/`, `${site.url}/2`] })).toEqual([['a', 'b'], []]);
-  expect(await outcome({ next: undefined, url: `${site.url}/post` })).toEqual([['c'], []]);
+test("fails where the page's own next link is not followed, and each way out works", async () => {
+  const site = await scraping({ '/': list(['a'], '/2'), '/2': list(['b']) }, names);
+  const error =
+    'The list at SITE/ goes on: its link with rel=next, to SITE/2, was not followed ' +
+    "To read all pages, set next: '[rel~=next]'. To read no further pages, set next: false.";
+  expect(await site.outcome({ next: undefined })).toBe(error);
+  expect(await site.outcome({ next: '.misspelt' })).toBe(error);
+  expect(await site.outcome({ next: '[rel~=next]' })).toEqual(['a', 'b']);
+  expect(await site.outcome({ next: false })).toEqual(['a']);
+  expect(await site.outcome({ next: () => undefined })).toEqual(['a']);
+  expect(await site.outcome({ next: undefined, url: [`${site.url}/`, `${site.url}/2`] })).toEqual(['a', 'b']);
 });
 
-test('says so where a further match of `next` leads to no items', async () => {
-  const site = await scraping({ '/': `${list(['a'])}<nav>${a('#')}${a('/2')}`, '/2': '<p>Another layout' });
-  const host = await site.load({ ...names, next: 'nav a' });
-  expect([host.ids(), host.warnings]).toEqual([['a'], [expect.stringContaining('/2, where `items` matches nothing')]]);
+test.each([
+  ['/news/', '?page=2', true],
+  ['/news/', 'older', true],
+  ['/news/page/1', '2', true],
+  ['/news.html', 'news-2.html', true],
+  ['/news/index.html', 'page/2/', true],
+  ['/news/index.html', 'index2.html', true],
+  ['/news?after=a', '?after=b', true],
+  ['/post', '/other', false],
+  ['/post', '/post-script', false],
+  ['/manual/index.html', 'install.html', false],
+  ['/news/', '#carousel', false],
+  ['/news/', '?PHPSESSID=abc', false],
+  ['/', 'https://ring.test/next', false],
+])('on %s, a rel=next to %s says that the list goes on: %s', async (path, next, goesOn) => {
+  const site = await scraping({ [path]: `<a rel=next href="#top"></a>${list(['/a'], next)}` }, names);
+  const outcome = await site.outcome({ url: site.url + path, next: undefined });
+  expect(outcome).toEqual(goesOn ? expect.stringContaining('goes on') : ['a']);
+});
+
+test("each of several lists, and each of a sitemap's, must be whole", async () => {
+  const lists = { '/x': list(['a']), '/y': list(['b'], '/y/2'), '/y/2': list(['/c']) };
+  const pages = { ...lists, '/map.xml': urlset(['/x'], ['/y']) };
+  const site = await scraping(pages, { ...names, next: undefined });
+  const sitemap = { url: undefined, sitemap: `${site.url}/map.xml` };
+  expect(await site.outcome({ url: [`${site.url}/x`, `${site.url}/y`] })).toContain('The list at SITE/y goes on');
+  expect(await site.outcome(sitemap)).toContain('The list at SITE/y goes on');
+  pages['/map.xml'] = urlset(['/x'], ['/y'], ['/y/2']);
+  expect(await site.outcome(sitemap)).toEqual(['a', 'b', 'c']);
+});
+
+test.each([
+  ['new items', list(['c']), expect.stringContaining('The list at SITE/2 goes on')],
+  ['a 404', 404, ['a', 'b']],
+  ['no items', '<p>None', ['a', 'b']],
+  ['the same items', list(['b'], '/4'), ['a', 'b']],
+])('where `next` ends on a page whose rel=next leads to %s', async (_, third, outcome) => {
+  const site = await scraping({ '/': `${list(['a'])}<nav>${a('/2')}`, '/2': list(['b'], '/3'), '/3': third }, names);
+  expect(await site.outcome({ next: 'nav a' })).toEqual(outcome);
+});
+
+test('fails where a further match of `next` leads to no items', async () => {
+  const site = await scraping({ '/': `${list(['a'])}<nav>${a('#')}${a('/2')}`, '/2': '<p>Another layout' }, names);
+  expect(await site.outcome({ next: 'nav a' })).toContain('SITE/2, where `items` matches nothing');
 });
 
 test('paging that has no end, breaks or cannot be followed is never silent', async () => {
@@ -131,9 +177,9 @@ test('paging that has no end, breaks or cannot be followed is never silent', asy
   expect(await site.failure()).toBe('PARSE_ERROR SITE/2: items "li" matches nothing');
   expect((await site.load({ allowEmpty: true })).ids()).toEqual(['a']);
   pages['/2'] = list(['b'], 'javascript:go(3)');
-  expect((await site.load()).warnings).toEqual([
-    expect.stringContaining('"javascript:go(3)", which cannot be followed'),
-  ]);
+  expect(await site.failure()).toBe(
+    'INVALID_OPTIONS The next link of SITE/2 is "javascript:go(3)", which only a script can follow',
+  );
 });
 
 test('an emptied list fails and keeps the store, unless allowEmpty is set', async () => {
@@ -195,7 +241,7 @@ test('while the list is down, the last result is used and no detail page is trie
 test('of several start URLs, each stands alone', async () => {
   const pages = { '/a': '<h1>A</h1>', '/b': '<h1>B</h1>' };
   const site = await scraping(pages, { fields: { title: 'h1' } });
-  const url = ['/a', '/b', '/c', '/a#again'].map((path) => site.url + path);
+  const url = ['/a', '/b', '/a#again'].map((path) => site.url + path);
   await site.load({ url });
   Object.assign(pages, { '/a': 502, '/b': '<h1>New</h1>' });
   const host = await site.load({ url });
@@ -203,8 +249,72 @@ test('of several start URLs, each stands alone', async () => {
     ['a', 'b'],
     'A',
     'New',
-    2,
+    1,
   ]);
+});
+
+test.each([
+  [404, 'SITE/b answered 404'],
+  [redirect('/'), 'SITE/b (redirected to SITE/) is gone'],
+])('a named page that answers %j is an error, unless onMissing allows it', async (missing, message) => {
+  const site = await scraping({ '/': '<h1>Home</h1>', '/a': '<h1>A</h1>', '/b': missing }, { fields: { title: 'h1' } });
+  const url = [`${site.url}/a`, `${site.url}/b`];
+  expect(await site.failure({ url })).toContain(`NOT_FOUND ${message}`);
+  expect(await site.outcome({ url, onMissing: 'warn' })).toEqual(['a']);
+});
+
+test.each([
+  ['details', () => courses],
+  ["a sitemap's pages", (origin) => ({ url: undefined, sitemap: `${origin}/map.xml`, fields: { title: 'h1' } })],
+])('a few missing %s are a warning, and most are an error', async (_, optionsAt) => {
+  const lists = { '/': list(['a', 'b', 'c']), '/map.xml': urlset(['/a'], ['/b'], ['/c']) };
+  const pages = { ...lists, '/a': '<h1>A</h1>', '/b': '<h1>B</h1>' };
+  const site = await scraping(pages);
+  const options = optionsAt(site.url);
+  expect([await site.outcome(options), site.host.warnings.length]).toEqual([['a', 'b'], 1]);
+  pages['/b'] = 404;
+  expect(await site.failure(options)).toBe('NOT_FOUND SITE/b answered 404 SITE/c answered 404');
+  expect(await site.outcome({ ...options, onMissing: 'warn' })).toEqual(['a']);
+});
+
+test.each([
+  ['no bytes', ''],
+  ['a 204', 204],
+  ['white space', '\r\n'],
+  ['an empty body', '<html><head><title>List</title></head><body></body></html>'],
+  ['a shell for scripts', '<div id=root></div><script src=app.js></script>'],
+])('a page of %s does not empty a list, even with allowEmpty', async (_, empty) => {
+  const pages = { '/': list(['a']) };
+  const site = await scraping(pages, { ...names, allowEmpty: true });
+  await site.load();
+  pages['/'] = empty;
+  expect([await site.failure(), site.host.ids()]).toEqual(['PARSE_ERROR SITE/ is an empty page', ['a']]);
+  pages['/'] = '<ul></ul>';
+  expect(await site.outcome()).toEqual([]);
+});
+
+test('an empty detail page is invalid, though all its fields are optional', async () => {
+  const site = await scraping({ '/': list(['a']), '/a': '' }, courses);
+  const detail = { url: 'a', fields: { title: { select: 'h1', optional: true } } };
+  expect(await site.failure({ detail })).toMatch(/^INVALID_ENTRY .* SITE\/a .*is an empty page$/);
+});
+
+test.each([
+  ['/', '<p>One moment', () => names],
+  ['/2', '<p>One moment', () => names],
+  ['/a', '<h1>One moment</h1>', () => courses],
+  ['/map.xml', '<urlset/>', (origin) => ({ url: undefined, sitemap: `${origin}/map.xml`, content: 'h1' })],
+])('a 202 for %s is an outage', async (path, body, optionsAt) => {
+  const lists = { '/': list(['a'], '/2'), '/2': list(['b']), '/map.xml': urlset(['/a'], ['/b']) };
+  const pages = { ...lists, '/a': '<h1>A</h1>', '/b': '<h1>B</h1>' };
+  const site = await scraping(pages, { allowEmpty: true });
+  const options = optionsAt(site.url);
+  await site.load(options);
+  pages[path] = { status: 202, body };
+  expect([await site.outcome(options), site.host.writes]).toEqual([['a', 'b'], 0]);
+  expect(await site.failure({ ...options, onError: 'fail' })).toBe(
+    `UNAVAILABLE SITE${path} answered 202, and not with the whole page`,
+  );
 });
 
 const urlset = (...pages) =>
@@ -265,6 +375,7 @@ test("a sitemap's page that redirects to the home page or to the included folder
     url: undefined,
     sitemap: { url: `${site.url}/map.xml`, include: '/c/' },
     content: 'h1',
+    onMissing: 'warn',
   });
   expect([host.ids(), host.warnings]).toEqual([['c/a'], Array(2).fill(expect.stringContaining('is gone'))]);
 });
@@ -278,6 +389,8 @@ test.each([
   ['<!doctype html><html><p>Log in', 'is not a sitemap'],
   [urlset(['/a'], ['/b']).slice(0, -20), 'ends before its </urlset>'],
   [urlset(['/a']).slice(0, 80), 'ends before its </urlset>'],
+  ['<urlset><url><loc>/a</loc></url><url><loc/>', 'ends before its </urlset>'],
+  ['<urlset><url><loc>/a</loc></url><url><loc>/b</loc></urlset>', 'has an entry that is not closed'],
   [urlset(), 'lists no page'],
   ['<urlset/>', 'lists no page'],
   [urlset(['']), 'lists "", which is not a URL'],

@@ -142,18 +142,14 @@ test('gives JSON-LD by type, Open Graph tags, and microdata in its own notation'
   );
 });
 
-test('warns of a broken JSON-LD block that may be of the wanted type, beside a sound one', async () => {
-  const blocks = ['{"@type":"Event","name":"A"}', '{"@type":"Event","name":"B "C""}', '{"@type":"Person"}'];
+test('refuses a broken JSON-LD block of the wanted type, beside a sound one', async () => {
+  const blocks = ['{"@type":"Event","name":"A"}', '{"@type":["Event"],"name":"A "Person""}', '{"@type":"Person"}'];
   const site = await scraping({
     '/': blocks.map((json) => `<script type=application/ld+json>${json}</script>`).join(''),
   });
-  const count = (type) => site.load({ fields: { count: (_, { jsonLd }) => jsonLd(type).length } });
-  expect((await count('Person')).warnings).toEqual([]);
-  const host = await count('Event');
-  expect([host.data('index').count, host.warnings.map(site.plain)]).toEqual([
-    1,
-    [expect.stringMatching(/SITE\/: The page's JSON-LD is not valid JSON.*of the type Event is left out/s)],
-  ]);
+  const counting = (type) => ({ fields: { count: (_, { jsonLd }) => jsonLd(type).length } });
+  expect((await site.load(counting('Person'))).data('index').count).toBe(1);
+  expect(await site.failure(counting('Event'))).toMatch(/JSON-LD is not valid JSON.*in a block of the type Event/);
 });
 
 test.each([
@@ -294,7 +290,9 @@ test('an empty element is a match, except on a page that is a mere shell', async
     content: '#app',
   });
   expect(failure).toMatch(/title "title" is empty. The page looks rendered.* content "#app" is empty. The page looks/);
-  expect(await scrapeFailure('', { content: 'main' })).toContain('"main" matches nothing. The page has no text at all');
+  expect(await scrapeFailure('<p>', { content: 'main' })).toContain(
+    '"main" matches nothing. The page has no text at all',
+  );
 });
 
 test('warns of a list field that is empty in every entry', async () => {

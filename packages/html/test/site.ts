@@ -18,6 +18,12 @@ export async function scraping(pages, common = {}) {
       const { code, message } = await host.failure(loader(options));
       return plain(`${code} ${message}`).replace(/\s+/g, ' ').trim();
     },
+    /** The ids that a load gives, or else its error with the hint. */
+    outcome: (options?) =>
+      host.load(loader(options)).then(
+        () => host.ids(),
+        ({ message, hint }) => plain(`${message} ${hint}`),
+      ),
     paths: () => server.take().map(({ url }) => url),
   };
 }

@@ -1,12 +1,14 @@
 import { LoaderError } from '@loadstar/core/live';
 import { type AnyHtmlOptions, sitemapOf } from '../options.ts';
 import type { PageReply } from '../page/page.ts';
+import { withoutSession } from '../page/sessions.ts';
 
 // What a site adds to the list's address, to show a notice there.
 const NOTICE = /^(error|err|not[_-]?found|404|missing|gone|expired|msg|message|notice|from|ref|redirect.*|utm_.*)$/i;
 
 /** One spelling for the addresses of one page. */
-function keyOf({ host, pathname, searchParams }: URL): string {
+function keyOf(url: URL): string {
+  const { host, pathname, searchParams } = new URL(withoutSession(url.href));
   const query = [...searchParams].filter(([name]) => !NOTICE.test(name)).sort();
   return `${host.replace(/^www\./, '')}${pathname.replace(/\/(index\.\w+)?$/, '')}?${query.join('&')}`;
 }

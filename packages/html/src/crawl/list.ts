@@ -1,95 +1,112 @@
 import { tooManyPages } from '@loadstar/core/internal';
-import { preview, type SourceContext } from '@loadstar/core/live';
-import { type NextLinks, pageUrl } from '../page/next-links.ts';
+import { LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
 import type { PageReply } from '../page/page.ts';
+import { withoutSession } from '../page/sessions.ts';
 import { type Item, type ListPage, readListPage } from '../records.ts';
+import { noItemsError, sameItemsError, scriptedLinkError, unfollowedError } from './cut-short.ts';
 import { goneCheckOf } from './gone.ts';
+import { LinkQueue, type NextLink } from './link-queue.ts';
 import type { Crawl } from './pages.ts';
 import { type Listed, versionOf } from './sitemap.ts';
+
+/** How many links may lead to nothing new, for each page of a list. */
+const DEAD_ENDS = 10;
+/** How servers answer for a page past the end. */
+const PAST_THE_END = [400, 404, 410];
+
+/** Whether the load reads this page anyway, as the start of another list. */
+export type IsStart = (url: URL) => boolean;
+
+export function amongStarts(starts: URL[]): IsStart {
+  const keyOf = (url: URL): string => withoutSession(url.href).replace(/\/(?=\?|$)/, '');
+  const keys = new Set(starts.map(keyOf));
+  return (url) => keys.has(keyOf(url));
+}
 
 /**
  * The items of one list, from all its pages. `next` may match the link back as well, or every page's number, so the
  * links of a page are tried in turn until one leads to new items.
  */
-export async function readList(start: Listed, { options, manners }: Crawl, context: SourceContext): Promise<Item[]> {
+export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, context: SourceContext): Promise<Item[]> {
+  const { options, manners } = crawl;
   const { maxPages } = context.limits;
   const pages: Item[][] = [];
   const visited = new Set<string>();
   const signatures = new Set<string>();
-  let links = [{ url: start.url, isSpare: false }];
-  let deadEnds = 0;
-  let doubt: string | undefined;
+  const queue = new LinkQueue();
+  const wasVisited = (url: URL): boolean => visited.has(withoutSession(url.href));
+  // Past the end, many sites show the last page or the first one again, under a new address.
+  const isNew = ({ url, body }: Reply<ListPage>): boolean =>
+    body.items.length > 0 && !wasVisited(url) && !signatures.has(body.signature);
+  const read = (url: URL, mayBeEmpty: boolean, allow: number[] = []) => {
+    const settings = mayBeEmpty ? { ...options, allowEmpty: true } : options;
+    return context.http.read(url, (page) => readListPage(page, url, settings, context.warn), { ...manners, allow });
+  };
 
-  for (let link = links.shift(); link; link = links.shift()) {
+  let last: Reply<ListPage> | undefined;
+  let deadEnds = 0;
+  // It stands unless a later link leads to new items.
+  let fault: LoaderError | undefined;
+  for (let link: NextLink | undefined = { url: start.url, isSpare: false }; link; link = queue.take()) {
     const { url, isSpare } = link;
-    if (visited.has(url.href)) continue;
-    const isStart = visited.size === 0;
-    const parse = (page: PageReply): ListPage => {
-      // The page of a sitemap is then itself the entry.
-      if (isStart && options.sitemap && !options.items) goneCheckOf(options)(page, url);
-      // A link after the first may lead to no list at all.
-      return readListPage(page, url, isSpare ? { ...options, allowEmpty: true } : options, context.warn);
-    };
-    const reply = await context.http.read(url, parse, { ...manners, version: isStart ? versionOf(start) : undefined });
+    if (wasVisited(url)) continue;
+    const reply: Reply<ListPage> = await (visited.size === 0
+      ? readFirstPage(start, crawl, context)
+      : read(url, isSpare));
     const { items, next, signature } = reply.body;
-    // Past the end, many sites show the last page or the first one again, under a new address.
-    const isNew = !visited.has(reply.url.href) && !signatures.has(signature) && items.length > 0;
-    visited.add(url.href).add(reply.url.href);
-    if ((isNew ? pages.push(items) : ++deadEnds) > maxPages) {
+    if (isNew(reply)) {
+      pages.push(items);
+      signatures.add(signature);
+      queue.turnTo(url, reply.url.origin, next.addresses);
+      fault = scriptedLinkError(next, reply.place, pages.length === 1);
+      last = reply;
+    } else {
+      deadEnds++;
+      if (items.length === 0 && !options.allowEmpty) fault ??= noItemsError(reply.place);
+      const repeatsFirst = pages.length === 1 && signatures.has(signature) && namesLaterPage(reply.url, start.url);
+      if (repeatsFirst) fault ??= sameItemsError(reply.place);
+    }
+    visited.add(withoutSession(url.href)).add(withoutSession(reply.url.href));
+    if (Math.max(pages.length, deadEnds) > maxPages) {
       throw tooManyPages(reply.place, maxPages, 'Check that `next` matches nothing on the last page');
     }
-    if (items.length === 0 && !options.allowEmpty) {
-      doubt ??= `\`next\` also leads to ${reply.place}, where \`items\` matches nothing. The list may go on. If that is no page of it, narrow \`next\`.`;
-    }
-    if (pages.length === 1 && !isStart && signatures.has(signature) && namesLaterPage(reply.url, start.url)) {
-      doubt ??= `${reply.place} has the same items as the first page. The list may go on, if a script does the paging. If it has only one page, leave out \`next\`.`;
-    }
-    if (!isNew) continue;
-    signatures.add(signature);
-    // The link that was followed may have been the one to the last page, so its like are kept for afterwards.
-    const untried = links.filter((other) => !visited.has(other.url.href) && differOnlyInNumbers(other.url, url));
-    links = next.addresses.flatMap((address, index) => {
-      const target = pageUrl(address);
-      return target && (index === 0 || target.origin === reply.url.origin) ? { url: target, isSpare: index > 0 } : [];
-    });
-    links.push(...untried.filter((other) => !next.addresses.includes(other.url.href)));
-    doubt = doubtAbout(next, reply.place) ?? (isStart ? doubtAboutOnlyPage(next, reply.place) : undefined);
+    if (last && deadEnds > DEAD_ENDS * pages.length) throw tooManyDeadEnds(last.place);
   }
-  if (doubt) context.warn(doubt);
+  if (fault) throw fault;
+
+  const declared = last?.body.next.declared;
+  if (last && declared && !wasVisited(declared) && !isStart(declared)) {
+    // Some sites declare a next page on their last one too. Where `next` says that this is the end, a request decides.
+    const further = options.next ? await read(declared, true, PAST_THE_END) : undefined;
+    if (!further || (further.body && isNew(further))) throw unfollowedError(last.place, declared);
+  }
   return pages.flat();
 }
 
-/** The warning for a page that turns out to be the last one read, if a visitor might get further. */
-function doubtAbout({ addresses, control }: NextLinks, place: string): string | undefined {
-  // The idle link of a last page does nothing. Any other script may lead somewhere.
-  const script = addresses.find(
-    (address) => !pageUrl(address) && !/^javascript:\s*(void\s*\(?0\)?)?;?$/i.test(address),
-  );
-  const what = script === undefined ? control && `a <${control}> with no href` : preview(script, 80);
-  const advice =
-    script === undefined
-      ? " Name the attribute that has the address, as in 'button@data-url', or give `next` a function."
-      : '';
-  return what && `The next link of ${place} is ${what}, which cannot be followed. The list may go on.${advice}`;
+function readFirstPage(start: Listed, { options, manners }: Crawl, context: SourceContext): Promise<Reply<ListPage>> {
+  const parse = (page: PageReply): ListPage => {
+    // Without `items`, the page is itself the entry. A named `/?lang=fr` may well lead to `/`.
+    const namesHome = !options.sitemap && start.url.pathname === '/';
+    if (!options.items && !namesHome) goneCheckOf(options)(page, start.url);
+    const list = readListPage(page, start.url, options, context.warn);
+    // Among a sitemap's pages, an empty one is only an invalid entry.
+    if (!list.isBlank || (options.sitemap && !options.items)) return list;
+    throw new LoaderError('PARSE_ERROR', `${page.place} is an empty page`, {
+      hint: 'Check the URL. If scripts fill the page, read the API that they call, with jsonLoader.',
+    });
+  };
+  return context.http.read(start.url, parse, { ...manners, version: versionOf(start) });
 }
 
-/** These signs count only where paging never began. On a later page, they are how a site draws the end. */
-function doubtAboutOnlyPage({ scripted, declared }: NextLinks, place: string): string | undefined {
-  if (scripted) {
-    return `The next link of ${place} is ${preview(scripted, 80)}, which only a script can follow. The list may go on. Give \`next\` a function.`;
-  }
-  return (
-    declared &&
-    `${place} has a link with rel=next that was not followed. To read all pages, set next: '[rel~=next]'. To read only this one, set next: () => undefined.`
-  );
+function tooManyDeadEnds(place: string): LoaderError {
+  const message = `\`next\` matches more than ${DEAD_ENDS} links a page that lead to no new items, as on ${place}`;
+  return new LoaderError('LIMIT_EXCEEDED', message, { hint: 'Narrow `next` to the one link that leads on.' });
 }
 
 /** Whether the address has a number above 1 that the first page's lacks, as `?page=2` and `?start=20` do. */
 function namesLaterPage(url: URL, first: URL): boolean {
-  const numbersOf = ({ pathname, search }: URL): string[] => (pathname + search).match(/(?<![%\w])\d+\b/g) ?? [];
-  return numbersOf(url).some((number) => Number(number) > 1 && !numbersOf(first).includes(number));
-}
-
-function differOnlyInNumbers(one: URL, other: URL): boolean {
-  return one.href.replace(/\d+/g, '0') === other.href.replace(/\d+/g, '0');
+  const numbersOf = ({ pathname, search }: URL): string[] =>
+    withoutSession(pathname + search).match(/(?<![%\w])\d+\b/g) ?? [];
+  const known = new Set(numbersOf(first));
+  return numbersOf(url).some((number) => Number(number) > 1 && !known.has(number));
 }

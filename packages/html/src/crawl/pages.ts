@@ -19,7 +19,7 @@ export async function readDetails(
 ): Promise<Map<string, PageRecord>> {
   const addresses = new Set(items.filter((item) => item.hasDetail).map((item) => item.url.href));
   const checkGone = goneCheckOf(options, new Set(items.flatMap((item) => item.listedAt ?? [])));
-  const records = await context.parts([...addresses], async (address, part) => {
+  const read = async (address: string, part: SourceContext) => {
     const parse = (page: PageReply): PageRecord => {
       checkGone(page, new URL(address));
       return readDetailPage(page, detail, options, part.warn);
@@ -29,12 +29,12 @@ export async function readDetails(
       (error) => refusal(error, address, part),
     );
     return [address, record] as const;
-  });
-  return new Map(records);
+  };
+  return new Map(await context.parts([...addresses], read, { discovered: true }));
 }
 
 /** A page that may not be requested makes only its own entry invalid. */
 export async function refusal(error: unknown, address: string, part: SourceContext): Promise<PageRecord> {
   const problem = await recordRefusal(error, part);
-  return { data: {}, html: undefined, problems: [problem], location: { place: displayUrl(address) } };
+  return { data: {}, html: undefined, problems: [problem], location: { place: displayUrl(address) }, sourceLength: 0 };
 }

@@ -1,3 +1,4 @@
+import { count, LoaderError } from '@loadstar/core/live';
 import robotsParser from 'robots-parser';
 
 export interface Robots {
@@ -8,18 +9,20 @@ export interface Robots {
 }
 
 const IN_A_GROUP = /^\s*(user-agent|allow|disallow|crawl-delay)\s*:/i;
+/** What follows is not read. RFC 9309 asks for a limit of at least 500 KiB. */
+const LONGEST_FILE = 2 * 1024 * 1024;
+/** For one URL. It is less than a second. */
+const MOST_STEPS = 100_000_000;
 
 /** The rules that one robots.txt has for one crawler. What surrounds the parser closes its gaps to RFC 9309. */
 export function readRobots(origin: string, text: string, userAgent: string): Robots {
   const token = tokenOf(userAgent);
-  const lines = text.split(/\r\n?|\n/);
-  // Any other line must not end a group. They stay, as stand-ins, so that the line numbers do.
-  const rules = lines.map((line) => {
-    // Owners copy the whole header from their logs, or name several crawlers on one line.
-    const names = /^\s*user-agent\s*:([^#]*)/i.exec(line)?.[1]?.replace(/\(.*/, '').split(',');
-    if (token && names?.some((name) => tokenOf(name) === token)) return `User-agent: ${token}`;
-    return IN_A_GROUP.test(line) ? line.replace(/(?<=:\s*)[/*][^#]*/, (path) => canonical(path.trim())) : '';
-  });
+  const lines = text.slice(0, LONGEST_FILE).split(/\r\n?|\n/);
+  // Half a rule would mean something else.
+  if (text.length > LONGEST_FILE) lines.pop();
+  const rules = tidyLines(lines, token);
+  // The parser goes over a path once for each rule, and once for each character of a rule with a wildcard.
+  const passes = rules.reduce((sum, rule) => sum + (rule.includes('*') ? rule.length : Math.sign(rule.length)), 0);
   // The parser forgets a last group that has no rule, and that group allows everything.
   const parsed = robotsParser(`${origin}/robots.txt`, `${rules.join('\n')}\nDisallow:`);
   const delay = parsed.getCrawlDelay(token) ?? 0;
@@ -32,11 +35,46 @@ export function readRobots(origin: string, text: string, userAgent: string): Rob
         canonical(pathname + search)
           .replaceAll('*', '%2A')
           .replaceAll('$', '%24');
+      if (passes * (address.length - origin.length) > MOST_STEPS) {
+        const message = `${origin}/robots.txt would take more than ${count(MOST_STEPS, 'step')} to apply to one URL`;
+        throw new LoaderError('LIMIT_EXCEEDED', message, { hint: 'If the site is yours, set robots: false.' });
+      }
       if (pathname === '/robots.txt' || parsed.isAllowed(address, token)) return undefined;
       const line = parsed.getMatchingLineNumber(address, token);
       return { line, text: lines[line - 1]?.trim() ?? '' };
     },
   };
+}
+
+/** The lines as the parser needs them. Those that do not count stay as empty ones, so that the line numbers do. */
+function tidyLines(lines: string[], token: string | undefined): string[] {
+  const agents = new Set<string>();
+  let isAmongRules = false;
+  return lines.map((line) => {
+    const [start, field] = IN_A_GROUP.exec(line) ?? [];
+    // Any other line must not end a group.
+    if (!start) return '';
+    const [value = ''] = line.slice(start.length).split('#', 1);
+    if (field?.toLowerCase() !== 'user-agent') {
+      isAmongRules = true;
+      const path = value.trim();
+      return `${field}: ${/^[/*]/.test(path) ? canonical(path) : path}`;
+    }
+    if (isAmongRules) agents.clear();
+    isAmongRules = false;
+    // The parser copies each rule for each name of its group, so all other crawlers share one, and none is repeated.
+    const agent = agentOf(value, token);
+    if (agents.has(agent)) return '';
+    agents.add(agent);
+    return `User-agent: ${agent}`;
+  });
+}
+
+function agentOf(value: string, token: string | undefined): string {
+  // Owners copy the whole header from their logs, or name several crawlers on one line.
+  const names = value.replace(/\(.*/, '').split(',');
+  if (token && names.some((name) => tokenOf(name) === token)) return token;
+  return value.trim() === '*' ? '*' : '(another)';
 }
 
 /** `loadstar`, of `Loadstar/1.0 (Astro content loader)`. */

@@ -1,7 +1,9 @@
-import { tooManyPages } from '@loadstar/core/internal';
+import { grewTooFar, growthLimit, tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, preview, type Reply, type RequestOptions, type SourceContext } from '@loadstar/core/live';
 import { Parser } from 'htmlparser2';
 import type { SitemapOptions } from '../options.ts';
+import { checkFinished } from '../page/finished.ts';
+import { withoutSession } from '../page/sessions.ts';
 
 export interface Listed {
   url: URL;
@@ -29,7 +31,7 @@ export async function readSitemaps(
     return body.isIndex ? (await Promise.all(body.listed.map((child) => read(child.url)))).flat() : body.listed;
   };
   const lists = await Promise.all([url].flat().map((address) => read(new URL(address))));
-  const all = [...new Map(lists.flat().map((page) => [page.url.href, page])).values()];
+  const all = [...new Map(lists.flat().map((page) => [withoutSession(page.url.href), page])).values()];
 
   const pages = all.filter((page) => {
     if (typeof include === 'function') return include(new URL(page.url));
@@ -41,36 +43,45 @@ export async function readSitemaps(
   return { pages, total: all.length };
 }
 
-function parseSitemap({ body, place, url }: Reply<string>): Sitemap {
+// The parser slows down with each open element. With its extensions, a sitemap is five deep.
+const DEEPEST = 64;
+
+function parseSitemap(reply: Reply<string>): Sitemap {
+  checkFinished(reply);
+  const { body, place, url } = reply;
   const fail = (fault: string): LoaderError =>
     new LoaderError('PARSE_ERROR', `${place} ${fault}`, {
       hint: "Check the URL. A site's robots.txt often names its sitemap.",
     });
+  let charactersLeft = growthLimit(body.length);
   const toUrl = (address: string): URL => {
     const found = address && URL.canParse(address, url) ? new URL(address, url) : undefined;
     if (!found || !/^https?:$/.test(found.protocol)) throw fail(`lists ${preview(address)}, which is not a URL`);
     found.hash = '';
+    // A relative address copies that of the sitemap.
+    charactersLeft -= found.href.length;
+    if (charactersLeft < 0) throw grewTooFar('Ask its owner to write the addresses in full.', place);
     return found;
   };
   if (/^\s*https?:\/\//.test(body)) {
-    return {
-      isIndex: false,
-      listed: body
-        .trim()
-        .split(/\s*[\r\n]\s*/)
-        .map((line) => ({ url: toUrl(line) })),
-    };
+    const lines = body.split(/[\r\n]+/).map((line) => line.trim());
+    return { isIndex: false, listed: lines.filter(Boolean).map((line) => ({ url: toUrl(line) })) };
   }
 
   const listed: Listed[] = [];
   const open: string[] = [];
   let [root, prefix, isClosed] = ['', '', false];
   let record: Record<string, string> = {};
-  new Parser(
+  let [hasChildren, hasUnclosedRecord] = [false, false];
+  const parser: Parser = new Parser(
     {
       onopentag(name) {
-        if (!root) [root, prefix] = [name.replace(/.*:/, ''), name.replace(/[^:]*$/, '')];
-        if (open.push(name) === 2) record = {};
+        if (!root) {
+          prefix = name.slice(0, name.lastIndexOf(':') + 1);
+          root = name.slice(prefix.length);
+        }
+        if (open.push(name) === 2) [record, hasChildren] = [{}, true];
+        if (open.length > DEEPEST) throw fail(`is not a sitemap: it is nested more than ${DEEPEST} deep`);
       },
       // Images and videos have a <loc> too, further down.
       ontext(text) {
@@ -78,15 +89,22 @@ function parseSitemap({ body, place, url }: Reply<string>): Sitemap {
       },
       onclosetag(name, isImplied) {
         open.pop();
-        if (open.length === 0) isClosed = !isImplied || /<[\w:]*(urlset|sitemapindex)[^<>]*\/>/.test(body);
-        if (open.length !== 1 || isImplied || (name !== `${prefix}url` && name !== `${prefix}sitemap`)) return;
+        const closesItself = body.startsWith('/>', parser.endIndex - 1);
+        if (open.length === 0) isClosed = !isImplied || (closesItself && !hasChildren);
+        if (open.length !== 1 || (name !== `${prefix}url` && name !== `${prefix}sitemap`)) return;
+        if (isImplied) {
+          hasUnclosedRecord ||= `${prefix}loc` in record;
+          return;
+        }
         listed.push({ url: toUrl(record[`${prefix}loc`]?.trim() ?? ''), lastmod: record[`${prefix}lastmod`]?.trim() });
       },
     },
     { xmlMode: true },
-  ).end(body);
+  );
+  parser.end(body);
   if (root !== 'urlset' && root !== 'sitemapindex') throw fail(`is not a sitemap: ${preview(body.trim())}`);
   if (!isClosed) throw fail(`ends before its </${root}>, so pages may be missing`);
+  if (hasUnclosedRecord) throw fail('has an entry that is not closed, so pages may be missing');
   return { isIndex: root === 'sitemapindex', listed };
 }
 

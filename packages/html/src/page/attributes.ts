@@ -1,7 +1,10 @@
 import { isPlaceholder, isTemplate, lazyValues, mapSrcset, srcsetCandidates } from '@loadstar/core/internal';
 import type { HTMLElement } from 'node-html-parser';
+import { spendCharacters } from './budget.ts';
 import { selectFirst } from './select.ts';
+import { withoutSession } from './sessions.ts';
 import { siblingOf } from './siblings.ts';
+import { readAttribute } from './tree.ts';
 
 const HOLDS_URL = /^((xlink:)?href|poster|cite|(data-(lazy-)?)?src|data-(original|href|url))$/;
 const HOLDS_URLS = /^(data-(lazy-)?)?srcset$/;
@@ -14,6 +17,8 @@ export function holdsUrl(name: string): boolean {
 
 /** What is no URL even with a base stays as it is. */
 export function absolute(address: string, base: URL): string {
+  // A long <base> is read, and most often copied, for each link.
+  spendCharacters(base.href.length);
   try {
     return new URL(address, base).href;
   } catch {
@@ -25,10 +30,19 @@ export function absolute(address: string, base: URL): string {
 export function attributeOf(element: HTMLElement, name: string, base: URL): string | undefined {
   const value = name === 'src' || name === 'srcset' ? realSource(element, name) : element.getAttribute(name);
   if (value === undefined) return undefined;
+  spendCharacters(value.length);
   if (HOLDS_URLS.test(name)) return mapSrcset(value.trim(), (url) => absolute(url, base));
   const isUrl = HOLDS_URL.test(name) || (name === 'content' && OPEN_GRAPH_URL.test(metaName(element)));
   // An empty link leads to its own page, but an empty source is no source.
   return isUrl && (name === 'href' || value.trim()) ? absolute(value.trim(), base) : value;
+}
+
+/** The same for an attribute that is published, and not followed. */
+export function publicAttributeOf(element: HTMLElement, name: string, base: URL): string | undefined {
+  const value = attributeOf(element, name, base);
+  if (value === undefined) return undefined;
+  if (HOLDS_URLS.test(name)) return mapSrcset(value, withoutSession);
+  return /\s/.test(value) ? value : withoutSession(value);
 }
 
 export function metaName(element: HTMLElement): string {
@@ -36,7 +50,7 @@ export function metaName(element: HTMLElement): string {
 }
 
 function realSource(element: HTMLElement, name: 'src' | 'srcset'): string | undefined {
-  const own = element.getAttribute(name);
+  const own = readAttribute(element, name);
   if (!CAN_BE_LAZY.test(element.rawTagName)) return own;
   const lazy = lazySources(element, name).find((source) => !isTemplate(source));
   if (lazy || element.rawTagName !== 'img') return lazy ?? own;
@@ -48,12 +62,12 @@ function realSource(element: HTMLElement, name: 'src' | 'srcset'): string | unde
 }
 
 function lazySources(element: HTMLElement, name: 'src' | 'srcset'): string[] {
-  return lazyValues(name, (attribute) => element.getAttribute(attribute));
+  return lazyValues(name, (attribute) => readAttribute(element, attribute));
 }
 
 /** A template with the largest of the widths that the image offers for it, as the lazysizes library has them. */
 function widest(image: HTMLElement): string | undefined {
-  const widths = image.getAttribute('data-widths')?.match(/\d+/g)?.map(Number);
+  const widths = readAttribute(image, 'data-widths')?.match(/\d+/g)?.map(Number);
   const source = widths && lazySources(image, 'src')[0]?.replaceAll('{width}', String(widths.sort((a, b) => b - a)[0]));
   return source && !isTemplate(source) ? source : undefined;
 }

@@ -1,8 +1,9 @@
 import { escapeHtml } from '@loadstar/core/internal';
 import type { HTMLElement, Node } from 'node-html-parser';
-import { attributeOf, isFallback } from './attributes.ts';
+import { isFallback, publicAttributeOf } from './attributes.ts';
+import { spendCharacters, spendSteps } from './budget.ts';
 import { select } from './select.ts';
-import { isElement } from './tree.ts';
+import { isElement, readAttribute } from './tree.ts';
 
 export interface MarkupSettings {
   base: URL;
@@ -18,7 +19,7 @@ export function markupOf(element: HTMLElement, { base, leftOut, standalone }: Ma
   let targets: Set<string> | undefined;
   const isInnerLink = (href: string | undefined): boolean => {
     if (!standalone || !href?.startsWith('#')) return false;
-    targets ??= new Set(select(element, '[id]').flatMap(({ id }) => [id, encodeURI(id)]));
+    targets ??= new Set(select(element, '[id]').flatMap((node) => spellingsOf(readAttribute(node, 'id'))));
     return targets.has(href.slice(1));
   };
 
@@ -29,27 +30,43 @@ export function markupOf(element: HTMLElement, { base, leftOut, standalone }: Ma
     let written = '';
     for (const name of names) {
       const own = node.getAttribute(name);
-      const value = name === 'href' && isInnerLink(own) ? own : attributeOf(node, name, base);
+      const value = name === 'href' && isInnerLink(own) ? own : publicAttributeOf(node, name, base);
       if (value !== undefined) written += ` ${name}="${escapeHtml(value)}"`;
     }
     return written;
   };
 
-  const inner = (node: Node): string => node.childNodes.map(outer).join('');
-  const outer = (node: Node): string => {
-    if (!isElement(node)) return node.nodeType === 3 ? node.rawText : '';
-    if (leftOut?.has(node)) return '';
+  let html = '';
+  const write = (node: Node): void => {
+    spendSteps(1);
+    if (node.nodeType === 3) html += node.rawText;
+    if (!isElement(node) || leftOut?.has(node)) return;
     const name = node.rawTagName;
-    if (name === 'noscript') return select(node, 'img', { where: isOnlyCopy }).map(outer).join('');
-    const start = `<${name}${attributes(node)}>`;
-    if (node.isVoidElement) return start;
-    const content = inner(node);
+    if (name === 'noscript') {
+      select(node, 'img', { where: isOnlyCopy }).forEach(write);
+      return;
+    }
+    html += `<${name}${attributes(node)}>`;
+    if (node.isVoidElement) return;
     // A parser drops the first line break of these.
-    return `${start}${/^(pre|textarea)$/.test(name) && content.startsWith('\n') ? '\n' : ''}${content}</${name}>`;
+    if (/^(pre|textarea)$/.test(name) && startsWithLineBreak(node)) html += '\n';
+    node.childNodes.forEach(write);
+    html += `</${name}>`;
+  };
+  const startsWithLineBreak = ({ childNodes }: HTMLElement): boolean => {
+    const first = childNodes.find((node) => node.nodeType !== 8 && !leftOut?.has(node));
+    return first?.nodeType === 3 && first.rawText.startsWith('\n');
   };
 
   const isWhole = element.isVoidElement || (standalone && MEANS_NOTHING_WITHOUT_ITS_TAG.test(element.rawTagName));
-  return (isWhole ? outer(element) : inner(element)).trim();
+  if (isWhole) write(element);
+  else element.childNodes.forEach(write);
+  spendCharacters(html.length);
+  return html.trim();
+}
+
+function spellingsOf(id = ''): string[] {
+  return [id, encodeURI(id)];
 }
 
 // The others repeat a lazy image, or count visitors.

@@ -1,6 +1,7 @@
 import { type Data, isRecord, messageOf, parseJson } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
-import { attributeOf, metaName } from './attributes.ts';
+import { metaName, publicAttributeOf } from './attributes.ts';
+import { spendSteps } from './budget.ts';
 import { select } from './select.ts';
 
 /** JSON as pages embed it: at times in a comment or CDATA, and with raw line breaks in its strings. */
@@ -13,7 +14,7 @@ export function embeddedJson(text: string, place: string): unknown {
 }
 
 /** Reads the page's JSON-LD, and returns a function that finds its objects by type. */
-export function readJsonLd(root: HTMLElement, warn: (fault: string) => void): (type?: string) => Data[] {
+export function readJsonLd(root: HTMLElement): (type?: string) => Data[] {
   const objects: Data[] = [];
   const broken: { text: string; error: unknown }[] = [];
   const add = (value: unknown): void => {
@@ -29,21 +30,44 @@ export function readJsonLd(root: HTMLElement, warn: (fault: string) => void): (t
       broken.push({ text: rawText, error });
     }
   }
-  return (type) => {
+  const find = (type: string | undefined): Data[] => {
     const isOfType = (name: unknown): boolean => name === type || String(name).split(/[/:#]/).at(-1) === type;
     const found = type === undefined ? objects : objects.filter((object) => [object['@type']].flat().some(isOfType));
     if (broken[0] && (found.length === 0 || type === undefined)) throw broken[0].error;
-    // Beside a sound block, a broken one matters only if it may be of the wanted type too.
-    const lost = broken.find(({ text }) => text.includes(type ?? '') || !text.includes('@type'));
-    if (lost) warn(`${messageOf(lost.error)}. A block that may be of the type ${type} is left out.`);
-    return found;
+    // Beside a sound block, a broken one matters only if it has the wanted type too.
+    const lost = broken.find(({ text }) => typesIn(text).some(isOfType));
+    if (!lost) return found;
+    throw new Error(
+      `${messageOf(lost.error)}, in a block of the type ${type}. Read the scripts from page.root instead`,
+    );
   };
+
+  // Each item of a list may ask.
+  const known = new Map<string | undefined, Data[] | { error: unknown }>();
+  return (type) => {
+    let answer = known.get(type);
+    try {
+      answer ??= find(type);
+    } catch (error) {
+      answer = { error };
+    }
+    known.set(type, answer);
+    if ('error' in answer) throw answer.error;
+    spendSteps(answer.length);
+    return [...answer];
+  };
+}
+
+/** The types that a block names, though it cannot be parsed. */
+function typesIn(text: string): string[] {
+  const values = text.matchAll(/@type["']?\s*:\s*(\[[^\]@]*|["'][^"']*)/g);
+  return [...values].flatMap(([, value = '']) => value.split(/["']/));
 }
 
 export function readOpenGraph(root: HTMLElement, base: URL): Record<string, string> {
   const tags = select(root, 'meta[content]').filter((tag) => /^(og|article|book|profile|product):/.test(metaName(tag)));
   // Of several, the first has preference.
   return Object.fromEntries(
-    tags.reverse().map((tag) => [metaName(tag).replace(/^og:/, ''), attributeOf(tag, 'content', base) ?? '']),
+    tags.reverse().map((tag) => [metaName(tag).replace(/^og:/, ''), publicAttributeOf(tag, 'content', base) ?? '']),
   );
 }

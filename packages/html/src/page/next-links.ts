@@ -2,21 +2,28 @@ import type { HTMLElement } from 'node-html-parser';
 import { attributeOf } from './attributes.ts';
 import type { ParsedPage } from './page.ts';
 import { matches, select, selectFirst } from './select.ts';
+import { withoutSession } from './sessions.ts';
+import { plainTextOf } from './text.ts';
 
 export interface NextLinks {
   /** Absolute, the likeliest first. They need not be web addresses. */
   addresses: string[];
+  /** A `javascript:` link that a visitor can click, and that does something. */
+  script?: string | undefined;
   /** The tag of a match that a visitor can click, but that has no address. */
   control?: string | undefined;
   /** The `href` of a match that leads to no other page, but to a script's idea of one: `#page=2`. */
   scripted?: string | undefined;
-  /** Where `next` finds nothing: the address that the page itself calls its next one. */
-  declared?: string | undefined;
+  /** The address that the page itself calls its next one. */
+  declared?: URL | undefined;
 }
 
 const SCRIPTED = '[onclick], [hx-get], [data-href], [data-url], [data-page]';
 const CONTROL = `button, input[type=submit], input[type=button], [role=button], ${SCRIPTED}`;
-const IDLE = '[disabled], [aria-disabled=true], [hidden], [class*=disabled]:not([class*="disabled:"])';
+const DISABLED = '[disabled], [aria-disabled=true], [class*=disabled i]:not([class*="disabled:"])';
+const HIDDEN = '[hidden], [style*="display:none"], [style*="display: none"]';
+const IDLE = `${DISABLED}, ${HIDDEN}`;
+const DOES_NOTHING = /^javascript:\s*(void\s*\(?0\)?|return false)?;?$/i;
 
 /** Every link that the selector of `next` may mean: the matches themselves, then the links in or around them. */
 export function nextLinksOf(page: ParsedPage, selector: string, attribute: string): NextLinks {
@@ -24,23 +31,51 @@ export function nextLinksOf(page: ParsedPage, selector: string, attribute: strin
   const bare = found.filter((match) => !match.hasAttribute(attribute));
   const near = (wanted: string): HTMLElement[] =>
     bare.flatMap((match) => closest(match, wanted) ?? select(match, wanted));
-  const links = [...found, ...(attribute === 'href' ? near('a[href]') : [])];
+  const links = [...new Set([...found, ...(attribute === 'href' ? near('a[href]') : [])])];
   const addresses = links.flatMap((link) => attributeOf(link, attribute, page.base) ?? []);
   // With an attribute of the user's choice, a button that lacks it is how the list ends.
   const controls = attribute === 'href' ? bare.flatMap((match) => controlIn(match) ?? []) : [];
   return {
     addresses: [...new Set(addresses.map((address) => page.resolve(address.trim())))],
     control: controls.find((control) => !closest(control, IDLE) && !closest(control, 'a[href]'))?.localName,
+    script: links.find(runsScript)?.getAttribute('href')?.trim(),
     scripted: links.find(isScripted)?.getAttribute('href'),
   };
 }
 
 /** The page's own `rel=next`, if that goes on with this list. In a blog's post it leads to another post. */
-export function declaredNextOf(page: ParsedPage): string | undefined {
-  const link = selectFirst(page.root, ':is(a, link)[rel~=next][href]');
-  const target = link && !closest(link, IDLE) && pageUrl(page.resolve(link.getAttribute('href') ?? ''));
-  if (!target || target.origin !== page.url.origin || target.href === page.url.href) return undefined;
-  return target.pathname.startsWith(page.url.pathname) ? target.href : undefined;
+export function declaredNextOf(page: ParsedPage): URL | undefined {
+  const own = new URL(withoutSession(page.url.href));
+  for (const link of select(page.root, ':is(a, link)[rel~=next][href]')) {
+    const target = pageUrl(attributeOf(link, 'href', page.base) ?? '');
+    if (target && continues(own, new URL(withoutSession(target.href))) && !closest(link, DISABLED)) return target;
+  }
+  return undefined;
+}
+
+/** Whether an address looks like that of a further page of the list at `own`. */
+function continues(own: URL, target: URL): boolean {
+  const site = ({ host }: URL): string => host.replace(/^www\./, '');
+  if (site(target) !== site(own)) return false;
+  const [path, nextPath] = [withoutEnding(own.pathname), withoutEnding(target.pathname)];
+  if (nextPath === path) return target.search !== own.search;
+  // `/page/1` and `/page/2`.
+  if (shapeOf(nextPath) === shapeOf(path)) return true;
+  if (!nextPath.startsWith(path)) return false;
+  const added = nextPath.slice(path.length);
+  // `/news/` and `/news/older`. But `/news.html` and `/news-2.html`, and not `/newsletter.html`.
+  return (
+    (added.startsWith('/') && !/\/index\.\w+$/.test(own.pathname)) || /^[/_,-]?(index|page|p)?[/_-]?\d+$/.test(added)
+  );
+}
+
+function withoutEnding(path: string): string {
+  return path.replace(/(\/index)?\.\w{2,5}$|\/$/, '');
+}
+
+/** Equal for addresses that differ only in their numbers. */
+export function shapeOf(address: string): string {
+  return address.replace(/\d+/g, '0');
 }
 
 /** Without its fragment, which names no other page. */
@@ -50,11 +85,18 @@ export function pageUrl(address: string): URL | undefined {
   return url;
 }
 
+function runsScript(link: HTMLElement): boolean {
+  const href = link.getAttribute('href')?.trim() ?? '';
+  return /^javascript:/i.test(href) && !DOES_NOTHING.test(href) && !closest(link, IDLE);
+}
+
 function isScripted(link: HTMLElement): boolean {
   const href = link.getAttribute('href')?.trim() ?? '';
+  const isFragment = href.startsWith('#');
+  if (!isFragment && !DOES_NOTHING.test(href)) return false;
   // In a row of numbers, the first page links to itself.
-  if (!href.startsWith('#') || link.text.trim() === '1' || closest(link, IDLE)) return false;
-  return /\d/.test(href) || matches(link, SCRIPTED);
+  if (plainTextOf(link).trim() === '1' || closest(link, IDLE)) return false;
+  return (isFragment && /\d/.test(href)) || matches(link, SCRIPTED);
 }
 
 function controlIn(element: HTMLElement): HTMLElement | undefined {

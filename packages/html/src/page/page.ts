@@ -1,11 +1,13 @@
 import { knownLocale } from '@loadstar/core/internal';
 import { type Data, LoaderError, preview, type Reply } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
+import { activeUrlsIn, isActiveUrl } from './active-urls.ts';
 import { absolute } from './attributes.ts';
+import { checkFinished } from './finished.ts';
 import { readJsonLd, readOpenGraph } from './metadata.ts';
 import { select, selectFirst } from './select.ts';
-import { textOf } from './text.ts';
-import { parseTree } from './tree.ts';
+import { plainTextOf, textOf } from './text.ts';
+import { parseTree, type Tree } from './tree.ts';
 
 /** A page, as a field's function sees it. */
 export interface Page {
@@ -25,8 +27,9 @@ export interface Page {
   resolve(address: string): string;
 }
 
-export type PageReply = Pick<Reply<string>, 'url' | 'place' | 'headers' | 'body'>;
+export type PageReply = Pick<Reply<string>, 'url' | 'place' | 'status' | 'headers' | 'body'>;
 
+const SCRIPTS = 'script:not([type*=json])';
 const MOUNT_POINTS = '#root, #app, #__next, #__nuxt, #___gatsby, #svelte, app-root, [data-reactroot], [ng-app]';
 
 /** What takes a search is worked out when it is first asked for. */
@@ -36,20 +39,26 @@ export class ParsedPage implements Page {
   readonly root: HTMLElement;
   readonly quirks: boolean;
   readonly base: URL;
-  /** What was doubtful in reading the page, each with its place. */
-  readonly warnings = new Set<string>();
+  /** The length of the page's source. */
+  readonly length: number;
+  /** Whether its source is nothing but white space. */
+  readonly isEmpty: boolean;
   readonly #headers: Headers;
   #lang: { value: string | undefined } | undefined;
   #openGraph: Page['openGraph'] | undefined;
   #findJsonLd: ((type?: string) => Data[]) | undefined;
   #diagnosis: string | undefined;
+  #activeUrls: Set<string> | undefined;
 
   constructor(reply: PageReply) {
+    checkFinished(reply);
     checkKind(reply);
+    this.length = reply.body.length;
+    this.isEmpty = reply.body.trim() === '';
     this.url = reply.url;
     this.place = reply.place;
     this.#headers = reply.headers;
-    const { root, quirks, base = '' } = parseTree(reply.body);
+    const { root, quirks, base = '' } = treeOf(reply);
     this.root = root;
     this.quirks = quirks;
     const declared = absolute(base, this.url);
@@ -73,7 +82,7 @@ export class ParsedPage implements Page {
   }
 
   readonly jsonLd = <Shape = Data>(type?: string): Shape[] => {
-    this.#findJsonLd ??= readJsonLd(this.root, (fault) => this.warnings.add(`${this.place}: ${fault}`));
+    this.#findJsonLd ??= readJsonLd(this.root);
     return this.#findJsonLd(type) as Shape[];
   };
 
@@ -81,10 +90,33 @@ export class ParsedPage implements Page {
 
   readonly resolve = (address: string): string => absolute(address, this.base);
 
+  /** Whether this text is the address in one of the page's attributes, and would run a script. */
+  hasActiveUrl(text: string): boolean {
+    if (!isActiveUrl(text)) return false;
+    this.#activeUrls ??= activeUrlsIn(this.root, this.base);
+    return this.#activeUrls.has(this.resolve(text.trim()));
+  }
+
+  /** Whether a reader without scripts sees nothing, not even an empty list. */
+  get isBlank(): boolean {
+    if (textOf(this.root) !== '') return false;
+    return !selectFirst(this.root, 'body *') || selectFirst(this.root, SCRIPTS) !== undefined;
+  }
+
   /** A sentence to follow the news that a selector matches nothing, if the page as a whole explains that. */
   get diagnosis(): string {
     this.#diagnosis ??= diagnose(this.root);
     return this.#diagnosis;
+  }
+}
+
+// The parser's refusal does not say which page it is about.
+function treeOf({ body, place }: PageReply): Tree {
+  try {
+    return parseTree(body);
+  } catch (error) {
+    if (!LoaderError.is(error)) throw error;
+    throw new LoaderError(error.code, `${place} ${error.message}`, { hint: error.hint });
   }
 }
 
@@ -100,8 +132,8 @@ function checkKind({ headers, body, place }: PageReply): void {
 
 function diagnose(root: HTMLElement): string {
   const { length } = textOf(root);
-  const hasScripts = selectFirst(root, 'script:not([type*=json])') !== undefined;
-  const asksForScripts = select(root, 'noscript').some((note) => /javascript/i.test(note.text));
+  const hasScripts = selectFirst(root, SCRIPTS) !== undefined;
+  const asksForScripts = select(root, 'noscript').some((note) => /javascript/i.test(plainTextOf(note)));
   const hasEmptyMount = select(root, MOUNT_POINTS).some((mount) => textOf(mount).length < 20);
   if (hasScripts && (hasEmptyMount || length < 20 || (asksForScripts && length < 500))) {
     return '. The page looks rendered by JavaScript, which the loader does not run';

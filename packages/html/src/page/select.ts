@@ -1,8 +1,10 @@
 import { compile, type Options } from 'css-select';
 import { HTMLElement, type Node } from 'node-html-parser';
 import nthCheck from 'nth-check';
+import { spendSteps } from './budget.ts';
 import { rowOf, siblingOf } from './siblings.ts';
-import { isElement } from './tree.ts';
+import { plainTextOf } from './text.ts';
+import { isElement, readAttribute } from './tree.ts';
 
 // node-html-parser's own `querySelector` runs this same engine, but compiles the selector for each call, follows
 // XML's rules for case, and counts siblings anew for each element.
@@ -13,16 +15,21 @@ type Settings = Options<Node, HTMLElement>;
 // Only SVG has names with capitals, and all of those are long.
 const lowerCase = (name: string): string => (name.length > 5 ? name.toLowerCase() : name);
 
+function step<Value>(value: Value): Value {
+  spendSteps(1);
+  return value;
+}
+
 const adapter: NonNullable<Settings['adapter']> = {
-  isTag: isElement,
-  getAttributeValue: (element, name) => (element.rawAttrs ? element.getAttribute(name) : undefined),
+  isTag: (node): node is HTMLElement => step(isElement(node)),
+  getAttributeValue: readAttribute,
   hasAttrib: (element, name) => element.rawAttrs !== '' && element.hasAttribute(name),
   getChildren: (node) => node.childNodes,
   getName: (element) => lowerCase(element.rawTagName),
-  getParent: (element) => element.parentNode,
+  getParent: (element) => step(element.parentNode),
   getSiblings: (node) => node.parentNode?.childNodes ?? [node],
   prevElementSibling: (node) => siblingOf(node as HTMLElement, -1) ?? null,
-  getText: (node) => (node.nodeType === 8 ? '' : node.text),
+  getText: plainTextOf,
   removeSubsets: (nodes) => nodes,
   equals: (a, b) => (a === SCOPE ? currentScope : a) === b,
 };
@@ -117,7 +124,8 @@ export function select(scope: HTMLElement, selector: string, search: Search = {}
   const isDoneAfter = (element: HTMLElement): boolean =>
     (test(element) && (!where || where(element)) && found.push(element) > 0 && first) || isDoneWithin(element);
   const isDoneWithin = ({ childNodes }: HTMLElement): boolean => {
-    for (const node of childNodes) if (node instanceof HTMLElement && isDoneAfter(node)) return true;
+    for (const node of childNodes)
+      if (step(node instanceof HTMLElement) && isDoneAfter(node as HTMLElement)) return true;
     return false;
   };
 
@@ -126,7 +134,7 @@ export function select(scope: HTMLElement, selector: string, search: Search = {}
   try {
     let isDone = isDoneWithin(scope);
     for (let steps = 1; steps <= reach && !isDone; steps++) {
-      const sibling = siblingOf(scope, steps);
+      const sibling = step(siblingOf(scope, steps));
       isDone = !sibling || isDoneAfter(sibling);
     }
     return found;

@@ -1,4 +1,5 @@
 import type { HTMLElement, Node } from 'node-html-parser';
+import { spendSteps } from './budget.ts';
 import { isElement } from './tree.ts';
 
 /** Elements of one parent, with the place of each. Counting anew for each row would make a long table quadratic. */
@@ -20,6 +21,7 @@ export function rowOf(element: HTMLElement, kind = '', test?: (sibling: HTMLElem
   }
   let row = known.byKind.get(kind);
   if (!row) {
+    spendSteps(nodes.length);
     const elements = nodes.filter((node): node is HTMLElement => isElement(node) && (!test || test(node)));
     row = { elements, places: new Map(elements.map((sibling, place) => [sibling, place])) };
     known.byKind.set(kind, row);

@@ -1,4 +1,5 @@
 import type { HTMLElement, Node } from 'node-html-parser';
+import { CHARACTERS_IN_A_STEP, spendCharacters, spendSteps } from './budget.ts';
 import { isElement } from './tree.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
@@ -17,7 +18,8 @@ type Marks = (element: HTMLElement) => [start: string, end: string];
 export function textOf(element: HTMLElement, leftOut?: ReadonlySet<Node>, marks?: Marks, blockGap = ' '): string {
   let text = '';
   const add = (node: Node): void => {
-    if (node.nodeType === 3) text += node.rawText.includes('&') ? node.text : node.rawText;
+    spendSteps(1);
+    if (node.nodeType === 3) text += decoded(node);
     if (!isElement(node) || UNSEEN.has(node.rawTagName)) return;
     const gap = BLOCKS.has(node.rawTagName) ? blockGap : '';
     const around = gap ? undefined : marks?.(node);
@@ -26,7 +28,25 @@ export function textOf(element: HTMLElement, leftOut?: ReadonlySet<Node>, marks?
     text += around?.[1] ?? gap;
   };
   element.childNodes.forEach(add);
+  spendCharacters(text.length);
   return fold(text);
+}
+
+/** The DOM's `textContent`, for a search. */
+export function plainTextOf(root: Node): string {
+  let text = '';
+  const add = (node: Node): void => {
+    spendSteps(1);
+    if (node.nodeType === 3) text += decoded(node);
+    else node.childNodes.forEach(add);
+  };
+  add(root);
+  spendSteps(Math.floor(text.length / CHARACTERS_IN_A_STEP));
+  return text;
+}
+
+function decoded(node: Node): string {
+  return node.rawText.includes('&') ? node.text : node.rawText;
 }
 
 function fold(text: string): string {

@@ -1,6 +1,7 @@
 import { escapeHtml, parseDocument } from '@loadstar/core/internal';
 import { CommentNode, HTMLElement, type Node, parse as parseLoosely, TextNode } from 'node-html-parser';
 import type { DefaultTreeAdapterTypes as Parsed, Token } from 'parse5';
+import { CHARACTERS_IN_A_STEP, spendSteps } from './budget.ts';
 
 export interface Tree {
   root: HTMLElement;
@@ -69,6 +70,13 @@ function nameOf({ prefix, name }: Token.Attribute): string {
 export function isElement(node: Node): node is HTMLElement {
   // The root is the document, which has no name.
   return node.nodeType === 1 && Boolean(node.rawTagName);
+}
+
+/** An attribute as it is written. A long one counts as many steps, since whoever reads it goes on to search it. */
+export function readAttribute(element: HTMLElement, name: string): string | undefined {
+  const value = element.rawAttrs ? element.getAttribute(name) : undefined;
+  if (value) spendSteps(Math.floor(value.length / CHARACTERS_IN_A_STEP));
+  return value;
 }
 
 export function isRawText(element: HTMLElement): boolean {
