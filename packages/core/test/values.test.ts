@@ -13,6 +13,10 @@ test.each([
   ['CHF 1’234.50', 'de-CH', 1234.5],
   ['$1,234.50', 'en', 1234.5],
   ['-$5', 'en', -5],
+  ['€(63.12)', 'en', -63.12],
+  ['Net: $(1,200)', 'en', -1200],
+  ['(63,12) €', 'de', -63.12],
+  ['FAQ (12)', 'en', 12],
   ['$-5', 'en', -5],
   ['−3.5 °C', 'en', -3.5],
   ['.5', 'en', 0.5],
@@ -42,6 +46,9 @@ test.each([
   ['2 millions', 'fr', 'not written out'],
   ['1½', 'en', 'not written out'],
   ['($1,200.00)', 'en', 'may or may not be negative'],
+  ['( 63.12 )', 'en', 'may or may not be negative'],
+  ['EUR (63.12)', 'en', 'may or may not be negative'],
+  ['€ - 5', 'en', 'may or may not be negative'],
   ['12345678901234567890', 'en', 'too large'],
 ])('refuses the number %s in %s', (text, locale, message) => {
   expect(() => readNumber(text, locale)).toThrow(message);

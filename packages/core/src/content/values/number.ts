@@ -61,13 +61,22 @@ function inNotation(digits: string, { decimal, group }: Notation): number | unde
 }
 
 function isNegative(before: string, after: string, isWhole: boolean): boolean {
-  const currency = /(\p{Lu}{0,2}\p{Sc}|\b[A-Z]{3}) ?$/u;
-  const lead = before.replace(currency, '');
+  const lead = before.replace(/(\p{Lu}{0,2}\p{Sc}|\b[A-Z]{3}) ?$/u, '');
   if (/− ?$|(?<![\p{L}\d])[-–‑]$/u.test(lead) || /^(\p{Sc}|[A-Z]{3})-$/u.test(lead)) return true;
-  const isAmount = !isWhole || /\p{Sc}/u.test(before + after);
-  const inBrackets = lead === '(' && /^ ?\p{Sc}?\)/u.test(after) && isAmount;
-  if (inBrackets || /^[-–] $/.test(lead) || /^[-−]( |$)/.test(after)) {
-    throw new Unreadable('may or may not be negative', 'Read it with `match` or a function');
+
+  const opened = lead.trimEnd();
+  const closed = /^ ?\p{Sc}? ?\)/u.exec(after);
+  if (opened.endsWith('(') && closed) {
+    const [left, right] = [opened.slice(0, -1).trim(), after.slice(closed[0].length).trim()];
+    // Accounts write a loss as `€(63.12)` or `(63.12) €`. Other brackets may only hold an aside.
+    if (/^\p{Lu}{0,2}\p{Sc}$/u.test(left + right) || /\p{Sc}\($/u.test(opened)) return true;
+    const isAmount = !isWhole || /\p{Sc}/u.test(before + after);
+    if (isAmount && /^$|\p{Sc}$|^[A-Z]{3}$/u.test(left)) throw unclearSign();
   }
+  if (/^\p{Sc}? ?[-–] $/u.test(lead) || /^[-−]( |$)/.test(after)) throw unclearSign();
   return false;
+}
+
+function unclearSign(): Unreadable {
+  return new Unreadable('may or may not be negative', 'Read it with `match` or a function');
 }
