@@ -6,13 +6,23 @@ import type { AnyTableOptions } from './options.ts';
 
 const PAGE = /<(!doctype html|html|head|body)[\s>]/i;
 
+const UNFINISHED = new Map([
+  [202, 'the table is not ready yet'],
+  [206, 'this is only a part of the table'],
+]);
+
 /** Fetches the table at `url`. */
 export async function download(url: URL, options: AnyTableOptions, { http }: SourceContext): Promise<Input> {
   const named = options.format ?? formatOfName(url.pathname);
   const binary = !options.parser && (named === undefined || named === 'xlsx');
 
   function toInput(reply: Reply<string>): Input {
-    const { place, headers } = reply;
+    const { place, headers, status } = reply;
+    const unfinished = UNFINISHED.get(status);
+    if (unfinished) {
+      const message = `${place} answered with status ${status}: ${unfinished}`;
+      throw new LoaderError('UNAVAILABLE', message, { hint: 'Try again later.', status });
+    }
     const body = binary ? fromBase64(reply.body) : reply.body;
     const start = typeof body === 'string' ? body.slice(0, 2048) : decodeLeniently(body.subarray(0, 2048));
     const isPage = /^\s*</.test(start) && (PAGE.test(start) || /html/i.test(headers.get('content-type') ?? ''));
@@ -21,6 +31,7 @@ export async function download(url: URL, options: AnyTableOptions, { http }: Sou
       place,
       format: named ?? formatOfHeaders(headers) ?? formatOfName(reply.url.pathname),
       body,
+      isReply: true,
       text: () => (typeof body === 'string' ? body : replyText(body, headers, { charset: options.charset, place })),
       withImages: (content) => ({ ...content, baseUrl: reply.url }),
     };

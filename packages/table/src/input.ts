@@ -1,4 +1,4 @@
-import type { Content } from '@loadstar/core/live';
+import { type Content, LoaderError } from '@loadstar/core/live';
 import type { TableFormat } from './options.ts';
 
 /** The one file of a table, wherever it has come from. */
@@ -11,9 +11,16 @@ export interface Input {
   body: Uint8Array | string;
   /** The bytes as text. */
   text(): string;
+  /** It is a server's reply, and no file that somebody has saved. */
+  isReply?: boolean | undefined;
   /** The absolute path, for the site's own file. */
   file?: string | undefined;
   findImage?: ((src: string) => Promise<string>) | undefined;
   /** Tells a record's content where its relative images are. */
   withImages(content: Content): Content;
+}
+
+/** For what a failed export leaves behind. To take it for a table without records would empty the collection. */
+export function nothingIn(place: string, hint: string): LoaderError {
+  return new LoaderError('PARSE_ERROR', `${place} is empty`, { hint });
 }

@@ -1,5 +1,5 @@
 import { knownLocale, parseJsonLines, resolveSchema } from '@loadstar/core/internal';
-import { LoaderError, messageOf, parseJson, preview, type SourceContext } from '@loadstar/core/live';
+import { isRecord, LoaderError, messageOf, parseJson, preview, type SourceContext } from '@loadstar/core/live';
 import { fieldTypes } from './cells/field-types.ts';
 import { looseName } from './cells/row.ts';
 import { Table } from './cells/table.ts';
@@ -8,7 +8,8 @@ import type { TableEntry } from './entry.ts';
 import { readCsv } from './formats/csv.ts';
 import { isCompoundFile, isZip } from './formats/detect.ts';
 import { readXlsx } from './formats/xlsx.ts';
-import type { Input } from './input.ts';
+import { Growth } from './growth.ts';
+import { type Input, nothingIn } from './input.ts';
 import type { AnyTableOptions, TableFormat } from './options.ts';
 import { type Parsed, recordEntries } from './record-entries.ts';
 import { columnsNamed, DEFAULT_IDS, rowEntries } from './row-entries.ts';
@@ -19,6 +20,8 @@ export interface Runtime {
   collection?: CollectionSchema | undefined;
   isLive?: boolean | undefined;
 }
+
+const EMPTY_LIST = 'An empty list is `[]`. If the server means one by this, give a `parser` that returns that.';
 
 const CELLS = ['csv', 'tsv', 'xlsx'];
 
@@ -32,6 +35,9 @@ const FORMATS_OF_OPTION = {
   sheet: ['xlsx'],
 };
 
+/** To ignore one of these would give other records, or other fields, than the user has asked for. */
+const SELECTING_OPTIONS = ['items', 'columns', 'sheet'];
+
 /** The entries of a file, in any format. */
 export async function readEntries(
   input: Input,
@@ -43,11 +49,21 @@ export async function readEntries(
   for (const [name, formats] of Object.entries(FORMATS_OF_OPTION)) {
     if (options[name as keyof AnyTableOptions] === undefined || formats.includes(format)) continue;
     const reader = format === 'parser' ? 'by `parser`' : `as ${format.toUpperCase()}`;
-    context.warn(`The option \`${name}\` does nothing, since ${input.place} is read ${reader}.`);
+    const message = `The option \`${name}\` does nothing, since ${input.place} is read ${reader}`;
+    if (SELECTING_OPTIONS.includes(name))
+      throw new LoaderError('INVALID_OPTIONS', message, { hint: 'Remove it, or correct `format`.' });
+    context.warn(`${message}.`);
   }
   if (CELLS.includes(format)) return readCells(input, format, options, runtime, context);
-  const parsed = await parse(input, format, options, runtime);
-  return recordEntries(parsed, parsed.lines ? { ...options, items: undefined } : options, input, context);
+  const parsed = await parse(input, format, options, runtime, context);
+  if (input.isReply && format !== 'parser' && saysNothing(parsed)) throw nothingIn(input.place, EMPTY_LIST);
+  return recordEntries(parsed, options, input);
+}
+
+/** A server that has failed often sends no bytes, `null` or `{}`. Only `[]` says that there are no records. */
+function saysNothing({ value, lines }: Parsed): boolean {
+  if (lines) return lines.length === 0;
+  return value === null || (isRecord(value) && Object.keys(value).length === 0);
 }
 
 function formatOf({ place, body, format: named }: Input, options: AnyTableOptions): TableFormat {
@@ -64,13 +80,22 @@ function formatOf({ place, body, format: named }: Input, options: AnyTableOption
   });
 }
 
-async function parse(input: Input, format: string, { parser }: AnyTableOptions, runtime: Runtime): Promise<Parsed> {
+async function parse(
+  input: Input,
+  format: string,
+  { parser }: AnyTableOptions,
+  runtime: Runtime,
+  { limits }: SourceContext,
+): Promise<Parsed> {
   const { place } = input;
   const text = input.text();
   if (format === 'json') return { value: parseJson(text, place) };
   if (format === 'jsonl') return parseJsonLines(text, place);
-  if (format === 'yaml' || format === 'toml')
-    return { value: (await runtime.loadNode()).parseYamlOrToml(format, text, place) };
+  if (format === 'yaml' || format === 'toml') {
+    const value = (await runtime.loadNode()).parseYamlOrToml(format, text, place);
+    new Growth(text.length, limits.maxBytes, place, 'Use fewer aliases of long values.').addValue(value);
+    return { value };
+  }
   try {
     return { value: await parser?.(text) };
   } catch (cause) {
@@ -86,7 +111,7 @@ async function readCells(
   format: string,
   options: AnyTableOptions,
   runtime: Runtime,
-  { site, limits, warn }: SourceContext,
+  { site, limits }: SourceContext,
 ): Promise<TableEntry[]> {
   const { body } = input;
   const { columns = {}, headerRow, delimiter, sheet } = options;
@@ -99,16 +124,18 @@ async function readCells(
     ...columnsNamed(options),
     ...(options.id ? [] : DEFAULT_IDS),
   ];
-  const clues = { place: input.place, names: new Set(expected.map(looseName)), headerRow, warn };
+  const clues = { place: input.place, names: new Set(expected.map(looseName)), headerRow };
 
-  const workbook =
-    format === 'xlsx' ? await readXlsx(body as Uint8Array, { ...clues, sheet, maxBytes: limits.maxBytes }) : undefined;
+  const { maxBytes } = limits;
+  const workbook = format === 'xlsx' ? await readXlsx(body as Uint8Array, { ...clues, sheet, maxBytes }) : undefined;
   const rows =
     workbook?.rows ?? (await readCsv(input.text(), { ...clues, delimiter, usual: format === 'tsv' ? '\t' : ',' }));
   const place = workbook ? `${input.place}, sheet ${preview(workbook.name)}` : input.place;
+  if (rows.length === 0) throw nothingIn(place, 'A table without records still has the row that names its columns.');
+
+  const growth = workbook?.growth ?? new Growth(body.length, maxBytes, place, 'Shorten the names of its columns.');
   const locale = knownLocale(options.locale);
-  const table = Table.of(rows, { ...clues, place, types, columns, locale, isWorkbook: Boolean(workbook) });
+  const table = Table.of(rows, { ...clues, place, types, columns, locale, growth, isWorkbook: Boolean(workbook) });
   if (table) return rowEntries(table, options, input, types.size > 0 ? collection?.open(table) : undefined);
-  if (rows.length === 0) return [];
   throw new LoaderError('INVALID_OPTIONS', `${place} ends before row ${headerRow}`, { hint: 'Correct `headerRow`.' });
 }

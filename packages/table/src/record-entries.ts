@@ -1,5 +1,5 @@
 import { valueAt } from '@loadstar/core/internal';
-import { type Data, isRecord, LoaderError, preview, type SourceContext } from '@loadstar/core/live';
+import { type Data, isRecord, LoaderError, preview } from '@loadstar/core/live';
 import { addContent, identify, type TableEntry } from './entry.ts';
 import type { Input } from './input.ts';
 import type { AnyTableOptions } from './options.ts';
@@ -15,7 +15,6 @@ export async function recordEntries(
   { value, lines }: Parsed,
   options: AnyTableOptions,
   input: Input,
-  { warn }: SourceContext,
 ): Promise<TableEntry[]> {
   const { place, file, findImage } = input;
   const { records, keys } = recordsIn(value, options.items, place);
@@ -42,8 +41,12 @@ export async function recordEntries(
   }
 
   const [path] = Object.values(options.content ?? {});
-  if (typeof path === 'string' && records.length > 0 && records.every((one) => valueAt(one, path) === undefined))
-    warn(`No record of ${place} has content at "${path}". The first is ${preview(records[0])}`);
+  if (typeof path === 'string' && records.length > 0 && records.every((one) => valueAt(one, path) === undefined)) {
+    const message = `No record of ${place} has content at "${path}". The first is ${preview(records[0])}`;
+    throw new LoaderError('INVALID_OPTIONS', message, {
+      hint: 'Correct `content`. If it is right that none has any yet, give a function in place of the path.',
+    });
+  }
   return entries;
 }
 

@@ -42,7 +42,7 @@ export async function rowEntries(
       id: undefined,
       data,
       problems,
-      fields: { sourceIndex: index },
+      fields: { sourceIndex: index, ...(table.isDraft(row) && { draft: true }) },
       location: locate(row),
       file: input.file,
       findImage: input.findImage,

@@ -51,19 +51,34 @@ test('decimal commas do not pass for the delimiter, with or without a known colu
   expect((await load(`Liste\n${text}`, { id: (_, index) => index })).rows[1]).toEqual({ Art: 'B', Preis: '2,5' });
 });
 
-test('reads a table of one column, one of no records, and an empty file', async () => {
+test('reads a table of one column, and one of no records', async () => {
   expect((await load('Words\nid\na;b\nc\n')).ids()).toEqual(['a;b', 'c']);
-  for (const text of ['id,name\n', ''])
-    expect((await load(text)).warnings).toEqual(['posts: The collection is empty.']);
+  expect((await load('id,name\n')).warnings).toEqual(['posts: The collection is empty.']);
 });
 
-test('names a doubt, which `delimiter` and `headerRow` settle', async () => {
+test.each(['', '\ufeff', ' \r\n\n', ',,\n,,\n', 'sep=;\n', '""'])('%j is no table', async (text) => {
+  expect(await failure(text)).toMatchObject({ code: 'PARSE_ERROR', message: 'data.csv is empty' });
+});
+
+test('two delimiters that fit are an error, which `delimiter` or a TSV file settles', async () => {
   const id = (_, index) => index;
-  expect((await load('a,b;c\n1,2;3', { id })).warnings).toEqual([expect.stringContaining('Set `delimiter`')]);
-  expect(await load('a,b;c\n1,2;3', { id, delimiter: ';' })).toMatchObject({ rows: { 0: { c: '3' } }, warnings: [] });
-  const twice = 'Code,Label\nid,name\n1,One';
-  expect((await load(twice)).warnings).toEqual([expect.stringContaining('row 1 was left out. Set `headerRow`')]);
-  expect(await load(twice, { headerRow: 2 })).toMatchObject({ rows: { 1: { name: 'One' } }, warnings: [] });
+  expect(await failure('a,b;c\n1,2;3', { id })).toMatchObject({
+    message: 'data.csv could be split at "," or at ";"',
+    hint: 'Set `delimiter`.',
+  });
+  expect((await load('a,b;c\n1,2;3', { id, delimiter: ';' })).rows[0]).toEqual({ 'a,b': '1,2', c: '3' });
+  expect((await load('a,b\tc\n1,2\t3', { id }, 'a.tsv')).rows[0]).toEqual({ 'a,b': '1,2', c: '3' });
+});
+
+test('two rows that could be the header are an error, which `headerRow` or an empty row settles', async () => {
+  const twice = '2,Two\nid,name\n1,One';
+  const settled = { rows: { 1: { name: 'One' } }, warnings: [] };
+  expect(await failure(twice)).toMatchObject({
+    message: 'data.csv could have its header in row 1 or in row 2',
+    hint: expect.stringContaining('`headerRow`'),
+  });
+  expect(await load(twice, { headerRow: 2 })).toMatchObject(settled);
+  expect(await load('Exported,3 April\n\nid,name\n1,One')).toMatchObject(settled);
   expect((await failure(twice, { headerRow: 9 })).message).toBe('data.csv ends before row 9');
 });
 
@@ -110,10 +125,35 @@ test('a quote that is not closed swallows no row in silence', async () => {
   expect(await problems('id,a,b\n1,"x,5\n2,"y",6')).toEqual(['row 2 "1" has a quote that is not closed in its cell']);
 });
 
-test('warns of values that have no column, and of cells that may have shifted', async () => {
-  expect((await load(',id\n0,a')).warnings).toEqual([expect.stringContaining('values but no name in column A')]);
-  const shifted = await load('id,name,note\n1,Smith, Jo,\n2,Lee,');
-  expect(shifted.warnings).toEqual([expect.stringContaining('row 2 has more cells than the header')]);
+test('a value whose column has no name is an error, unless a schema leaves it out or it numbers the row', async () => {
+  const text = 'id,,name\n1,,One\n2,lost,Two';
+  expect((await failure(text)).message).toBe('data.csv, row 3, column B holds "lost", but that column has no name');
+  expect((await load(text, { schema: z.object({ name: z.string() }) })).rows[2]).toEqual({ name: 'Two' });
+  expect(await load(',id\n0,a\n7,b')).toMatchObject({ rows: { a: { id: 'a' }, b: { id: 'b' } }, warnings: [] });
+});
+
+test.each([
+  ['alone', 'id,name,note\n1,Smith, Jo,'],
+  ['among sound rows', 'id,name,note\n1,Smith, Jo,\n2,Lee,'],
+  ['in a number', 'id,price,note\n1,1,000,\n2,5,'],
+  ['in the only number', 'id,price,note\n1,1,000,'],
+  ['before two empty cells', 'id,name,note,more\n1,Smith,Jo,,\n2,Lee,,'],
+  ['under a padded header', 'id,name,note,,\n1,Smith,Jo,,,\n2,Lee,,,'],
+  ['among rows with a spare one', 'id,name,note\n1,Smith,Jo,,\n2,Lee,,'],
+  ['with semicolons', 'id;name;note\n1;red;blue;\n2;green;'],
+])('a delimiter without quotes, %s, shifts no column', async (_, text) => {
+  expect(await problems(text)).toEqual([expect.stringMatching(/^row 2 "1" has \d cells, but the header.*put quotes/)]);
+});
+
+test('a comma without quotes in every row is not taken for a spare delimiter', async () => {
+  expect(await problems('id,name,note\n1,Smith, Jo,\n2,Lee, Al,')).toHaveLength(2);
+  expect((await load('id, name\n1, Jo,\n2, Al,')).rows[2]).toEqual({ id: '2', name: 'Al' });
+});
+
+test('a long name is refused if every record would repeat it', async () => {
+  const table = (length) => `id,${'n'.repeat(length)}\n${Array.from({ length: 500 }, (_, id) => `${id},1`).join('\n')}`;
+  expect((await failure(table(50_000))).message).toBe('data.csv would grow to more than 50 times its size');
+  expect((await load(table(1000))).ids()).toHaveLength(500);
 });
 
 test('matches columns to fields loosely, and `columns` maps the others', async () => {

@@ -60,6 +60,37 @@ test.each([
   });
 });
 
+test.each([
+  ['/a.csv', 200, ''],
+  ['/a.csv', 204, ''],
+  ['/a.tsv', 200, '\n'],
+  ['/a.json', 200, '{}'],
+  ['/a.json', 200, 'null'],
+  ['/a.jsonl', 200, ''],
+  ['/a.yaml', 200, '# Failed\n'],
+  ['/a.toml', 200, ''],
+])('%s with status %i and the body %j is an error', async (path, status, body) => {
+  const server = await serve((_, response) => response.writeHead(status).end(body));
+  expect((await failureOf(tableLoader({ url: server.url + path }))).message).toBe(`${server.url}${path} is empty`);
+});
+
+test.each([202, 206])('status %i is an outage, and only a 200 with [] empties the collection', async (unfinished) => {
+  let reply = [unfinished, '[]'];
+  const server = await serve((_, response) => response.writeHead(reply[0]).end(reply[1]));
+  const loader = tableLoader({ url: `${server.url}/a.json`, retries: 0 });
+  expect(await failureOf(loader)).toMatchObject({ code: 'UNAVAILABLE', status: unfinished });
+  reply = [200, '[{"id":1}]'];
+  const host = await loadOnce(loader);
+  reply = [200, '{}'];
+  expect((await host.failure(loader)).code).toBe('PARSE_ERROR');
+  reply = [unfinished, '[]'];
+  await host.load(loader);
+  expect(host.ids()).toEqual(['1']);
+  reply = [200, '[]'];
+  await host.load(loader);
+  expect(host.ids()).toEqual([]);
+});
+
 test('reads a file of a tree, as remote content', async () => {
   const from = remoteTree({ 'data/a.csv': 'id,text\na,<b onclick=x>Hi</b>' });
   const host = await loadOnce(tableLoader({ from, file: './data/a.csv', content: { html: 'text' } }));

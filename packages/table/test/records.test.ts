@@ -46,10 +46,36 @@ test('`format` and `parser` read a file of any name', async () => {
   expect((await failure('{', { parser: JSON.parse }, 'a.txt')).message).toContain('`parser` failed on a.txt');
 });
 
-test('warns of an option that does nothing, and of content that no record has', async () => {
-  const { warnings } = await load('[{"id":1}]', { sheet: 1, content: { html: 'body' } }, 'a.json');
-  expect(warnings).toEqual([
-    'posts: The option `sheet` does nothing, since a.json is read as JSON.',
-    'posts: No record of a.json has content at "body". The first is {"id":1}',
+test('an option that does nothing is a warning, or an error if it would have chosen the data', async () => {
+  expect((await load('[{"id":1}]', { delimiter: ';' }, 'a.json')).warnings).toEqual([
+    'posts: The option `delimiter` does nothing, since a.json is read as JSON.',
   ]);
+  expect((await failure('id\n1', { sheet: 'Prices' })).message).toBe(
+    'The option `sheet` does nothing, since data.csv is read as CSV',
+  );
+  expect((await failure('[{"id":1}]', { columns: { a: 'b' } }, 'a.json')).message).toContain('`columns` does nothing');
+  expect((await failure('{"id":1}', { items: 'a' }, 'a.jsonl')).message).toContain('`items` does nothing');
+});
+
+test('a path to content that no record has is an error, and a function is not', async () => {
+  expect((await failure('[{"id":1}]', { content: { html: 'body' } }, 'a.json')).message).toBe(
+    'No record of a.json has content at "body". The first is {"id":1}',
+  );
+  expect((await load('[{"id":1}]', { content: { html: (one) => one.body } }, 'a.json')).ids()).toEqual(['1']);
+});
+
+test.each([
+  ['a.json', '{}'],
+  ['a.yaml', '# None yet\n'],
+  ['a.jsonl', ''],
+])('%s may be saved without records, as for file()', async (file, text) => {
+  expect((await load(text, {}, file)).ids()).toEqual([]);
+});
+
+test('aliases may repeat a value, but not without a limit', async () => {
+  const copies = Array.from({ length: 900 }, (_, id) => `- { id: ${id}, text: *a }\n`).join('');
+  const table = (length) => `- { id: a, text: &a ${'x'.repeat(length)} }\n${copies}`;
+  expect((await load(table(1000), {}, 'a.yaml')).ids()).toHaveLength(901);
+  for (const text of [table(100_000), '- &a { id: 1, self: *a }'])
+    expect((await failure(text, {}, 'a.yaml')).code).toBe('LIMIT_EXCEEDED');
 });

@@ -122,3 +122,63 @@ test('date() refuses an ambiguous day without a locale', async () => {
     'row 2, column B "1" value "03/04/2026" is ambiguous: write it as year-month-day, or give a locale',
   ]);
 });
+
+const read = async (text, value, locale?) =>
+  (await load(table(text), { schema: zod4.object({ value }), locale })).rows[1].value;
+const refusal = async (text, value, locale?) =>
+  (await problems(table(text), { schema: zod4.object({ value }), locale }))[0];
+
+test.each(['€(63.12)', '(63.12)', '($63.12)', '$ (63.12)', '(63.12) €', '( 63.12 €)', 'EUR (63.12)', '€ - 63.12'])(
+  'the amount %s is negative',
+  async (text) => expect(await read(text, zod4.number())).toBe(-63.12),
+);
+
+test.each(['€(63.12', '63.12)', '63.12 -', '63.12 €-', '--63.12', '-(63.12)', '63.12–'])(
+  'the sign of %s is not guessed',
+  async (text) => expect(await refusal(text, zod4.number())).toContain('is not a number'),
+);
+
+test.each(['en', 'de', 'fr', 'nl', 'de-CH', 'pt-BR', 'ja', 'sv', 'en-IN', 'he'])(
+  'reads amounts as Intl writes them in %s',
+  async (locale) => {
+    for (const currencySign of ['standard', 'accounting']) {
+      const format = new Intl.NumberFormat(locale, { style: 'currency', currency: 'EUR', currencySign });
+      for (const amount of [1234567.5, -1234567.5])
+        expect(await read(format.format(amount), zod4.number(), locale), format.format(amount)).toBe(amount);
+    }
+  },
+);
+
+test.each([
+  ['1,000, 2,000', 'en', [1000, 2000]],
+  ['[1,500, 2,500]', 'en', [1500, 2500]],
+  ['$1,200.50, $3', 'en', [1200.5, 3]],
+  ['12,34,567, 5', 'en-IN', [1234567, 5]],
+  ['1,500; 2', 'en', [1500, 2]],
+  ['1,5, 2,5', undefined, [1.5, 2.5]],
+  ['1,2', 'en', [1, 2]],
+  ['1,2,3', undefined, [1, 2, 3]],
+  ['[100,200]', 'en', [100, 200]],
+])('the list %s in %s has its numbers whole', async (text, locale, numbers) => {
+  expect(await read(text, zod4.array(zod4.number()), locale)).toEqual(numbers);
+});
+
+test.each([
+  ['1,500', 'en', 'Put a space after each comma'],
+  ['1,000,2,000', 'en', 'Put a space after each comma'],
+  ['1,5', undefined, 'Set `locale`'],
+  ['1,000, 2,000', undefined, 'Set `locale`'],
+])('the list %s in %s is ambiguous', async (text, locale, advice) => {
+  expect(await refusal(text, zod4.array(zod4.number()), locale)).toContain(advice);
+});
+
+test('lists of text and of bigints keep their numbers whole too', async () => {
+  expect(await read('1,000 m, 2,000 m', zod4.array(zod4.string()))).toEqual(['1,000 m', '2,000 m']);
+  expect(await read('1,000, 2', zod4.array(zod4.bigint()), 'en')).toEqual([1000n, 2n]);
+});
+
+test('a list with a million spaces in it is read', async () => {
+  const gap = ' '.repeat(1_000_000);
+  const items = await read(`a${gap}b,${gap}"c"${gap}d`, zod4.array(zod4.string()));
+  expect(items.map(({ length }) => length)).toEqual([1_000_002, 1_000_004]);
+});

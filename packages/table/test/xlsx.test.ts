@@ -1,4 +1,4 @@
-import { utils, write } from '@e965/xlsx';
+import { CFB, utils, write } from '@e965/xlsx';
 import { z } from 'astro/zod';
 import { expect, test, vi } from 'vitest';
 import { failure, load, problems } from './load.ts';
@@ -84,4 +84,105 @@ test('says what to install when the reader is missing', async () => {
   vi.doMock('@e965/xlsx', () => ({}));
   const { message } = await failure(bytes, {}, 'a.xlsx').finally(() => vi.doUnmock('@e965/xlsx'));
   expect(message).toBe('XLSX files need the package @e965/xlsx: run `npm install @e965/xlsx`');
+});
+
+/** A workbook with the XML of one part changed, for what SheetJS would not write. */
+function edited(bytes: Buffer, part: string, change: (xml: string) => string): Buffer {
+  const zip = CFB.read(bytes, { type: 'buffer' });
+  const file = CFB.find(zip, `/xl/${part}.xml`);
+  file.content = Buffer.from(change(Buffer.from(file.content).toString()));
+  file.size = file.content.length;
+  return CFB.write(zip, { type: 'buffer', fileType: 'zip', compression: true });
+}
+
+const inBuiltIn = (id: number, value: number, change = (xml: string) => xml) =>
+  edited(one(formatted(value, 'm/d/yy')), 'styles', (xml) => change(xml).replace('"14"', `"${id}"`));
+const withoutFormats = (xml: string) => xml.replace(/<numFmts.*<\/numFmts>/, '');
+
+test.each([27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 74, 81])(
+  'a day in the built-in regional format %i is a date',
+  async (id) => expect(await valueIn(inBuiltIn(id, 46115, withoutFormats))).toBe('2026-04-03'),
+);
+
+test.each([
+  [32, '18:00'],
+  [33, '18:00:00'],
+  [55, '18:00:00'],
+  [76, '18:00:00'],
+])('a time in the built-in regional format %i is a time', async (id, text) => {
+  expect(await valueIn(inBuiltIn(id, 0.75))).toBe(text);
+});
+
+test("a workbook's own meaning of such an id wins, and the year of an era is a date", async () => {
+  const own = (xml) => xml.replace('</numFmts>', '<numFmt numFmtId="50" formatCode="0.00"/></numFmts>');
+  expect(await valueIn(inBuiltIn(50, 46115, own))).toBe('46115');
+  expect(await valueIn(one(formatted(46115, '[$-411]ggge"年"m"月"')))).toBe('2026-04-03');
+});
+
+test('hidden rows are read, and an empty sheet is an error', async () => {
+  const hidden = edited(one('x'), 'worksheets/sheet1', (xml) => xml.replace('<row r="4"', '<row r="4" hidden="1"'));
+  expect(await valueIn(hidden)).toBe('x');
+  expect((await failure(workbook({ Data: [] }), {}, 'a.xlsx')).message).toBe('a.xlsx, sheet "Data" is empty');
+});
+
+test('an error in the column of drafts is a problem, though the schema leaves that out', async () => {
+  const bytes = workbook({
+    Data: [
+      ['id', 'Draft'],
+      ['a', { t: 'e', v: 0x2a }],
+    ],
+  });
+  expect(await problems(bytes, { schema: z.object({ id: z.string() }) }, 'a.xlsx')).toEqual([
+    'row 2, column B "a" Draft holds the error #N/A',
+  ]);
+});
+
+const withRows = (bytes: Buffer, count: number, cells: (row: number) => string) =>
+  edited(bytes, 'worksheets/sheet1', (xml) => {
+    const rows = Array.from({ length: count }, (_, index) => `<row r="${index + 5}">${cells(index + 5)}</row>`);
+    return xml.replace('</sheetData>', `${rows.join('')}</sheetData>`);
+  });
+const number = (address: string, value: number) => `<c r="${address}"><v>${value}</v></c>`;
+const sharingText = (length: number) =>
+  withRows(one('x'.repeat(length)), 2000, (row) => `${number(`A${row}`, row)}<c r="B${row}" t="s"><v>4</v></c>`);
+const wide = workbook({ Data: [['id', ...Array.from({ length: 5000 }, (_, index) => `c${index}`)]] });
+
+test.each([
+  ['one long text in many cells', () => sharingText(30_000)],
+  ['a far-away cell in each row', () => withRows(one(1), 2000, (row) => number(`XFD${row}`, 1))],
+  ['a million bare cells', () => withRows(one(1), 500, () => '<c><v>1</v></c>'.repeat(2000))],
+  ['a cell past the last column', () => withRows(one(1), 1, (row) => number(`ZZZZZZ${row}`, 1))],
+  ['many columns over many short rows', () => withRows(wide, 10_000, (row) => number(`A${row}`, row))],
+])('refuses a workbook with %s', async (_, make) => {
+  expect(await failure(make(), {}, 'a.xlsx')).toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+    message: 'a.xlsx would grow to more than 50 times its size',
+  });
+});
+
+test('reads a paragraph that every row repeats, up to maxBytes', async () => {
+  expect((await load(sharingText(2000), {}, 'a.xlsx')).ids()).toHaveLength(2001);
+  expect((await failure(sharingText(2000), { maxBytes: 1_000_000 }, 'a.xlsx')).message).toBe(
+    'a.xlsx would grow to more than maxBytes (1,000,000 bytes)',
+  );
+});
+
+test.each([
+  '<mergeCells><mergeCell ref="B4:XFD1048576"/></mergeCells>',
+  '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>',
+])('a range over the whole sheet makes no cells: %s', async (range) => {
+  const bytes = edited(one('x'), 'worksheets/sheet1', (xml) => xml.replace('</sheetData>', `</sheetData>${range}`));
+  expect((await load(bytes, {}, 'a.xlsx')).rows).toEqual({ a: { id: 'a', value: 'x' } });
+});
+
+test('a long formula that many cells share is not copied into each', async () => {
+  const formula = (row) =>
+    row === 5 ? `<f t="shared" ref="A5:A5004" si="0">${'A1+'.repeat(100_000)}1</f>` : '<f t="shared" si="0"/>';
+  const bytes = withRows(one(1), 5000, (row) => `<c r="A${row}">${formula(row)}<v>${row}</v></c>`);
+  expect((await load(bytes, {}, 'a.xlsx')).rows[5004]).toEqual({ id: '5004' });
+});
+
+test.each(['ods', 'xlsb'])('a workbook of the kind %s is refused before it is parsed', async (bookType) => {
+  const bytes = write(utils.book_new(utils.aoa_to_sheet([['id']])), { type: 'buffer', bookType });
+  expect((await failure(bytes, {}, 'a.xlsx')).message).toContain('it is of another kind');
 });

@@ -35,6 +35,8 @@ export function findHeader(rows: Row[], { names, headerRow }: HeaderClues): Head
 
 /** A row above the header that could as well be the header, or a record. */
 export function rivalOf(rows: Row[], { index, row, matches }: Header): Row | undefined {
+  // Expected names under an empty row leave no doubt that what is above is a preamble.
+  if (matches > 0 && rows[index - 1]?.number !== row.number - 1) return undefined;
   const least = matches > 0 ? Math.max(filledCount(row), 2) : 2;
   return rows.slice(0, index).find((above) => filledCount(above) >= least);
 }

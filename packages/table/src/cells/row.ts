@@ -8,6 +8,8 @@ export interface Row {
   cells: (Cell | undefined)[];
   /** Why its cells cannot be trusted. */
   fault?: string | undefined;
+  /** One of its delimiters reads like a comma in running text: only that one has a space after it. */
+  hasStrayDelimiter?: boolean | undefined;
 }
 
 export function textOf(cell: Cell | undefined): string {

@@ -1,10 +1,11 @@
 import type { RowLocation } from '@loadstar/core/internal';
-import { count, type Data, type Problem, preview } from '@loadstar/core/live';
+import { count, type Data, LoaderError, type Problem, preview, readBoolean } from '@loadstar/core/live';
+import type { Growth } from '../growth.ts';
 import { misreading } from './coercion.ts';
 import { type Column, Columns } from './columns.ts';
 import { type FieldType, OTHER_FIELDS, simpleType } from './field-types.ts';
 import { findHeader, type HeaderClues, rivalOf } from './header.ts';
-import { columnLetter, type Row, textOf } from './row.ts';
+import { columnLetter, looseName, type Row, textOf } from './row.ts';
 import { Refusal, readCell } from './values.ts';
 
 export interface TableSettings extends HeaderClues {
@@ -14,8 +15,11 @@ export interface TableSettings extends HeaderClues {
   locale: string | undefined;
   /** In a workbook, each cell has its own address, so no row can be too short or too long. */
   isWorkbook: boolean;
-  warn(message: string): void;
+  growth: Growth;
 }
+
+// Each record repeats the names of its columns. Up to this length that is usual, as with the questions of a survey.
+const USUAL_NAME_LENGTH = 256;
 
 /** A header and the rows under it. */
 export class Table {
@@ -25,6 +29,9 @@ export class Table {
   readonly #settings: TableSettings;
   /** Up to the last column that has a name. */
   readonly #width: number;
+  /** Up to this many cells, the empty ones at the end of a row are padding. */
+  readonly #mostCells: number;
+  readonly #draftColumns: Column[];
   /** The fields that have no column, where the schema itself would not notice. */
   readonly #lacking: string[];
 
@@ -34,8 +41,8 @@ export class Table {
     if (!header) return undefined;
     const rival = settings.headerRow ? undefined : rivalOf(rows, header);
     if (rival) {
-      const choice = `Row ${header.row.number} of ${settings.place} was taken for the header`;
-      settings.warn(`${choice}, and row ${rival.number} was left out. Set \`headerRow\` to settle that.`);
+      const message = `${settings.place} could have its header in row ${rival.number} or in row ${header.row.number}`;
+      throw new LoaderError('PARSE_ERROR', message, { hint: 'Set `headerRow`. The rows above it are left out.' });
     }
     return new Table(header.row, rows.slice(header.index + 1), settings);
   }
@@ -49,8 +56,10 @@ export class Table {
     this.#lacking = [...settings.types].flatMap(([field, { empty }]) =>
       empty === 'refused' && field !== OTHER_FIELDS && !this.columns.ofField(field) ? field : [],
     );
-    if (settings.types.size === 0) this.#warnOfUnnamed();
-    if (!settings.isWorkbook) this.#warnOfShifted();
+    this.#mostCells = paddedLength(rows);
+    this.#draftColumns = this.columns.all.filter(({ field }) => looseName(field) === 'draft');
+    this.#countNames();
+    if (settings.types.size === 0 || settings.types.has(OTHER_FIELDS)) this.#refuseUnnamed();
   }
 
   /** `idColumn` is where a problem of the id is, if no field is called `id`. */
@@ -80,13 +89,15 @@ export class Table {
     if (fault) return { data, problems: [{ message: fault }] };
 
     const { types, locale } = this.#settings;
-    for (const { index, field, type } of this.columns.all) {
+    for (const column of this.columns.all) {
+      const { index, field, type } = column;
       const cell = row.cells[index];
       if (!cell) {
         if (type?.empty === 'null') data[field] = null;
         else if (type?.empty === 'refused') problems.push({ field, message: 'is required' });
       } else if (typeof cell === 'object' && cell.fault) {
-        if (type ? !type.catches : types.size === 0) problems.push({ field, message: cell.fault });
+        const isUsed = types.size === 0 || this.#draftColumns.includes(column);
+        if (type ? !type.catches : isUsed) problems.push({ field, message: cell.fault });
       } else {
         const value = type ? readCell(cell, type, locale) : textOf(cell);
         const wrong =
@@ -105,42 +116,66 @@ export class Table {
     return cell ? readCell(cell, simpleType(kind), this.#settings.locale) : undefined;
   }
 
+  /** Whether a column such as `Draft` makes the row a draft. The engine itself looks only at the field `draft`. */
+  isDraft({ cells }: Row): boolean {
+    return this.#draftColumns.some(({ field, index }) => field !== 'draft' && readBoolean(textOf(cells[index])));
+  }
+
   // As in two exports that were joined.
   #isHeader({ cells }: Row): boolean {
     const { all } = this.columns;
     return all.length > 1 && all.every(({ index, name }) => cells[index] === name);
   }
 
-  #lengthFault({ cells }: Row): string | undefined {
-    const isLong = cells.length > this.header.cells.length && cells.findLastIndex(Boolean) >= this.#width;
-    if (this.#settings.isWorkbook || (cells.length >= this.#width && !isLong)) return undefined;
-    const lengths = `has ${count(cells.length, 'cell')}, but the header has ${this.#width}`;
-    if (!isLong) return `${lengths}: it ends before column ${columnLetter(cells.length)}`;
-    const extra = cells.findLastIndex(Boolean);
-    return `${lengths}: column ${columnLetter(extra)} holds ${preview(cells[extra], 40)}`;
+  #lengthFault({ cells, hasStrayDelimiter }: Row): string | undefined {
+    if (this.#settings.isWorkbook) return undefined;
+    const { length } = cells;
+    const headerLength = this.header.cells.length;
+    const lengths = (expected: number): string => `has ${count(length, 'cell')}, but the header has ${expected}`;
+    if (length < this.#width) return `${lengths(this.#width)}: it ends before column ${columnLetter(length)}`;
+    if (length <= headerLength) return undefined;
+    const last = cells.findLastIndex(Boolean);
+    if (last >= this.#width)
+      return `${lengths(this.#width)}: column ${columnLetter(last)} holds ${preview(cells[last], 40)}`;
+    if (length <= this.#mostCells && !hasStrayDelimiter) return undefined;
+    return `${lengths(headerLength)}: put quotes around a cell that holds the delimiter, or remove the spare one`;
   }
 
-  // With a schema, such a column is one of those that it does not ask for.
-  #warnOfUnnamed(): void {
-    const unnamed = new Set<number>();
-    for (const row of this.rows) {
-      if (this.#lengthFault(row)) continue;
-      row.cells.forEach((cell, index) => {
-        if (cell && !this.header.cells[index]) unnamed.add(index);
+  #countNames(): void {
+    const { growth, isWorkbook } = this.#settings;
+    // A CSV file spends a delimiter on each empty cell, and a workbook nothing.
+    if (isWorkbook) growth.add(this.rows.length * this.columns.all.length);
+    const long = this.columns.all.filter(({ field }) => field.length > USUAL_NAME_LENGTH);
+    for (const { cells } of this.rows) {
+      for (const { index, field } of long) {
+        if (index >= cells.length) break;
+        if (cells[index]) growth.add(field.length - USUAL_NAME_LENGTH);
+      }
+    }
+  }
+
+  // With a schema that names its fields, such a column is one of those that it does not ask for.
+  #refuseUnnamed(): void {
+    const rows = this.rows.filter((row) => !this.#lengthFault(row));
+    // pandas and R write the numbers of the rows into a first column that has no name.
+    const isNumbered = rows.every(({ cells }) => /^\d+$/.test(textOf(cells[0])));
+    for (const { cells, number } of rows) {
+      const index = cells.findIndex((cell, at) => cell && !this.header.cells[at] && !(at === 0 && isNumbered));
+      if (index === -1) continue;
+      const cell = `${this.#settings.place}, row ${number}, column ${columnLetter(index)}`;
+      const message = `${cell} holds ${preview(textOf(cells[index]), 40)}, but that column has no name`;
+      throw new LoaderError('PARSE_ERROR', message, {
+        hint: `Name it in row ${this.header.number}, or leave it out with a \`schema\`. If that row is not the header, set \`headerRow\`.`,
       });
     }
-    if (unnamed.size === 0) return;
-    const letters = [...unnamed].sort((a, b) => a - b).map(columnLetter);
-    const { place, warn } = this.#settings;
-    warn(`${place} has values but no name in column ${letters.join(', ')}. They are left out.`);
   }
+}
 
-  // `1,Smith, Jo,` under `id,name,note` ends in an empty cell, as a row with a spare delimiter does.
-  #warnOfShifted(): void {
-    const isLong = ({ cells }: Row): boolean => cells.length > this.header.cells.length;
-    const odd = this.rows.find((row) => isLong(row) && row.cells[this.#width - 1] && !this.#lengthFault(row));
-    if (!odd || this.rows.every(isLong)) return;
-    const { place, warn } = this.#settings;
-    warn(`${place}, row ${odd.number} has more cells than the header. Check it for a delimiter that needs quotes.`);
-  }
+/**
+ * How many cells the records have, if their program ends each with a spare delimiter. One record does not show that:
+ * `1,Smith, Jo,` under `id,name,note` ends in an empty cell too.
+ */
+function paddedLength(rows: Row[]): number {
+  if (rows.length < 2) return 0;
+  return rows.reduce((least, { cells }) => Math.min(least, cells.length), Number.POSITIVE_INFINITY);
 }

@@ -1,6 +1,8 @@
-import { readNumber, splitList, Unreadable } from '@loadstar/core/internal';
+import { Unreadable } from '@loadstar/core/internal';
 import { messageOf, parseJson, preview, readBoolean, readDate } from '@loadstar/core/live';
 import { type FieldType, simpleType } from './field-types.ts';
+import { splitCell } from './lists.ts';
+import { toNumber } from './numbers.ts';
 import { type Cell, textOf } from './row.ts';
 
 /** A cell that is not what the schema wants. It is no `Error`, since a whole column of those would be slow to make. */
@@ -47,35 +49,8 @@ const READERS = {
   object: (cell: Cell) => parseJson(textOf(cell), 'the cell'),
 };
 
-// Digits, signs and separators, with no more than a currency around them.
-const AMOUNT =
-  /^[-+−–‑(]?\s?(\p{Lu}{0,2}\p{Sc}|[A-Z]{3}\s)?[-+−–‑.,'’٫٬()\s\p{Nd}\p{Sc}\p{Cf}]*(\s[A-Z]{3}|\s?(kr\.?|zł|Kč|Ft))?$/u;
-const FULL_WIDTH = /[％-９]/g;
-const SCIENTIFIC = /^([-+]?\d)(?:[.,](\d+))?e([-+]?\d{1,3})$/i;
-
-function toNumber(cell: Cell, locale: string | undefined): number {
-  if (typeof cell === 'object' && cell.number !== undefined) return cell.number;
-  const text = textOf(cell).replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'));
-  if (/^-?\d{1,15}$/.test(text)) return Number(text);
-  const [, whole, fraction = '0', exponent] = SCIENTIFIC.exec(text) ?? [];
-  if (exponent) return Number(`${whole}.${fraction}e${exponent}`);
-  if (text.endsWith('%')) throw new Unreadable('may mean a fraction or a number of percent', 'Read it as text');
-  if (!AMOUNT.test(text) || /^\(.*\)$/.test(text)) throw new Unreadable('is not a number');
-  try {
-    return readNumber(text, locale);
-  } catch (error) {
-    // Some of its advice names options that only the HTML loader has.
-    throw error instanceof Unreadable && !error.message.includes('`locale`') ? new Unreadable(error.reason) : error;
-  }
-}
-
-// A spreadsheet exports TRUE and FALSE in the language of its user.
-const YES = /^(1|y|x|✓|✔|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]|sì|sim|vero|waar|sant|prawda|истина)$/i;
-const NO = /^(0|n|f|falsch|nein|faux|non|falso|não|onwaar|nee|nej|falskt|fałsz|ложь)$/i;
-
 function toBoolean(cell: Cell): boolean {
-  const text = textOf(cell);
-  const value = readBoolean(text) ?? (YES.test(text) ? true : NO.test(text) ? false : undefined);
+  const value = readBoolean(textOf(cell));
   if (value === undefined) throw new Unreadable('is neither true nor false');
   return value;
 }
@@ -84,17 +59,9 @@ function toList(cell: Cell, locale: string | undefined, { item = simpleType('str
   const text = textOf(cell);
   if (/^\[\s*[[{]/.test(text)) return parseJson(text, 'the cell') as unknown[];
   const isOneNumber = typeof cell === 'object' && cell.number !== undefined;
-  return (isOneNumber ? [cell] : split(text, item, locale)).map((part) => {
+  return (isOneNumber ? [cell] : splitCell(text, item, locale)).map((part) => {
     const value = readCell(part, item, locale);
     if (value instanceof Refusal) throw new RangeError(value.message);
     return value;
   });
-}
-
-function split(text: string, item: FieldType, locale: string | undefined): string[] {
-  const at = (separator: RegExp): string[] => text.split(separator).flatMap((part) => part.trim() || []);
-  if (text.startsWith('[') && text.endsWith(']')) return splitList(text);
-  if (/[;\n]/.test(text)) return at(/[;\n]/);
-  const hasDecimalCommas = item.kinds.includes('number') && locale && (0.5).toLocaleString(locale).includes(',');
-  return hasDecimalCommas ? at(/,(?!\d)/) : splitList(text);
 }

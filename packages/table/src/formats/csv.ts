@@ -10,7 +10,6 @@ export interface CsvSettings extends HeaderClues {
   delimiter: string | undefined;
   /** The one that the format's name suggests. */
   usual: string;
-  warn(message: string): void;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -25,6 +24,8 @@ export async function readCsv(written: string, settings: CsvSettings): Promise<R
   const parse = await loadParser();
   const lines = written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written;
   const text = lines.replace(SEP_LINE, '');
+  // Empty rows, which under another delimiter would pass for text.
+  if (!/[^\s,;|]/.test(text)) return [];
   const delimiter = settings.delimiter ?? SEP_LINE.exec(lines)?.[1] ?? findDelimiter(parse, text, settings);
 
   let failure: unknown;
@@ -62,9 +63,15 @@ function rowsOf(parse: Parse, text: string, options: Options): Row[] {
       number: index + 1,
       cells,
       fault: isRunaway ? 'has a quote that is not closed in its cell' : undefined,
+      hasStrayDelimiter: cells.at(-1) === '' && hasStrayDelimiter(record),
     });
   });
   return rows;
+}
+
+function hasStrayDelimiter(record: string[]): boolean {
+  const later = record.slice(1).filter((cell) => cell.trim() !== '');
+  return later.some((cell) => /^ \p{L}/u.test(cell)) && later.some((cell) => !cell.startsWith(' '));
 }
 
 function findDelimiter(parse: Parse, text: string, settings: CsvSettings): string {
@@ -77,9 +84,13 @@ function findDelimiter(parse: Parse, text: string, settings: CsvSettings): strin
       return { delimiter, fit: fitOf(rowsOf(parse, sample, options), settings) };
     })
     .sort((a, b) => compare(b.fit, a.fit)) as [Candidate, Candidate];
-  if (best.fit[1] && compare(best.fit, second.fit) === 0) {
-    const [used, other] = [best, second].map(({ delimiter }) => JSON.stringify(delimiter));
-    settings.warn(`${settings.place} was split at ${used}, but ${other} fits it as well. Set \`delimiter\`.`);
+  // A TSV file has said what its delimiter is. A CSV file may have any.
+  const isStated = settings.usual === '\t' && best.delimiter === '\t';
+  if (best.fit[1] && compare(best.fit, second.fit) === 0 && !isStated) {
+    const [one, other] = [best, second].map(({ delimiter }) => JSON.stringify(delimiter));
+    throw new LoaderError('PARSE_ERROR', `${settings.place} could be split at ${one} or at ${other}`, {
+      hint: 'Set `delimiter`.',
+    });
   }
   return best.delimiter;
 }

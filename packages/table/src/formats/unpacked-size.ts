@@ -4,18 +4,19 @@ const IN_ZIP64 = 0xffffffff;
 const CHUNK = 16 * 1024;
 
 /**
- * Whether the files of a zip archive come to more than `limit` bytes. The sizes that it states may be false, so each
- * file is also unpacked and counted, up to the limit and no further. Throws if the archive is damaged.
+ * The bytes that the files of a zip archive come to, or some number past `limit`. The sizes that it states may be false,
+ * so each file is also unpacked and counted, up to the limit and no further. Throws if the archive is damaged.
  */
-export async function unpacksPast(zip: Uint8Array, limit: number): Promise<boolean> {
+export async function unpackedSize(zip: Uint8Array, limit: number): Promise<number> {
   const files = listFiles(zip);
-  if (files.reduce((sum, { statedSize }) => sum + statedSize, 0) > limit) return true;
-  let left = limit;
+  const stated = files.reduce((sum, { statedSize }) => sum + statedSize, 0);
+  if (stated > limit) return stated;
+  let size = 0;
   for (const { packed, isDeflated } of files) {
-    left -= Math.max(packed.length, isDeflated ? await inflatedSize(packed, left) : 0);
-    if (left < 0) return true;
+    size += Math.max(packed.length, isDeflated ? await inflatedSize(packed, limit - size) : 0);
+    if (size > limit) break;
   }
-  return false;
+  return size;
 }
 
 // The offsets are those of the central directory and the local headers, in the ZIP specification's section 4.3.

@@ -1,0 +1,44 @@
+import { grewTooFar, growthLimit } from '@loadstar/core/internal';
+import { count, LoaderError } from '@loadstar/core/live';
+
+/** Counts the characters that a table stands for, where its file can write a thing once and show it many times. */
+export class Growth {
+  readonly #limit: number;
+  readonly #maxBytes: number;
+  readonly #place: string;
+  readonly #hint: string;
+  #size = 0;
+
+  constructor(fileSize: number, maxBytes: number, place: string, hint: string) {
+    this.#limit = growthLimit(fileSize);
+    this.#maxBytes = maxBytes;
+    this.#place = place;
+    this.#hint = hint;
+  }
+
+  /** Throws once there is too much. */
+  add(size: number): void {
+    this.#size += size;
+    if (this.#size > this.#limit) throw grewTooFar(this.#hint, this.#place);
+    // Otherwise a large file could stand for gigabytes.
+    if (this.#size > this.#maxBytes) {
+      const message = `${this.#place} would grow to more than maxBytes (${count(this.#maxBytes, 'byte')})`;
+      throw new LoaderError('LIMIT_EXCEEDED', message, { hint: `${this.#hint} If it is right, raise \`maxBytes\`.` });
+    }
+  }
+
+  /** Counts parsed data, with each alias written out. */
+  addValue(value: unknown): void {
+    // A stack, since an alias may lead into itself.
+    const pending = [value];
+    while (pending.length > 0) {
+      const next = pending.pop();
+      if (typeof next === 'string') this.add(next.length);
+      if (typeof next !== 'object' || next === null) continue;
+      for (const [key, child] of Object.entries(next)) {
+        this.add(Array.isArray(next) ? 1 : key.length + 1);
+        pending.push(child);
+      }
+    }
+  }
+}
