@@ -12,6 +12,7 @@ Commands:
 Options:
   -c, --config <file>   build, validate: the config (default: loadstar.config.ts)
   -w, --watch           build: build again on each change
+      --drafts          build: write drafts too
   -f, --force           build, validate: render everything again
   -h, --help            Show this help
   -v, --version         Show the version`;
@@ -19,6 +20,7 @@ Options:
 const OPTIONS = {
   config: { type: 'string', short: 'c' },
   watch: { type: 'boolean', short: 'w' },
+  drafts: { type: 'boolean' },
   force: { type: 'boolean', short: 'f' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -26,7 +28,7 @@ const OPTIONS = {
 
 const COMMANDS = new Map([
   ['init', []],
-  ['build', ['config', 'watch', 'force']],
+  ['build', ['config', 'watch', 'drafts', 'force']],
   ['validate', ['config', 'force']],
 ]);
 
@@ -41,7 +43,7 @@ export async function main(args: string[]): Promise<number> {
     return 2;
   }
 
-  const { command, config, watch, force = false, help, version } = request;
+  const { command, config, watch, force = false, drafts = false, help, version } = request;
   if (help || version) {
     console.log(help ? HELP : manifest.version);
     return 0;
@@ -49,9 +51,9 @@ export async function main(args: string[]): Promise<number> {
   try {
     // Each command loads only its own libraries.
     if (command === 'init') return (await import('./commands/init.ts')).init(process.cwd());
-    if (watch) return await (await import('./commands/watch.ts')).watch(config, force);
+    if (watch) return await (await import('./commands/watch.ts')).watch(config, { force, drafts });
     const { build, validate } = await import('./commands/build.ts');
-    return await (command === 'build' ? build : validate)(config, force);
+    return await (command === 'build' ? build(config, { force, drafts }) : validate(config, force));
   } catch (error) {
     printFailures([error]);
     return 1;

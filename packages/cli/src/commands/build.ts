@@ -6,13 +6,18 @@ import { assemble, type Output } from '../output/assemble.ts';
 import { replaceFiles } from '../output/files.ts';
 import { printFailures, printSuccess, printWarning } from '../terminal.ts';
 
-export async function build(configPath: string | undefined, force: boolean): Promise<number> {
-  const { project, collections, output } = await loadAll(configPath, force);
+export interface BuildFlags {
+  force: boolean;
+  drafts: boolean;
+}
+
+export async function build(configPath: string | undefined, flags: BuildFlags): Promise<number> {
+  const { project, collections, output } = await loadAll(configPath, flags);
   return publish(project, collections, output) ? 0 : 1;
 }
 
 export async function validate(configPath: string | undefined, force: boolean): Promise<number> {
-  const { collections, output } = await loadAll(configPath, force);
+  const { collections, output } = await loadAll(configPath, { force, drafts: true });
   if (output.failures.length > 0) {
     printFailures(output.failures);
     return 1;
@@ -32,13 +37,15 @@ export function publish(project: Project, collections: Collection[], output: Out
   const isChanged = replaceFiles(project.outDir, output.files);
   output.images.save();
   const documents = count(output.documents, 'document');
-  printSuccess(isChanged ? `Wrote ${documents} to ${OUTPUT}` : `${OUTPUT} is up to date, with ${documents}`);
+  const result = isChanged ? `Wrote ${documents} to ${OUTPUT}` : `${OUTPUT} is up to date, with ${documents}`;
+  const note = output.leftOut > 0 ? `. Left out ${count(output.leftOut, 'draft')}, which --drafts would write` : '';
+  printSuccess(result + note);
   return true;
 }
 
-async function loadAll(configPath: string | undefined, force: boolean) {
+async function loadAll(configPath: string | undefined, { force, drafts }: BuildFlags) {
   const project = await openProject(findConfig(configPath));
   const collections = await Collection.openAll(project, force);
   await Promise.all(collections.map((collection) => collection.load()));
-  return { project, collections, output: await assemble(project, collections, printWarning) };
+  return { project, collections, output: await assemble(project, collections, drafts, printWarning) };
 }

@@ -6,13 +6,13 @@ import { openProject, type Project } from '../config/project.ts';
 import { Collection, type Watching } from '../host/collection.ts';
 import { assemble } from '../output/assemble.ts';
 import { printFailures, printWarning } from '../terminal.ts';
-import { publish } from './build.ts';
+import { type BuildFlags, publish } from './build.ts';
 import { Watcher } from './watcher.ts';
 
 const CONFIG_PART = /\.([cm]?[jt]sx?|json|env)$/;
 
 /** Builds now and after each change of content. No failure ends it, only a change of the config or of what that imports. */
-export async function watchUntilConfigChanges(configFile: string, force: boolean): Promise<void> {
+export async function watchUntilConfigChanges(configFile: string, flags: BuildFlags): Promise<void> {
   const root = dirname(configFile);
   const configWatcher = new Watcher(root).add([configFile, join(root, '.env')]);
   const changed = new Promise((resolve) => {
@@ -25,7 +25,7 @@ export async function watchUntilConfigChanges(configFile: string, force: boolean
   const imported = trackImports();
   try {
     const project = await openProject(configFile).finally(() => configWatcher.add(imported()));
-    await keepBuilt(project, force);
+    await keepBuilt(project, flags);
   } catch (error) {
     printFailures([error]);
     // A module that fails to load is not known by name, and one that is missing may be about to be written.
@@ -36,7 +36,7 @@ export async function watchUntilConfigChanges(configFile: string, force: boolean
   await changed;
 }
 
-async function keepBuilt(project: Project, force: boolean): Promise<void> {
+async function keepBuilt(project: Project, { force, drafts }: BuildFlags): Promise<void> {
   const collections = await Collection.openAll(project, force);
   const watcher = new Watcher(project.root);
   const warned = new Set<string>();
@@ -50,7 +50,7 @@ async function keepBuilt(project: Project, force: boolean): Promise<void> {
     // Their failures have been printed as they came.
     const isFailing = (): boolean => collections.some(({ failures }) => failures.length > 0);
     if (isFailing()) return;
-    const output = await assemble(project, collections, warn);
+    const output = await assemble(project, collections, drafts, warn);
     images = output.images.sources;
     if (!isFailing()) publish(project, collections, output);
   }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type EntrySchema, LoaderError, messageOf } from '@loadstar/core';
+import { isDraft } from '@loadstar/core/internal';
 import { digest, type SyncListener } from '@loadstar/core/internal/node';
 import type { LoaderContext } from 'astro/loaders';
 import type { Collections } from '../config/options.ts';
@@ -126,7 +127,9 @@ export class Collection {
   async #parse<Data>({ id, data }: { id: string; data: Data }): Promise<Data> {
     const { schema } = this.#loader as { schema?: Partial<EntrySchema<Data>> };
     const result = await schema?.safeParseAsync?.(data);
-    if (!result || result.success) return result ? result.data : data;
+    if (!result) return data;
+    // A draft stays one, whatever the schema of another's loader strips.
+    if (result.success) return isDraft(data) ? { ...result.data, draft: true } : result.data;
     const faults = result.error.issues.map(({ path, message }) => `\n  ${path.join('.')}: ${message}`);
     throw new Error(`The entry "${id}" does not match the loader's schema${faults.join('')}`);
   }

@@ -7,7 +7,7 @@ const OWN_FIELDS = ['id', 'typeName', 'raw', 'html'] as const;
 
 /** The entries of a collection as documents. Throws one report of the images that cannot be published. */
 export async function documentsOf(
-  { name, entries }: Collection,
+  { name, entries }: Pick<Collection, 'name' | 'entries'>,
   root: string,
   images: Images,
   warn: (message: string) => void,
