@@ -23,7 +23,8 @@ const endpoint = (prerender: boolean) => `import { getCollection, getLiveEntry }
     for (const entry of await listEntries('posts')) html[entry.id] = await renderToHtml(entry, { site, components: { Badge } });
     const [links, unknown] = await getCollection('plain');
     html.links = await renderToHtml(links, { site, url: '/base/blog/links/' });
-    html.unknown = await renderToHtml(unknown, { site });
+    html.unknown = await renderToHtml(unknown, { site }).catch((error) => error.message);
+    html.fromRoot = await renderToHtml(unknown, { site, url: '/' });
     const [mdx] = await listEntries('posts', { where: ({ id }) => id === 'mdx' });
     html.failure = await renderToHtml(mdx, { site }).catch((error) => error.message);
     if (!${prerender}) html.live = await renderToHtml((await getLiveEntry('live', 'md')).entry, { site });
@@ -51,7 +52,7 @@ export function feedSite(settings = '') {
       import { documentsLoader } from 'loadstar/documents';
       const load = async ({ store }) => {
         store.set({ id: 'links', data: {}, rendered: { html: ${JSON.stringify(LINKS)} } });
-        store.set({ id: 'unknown', data: {}, rendered: { html: '<a href="#top">Top</a>' } });
+        store.set({ id: 'unknown', data: {}, rendered: { html: '<a href="#top">T\\x18o&#xFFFE;p</a>' } });
       };
       export const collections = {
         posts: defineCollection({ loader: documentsLoader({ ...${options}, formats: [asciidoc()] }) }),
@@ -70,17 +71,15 @@ export function feedSite(settings = '') {
 
 /** Builds and serves a `feedSite`, and checks what its endpoints give. */
 export async function checkFeedSite(site): Promise<void> {
-  const log = await site.build();
-  expect(log.match(/renderToHtml: .*? page is not known/g)).toEqual([
-    'renderToHtml: "unknown" has the relative URL "#top", but its page is not known',
-  ]);
+  await site.build();
   const built = JSON.parse(site.read('dist/client/built.json'));
   const server = await site.serve();
   const served = await server.json('/base/served.json');
 
   for (const html of [built, served]) {
     expect(html.links).toBe(ABSOLUTE_LINKS);
-    expect(html.unknown).toBe(`<a href="${SITE}/#top">Top</a>`);
+    expect(html.unknown).toBe('renderToHtml: "unknown" has the relative URL "#top", but its page is not known');
+    expect(html.fromRoot).toBe(`<a href="${SITE}/#top">Top</a>`);
     expect(html.md).toContain(`<a href="${SITE}/base/blog/adoc/">Next</a> and <a href="${SITE}/base/blog/md/#end">`);
     expect(html.adoc).toContain(`href="${SITE}/base/blog/adoc/#_footnotedef_1"`);
     expect(html.mdx).toContain(

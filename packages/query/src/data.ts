@@ -37,9 +37,9 @@ function dataList(narrow: (entries: Entries) => Entries): DataList {
 
 /** `{ slug, ...data }` for each entry of a collection, drafts included. */
 export const getCollectionDataList: DataList & {
-  /** Only the entries without `draft: true`. */
+  /** Only the entries that are no drafts. */
   filterNonDrafts: DataList;
-  /** Only the entries with `draft: true`. */
+  /** Only the drafts. */
   filterDrafts: DataList;
 } = Object.assign(
   dataList((entries) => entries),

@@ -1,3 +1,4 @@
+import { readDraft } from '@loadstar/core/internal';
 import { LoaderError, preview } from '@loadstar/core/live';
 
 /** What the helpers need of an entry, whatever its collection. */
@@ -35,7 +36,7 @@ export function localeOf(entry: AnyEntry): string | undefined {
 }
 
 export function isDraft(entry: AnyEntry): boolean {
-  return fieldOf(entry, 'draft') === true;
+  return readDraft(fieldOf(entry, 'draft')) === true;
 }
 
 /** The same on every machine, and for every version of Astro. */

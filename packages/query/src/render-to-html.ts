@@ -7,6 +7,7 @@ import { type Edit, urlEdits, withEdits } from './absolute-urls.ts';
 import { checkOptions, wrongArgument } from './arguments.ts';
 import { type CompiledSettings, hydrationEdits, renderCompiled } from './compiled-content.ts';
 import { type AnyEntry, fieldOf } from './entry.ts';
+import { withoutNonXml } from './xml-characters.ts';
 
 export interface RenderToHtmlOptions {
   /** The site's address. An endpoint has it as `context.site`, if Astro's config has `site`. */
@@ -45,7 +46,7 @@ export async function renderToHtml(
   const html = await contentOf(own, { site, page: page ?? site, components, renderers });
   const resolve = (url: string): string => {
     if (URL.canParse(url) || !URL.canParse(url, site)) return url;
-    if (!page && !url.trim().startsWith('/')) warnOfUnknownPage(own, url);
+    if (!page && !url.trim().startsWith('/')) throw unknownPage(own, url);
     return new URL(url, page ?? site).href;
   };
   const edits: Edit[] = [];
@@ -56,7 +57,7 @@ export async function renderToHtml(
       return true;
     },
   });
-  return withEdits(html, edits);
+  return withoutNonXml(withEdits(html, edits));
 }
 
 async function contentOf(entry: Renderable, settings: CompiledSettings): Promise<string> {
@@ -92,13 +93,9 @@ function isAddress(value: unknown): value is string | URL {
   return typeof value === 'string' || value instanceof URL;
 }
 
-// Live entries have no collection, and share one warning.
-const warnedOf = new Set<string | undefined>();
-
-function warnOfUnknownPage({ id, collection }: AnyEntry, url: string): void {
-  if (warnedOf.has(collection)) return;
-  warnedOf.add(collection);
-  console.warn(
-    `[loadstar-query] ${HELPER}: ${preview(id)} has the relative URL ${preview(url)}, but its page is not known, so that starts from the site's root. Pass the page as \`url\`, or give the loader a \`route\`.`,
-  );
+function unknownPage({ id }: AnyEntry, url: string): LoaderError {
+  const message = `${HELPER}: ${preview(id)} has the relative URL ${preview(url)}, but its page is not known`;
+  return new LoaderError('INVALID_OPTIONS', message, {
+    hint: "Pass the page as `url`, or give the loader a `route`. To start from the site's root, pass url: '/'.",
+  });
 }

@@ -7,7 +7,7 @@ export type Filter<Entry> = (entry: Entry) => unknown;
 
 export interface Scope {
   /**
-   * Keeps entries with `draft: true`.
+   * Keeps drafts: entries whose `draft` is true, in any spelling.
    * @default false
    */
   drafts?: boolean | undefined;
