@@ -87,11 +87,15 @@ test('copies the images of fields and bodies, and follows their changes', async 
   expect(project.documents('posts')[0].cover.width).toBe(5);
   expect(Object.keys(project.output()).filter((path) => path.startsWith('images'))).toHaveLength(2);
 
-  project.write({ 'dog.png': 'not a picture', 'posts/b.md': '---\ncover: "@/assets/a.png"\n---' });
-  const { code, log } = await project.loadstar('validate');
-  expect(code).toBe(1);
-  expect(log).toContain('posts/a.md:6: the image "../dog.png" is damaged, or is not an image');
-  expect(log).toContain('posts/b.md   the image "@/assets/a.png" uses an alias');
+  project.write({ 'dog.png': 'not a picture' });
+  const damaged = await project.loadstar('validate');
+  expect(damaged.code).toBe(1);
+  expect(damaged.log).toContain('posts/a.md:6   the image "../dog.png" is damaged, or is not an image');
+
+  project.write({ 'dog.png': png(4), 'posts/b.md': '---\ncover: "@/assets/a.png"\n---' });
+  const aliased = await project.loadstar('validate');
+  expect(aliased.code).toBe(1);
+  expect(aliased.log).toContain('posts/b.md   the image "@/assets/a.png" uses an alias');
 });
 
 test('redoes only what has changed, and everything when the cache is corrupt', async () => {

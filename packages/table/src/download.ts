@@ -21,7 +21,7 @@ export async function download(url: URL, options: AnyTableOptions, { http }: Sou
     const unfinished = UNFINISHED.get(status);
     if (unfinished) {
       const message = `${place} answered with status ${status}: ${unfinished}`;
-      throw new LoaderError('UNAVAILABLE', message, { hint: 'Try again later.', status });
+      throw new LoaderError('PARSE_ERROR', message, { hint: 'Try again later.', status });
     }
     const body = binary ? fromBase64(reply.body) : reply.body;
     const start = typeof body === 'string' ? body.slice(0, 2048) : decodeLeniently(body.subarray(0, 2048));

@@ -26,19 +26,4 @@ export class Growth {
       throw new LoaderError('LIMIT_EXCEEDED', message, { hint: `${this.#hint} If it is right, raise \`maxBytes\`.` });
     }
   }
-
-  /** Counts parsed data, with each alias written out. */
-  addValue(value: unknown): void {
-    // A stack, since an alias may lead into itself.
-    const pending = [value];
-    while (pending.length > 0) {
-      const next = pending.pop();
-      if (typeof next === 'string') this.add(next.length);
-      if (typeof next !== 'object' || next === null) continue;
-      for (const [key, child] of Object.entries(next)) {
-        this.add(Array.isArray(next) ? 1 : key.length + 1);
-        pending.push(child);
-      }
-    }
-  }
 }

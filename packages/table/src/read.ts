@@ -55,7 +55,7 @@ export async function readEntries(
     context.warn(`${message}.`);
   }
   if (CELLS.includes(format)) return readCells(input, format, options, runtime, context);
-  const parsed = await parse(input, format, options, runtime, context);
+  const parsed = await parse(input, format, options, runtime);
   if (input.isReply && format !== 'parser' && saysNothing(parsed)) throw nothingIn(input.place, EMPTY_LIST);
   return recordEntries(parsed, options, input);
 }
@@ -80,22 +80,13 @@ function formatOf({ place, body, format: named }: Input, options: AnyTableOption
   });
 }
 
-async function parse(
-  input: Input,
-  format: string,
-  { parser }: AnyTableOptions,
-  runtime: Runtime,
-  { limits }: SourceContext,
-): Promise<Parsed> {
+async function parse(input: Input, format: string, { parser }: AnyTableOptions, runtime: Runtime): Promise<Parsed> {
   const { place } = input;
   const text = input.text();
   if (format === 'json') return { value: parseJson(text, place) };
   if (format === 'jsonl') return parseJsonLines(text, place);
-  if (format === 'yaml' || format === 'toml') {
-    const value = (await runtime.loadNode()).parseYamlOrToml(format, text, place);
-    new Growth(text.length, limits.maxBytes, place, 'Use fewer aliases of long values.').addValue(value);
-    return { value };
-  }
+  if (format === 'yaml' || format === 'toml')
+    return { value: (await runtime.loadNode()).parseYamlOrToml(format, text, place) };
   try {
     return { value: await parser?.(text) };
   } catch (cause) {

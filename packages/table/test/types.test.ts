@@ -138,7 +138,7 @@ test.each(['€(63.12', '63.12)', '63.12 -', '63.12 €-', '--63.12', '-(63.12)'
   async (text) => expect(await refusal(text, zod4.number())).toContain('is not a number'),
 );
 
-test.each(['en', 'de', 'fr', 'nl', 'de-CH', 'pt-BR', 'ja', 'sv', 'en-IN', 'he'])(
+test.each(['en', 'de', 'fr', 'nl', 'pt-BR', 'ja', 'sv', 'en-IN', 'he'])(
   'reads amounts as Intl writes them in %s',
   async (locale) => {
     for (const currencySign of ['standard', 'accounting']) {

@@ -2,6 +2,7 @@ import { CFB, utils, write } from '@e965/xlsx';
 import { z } from 'astro/zod';
 import { expect, test, vi } from 'vitest';
 import { failure, load, problems } from './load.ts';
+import { zipOf } from './zip.ts';
 
 function workbook(sheets, Workbook = {}): Buffer {
   const book = { ...utils.book_new(), Workbook };
@@ -88,11 +89,14 @@ test('says what to install when the reader is missing', async () => {
 
 /** A workbook with the XML of one part changed, for what SheetJS would not write. */
 function edited(bytes: Buffer, part: string, change: (xml: string) => string): Buffer {
-  const zip = CFB.read(bytes, { type: 'buffer' });
-  const file = CFB.find(zip, `/xl/${part}.xml`);
-  file.content = Buffer.from(change(Buffer.from(file.content).toString()));
-  file.size = file.content.length;
-  return CFB.write(zip, { type: 'buffer', fileType: 'zip', compression: true });
+  const { FullPaths, FileIndex } = CFB.read(bytes, { type: 'buffer' });
+  const files = FullPaths.flatMap((path, index) => {
+    const name = path.replace('Root Entry/', '');
+    if (!/\.(xml|rels)$/.test(name)) return [];
+    const xml = Buffer.from(FileIndex[index].content).toString();
+    return [[name, Buffer.from(name === `xl/${part}.xml` ? change(xml) : xml)]];
+  });
+  return zipOf(files);
 }
 
 const inBuiltIn = (id: number, value: number, change = (xml: string) => xml) =>
