@@ -51,7 +51,7 @@ test('renders remote Markdown and MDX, and follows edits and deletions in a warm
   expect(site.read('dist/guides/a/index.html')).toContain('<aside>2</aside>');
   expect(site.read('dist/guides/c/index.html')).toContain('<aside>C</aside>');
 
-  items = [{ slug: 'long' }, { slug: 'longer' }];
+  items = ['long', 'longer'].map((slug) => ({ slug, markdown: 'L', mdx: 'L' }));
   expect((await site.tryBuild()).log).toMatch(
     /2 of 2 entries in strict are invalid[\s\S]*item 2 "longer" +slug +Too big/,
   );
