@@ -217,6 +217,8 @@ test('fails when the server ignores the function that the error printed', async 
 
 test.each([
   [{ more: true }, 'says that there is more'],
+  [{ has_more: 1 }, 'says that there is more'],
+  [{ has_more: 'true' }, 'says that there is more'],
   [{ isLast: false }, 'says that there is more'],
   [{ hasMorePosts: true }, 'says that there is more'],
   [{ truncated: true }, 'says that there is more'],
@@ -298,6 +300,7 @@ test.each([
   ['a plain flag beside a token', { moreResult: false, nextPageToken: 'abc' }, ''],
   ['a good report', { meta: { code: 200 }, status: { error_code: 0 }, timed_out: false, hits: 90 }, ''],
   ['a bare flag beside a token', { more: false, next_cursor: 'abc' }, ''],
+  ['a flag as a number, and the number of the last page', { has_more: 0, cursor: 'abc', last: 1 }, ''],
   ['a link to itself', { next: '/?page=1' }, '?page=1'],
   ['an estimate beside a short page', { estimatedTotalHits: 3 }, '?limit=5'],
   ['a short page with a cursor', { cursor: 'abc' }, '?limit=5'],

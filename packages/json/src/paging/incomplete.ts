@@ -30,14 +30,16 @@ function hintFor(ending: Ending, paginate: Paginate | undefined, isCount: boolea
     const isInUse = advice.includes(quote(paginate.type === 'next' ? `${paginate.path}` : paginate.param));
     if (!isInUse) return `Try ${advice}.`;
   }
-  if (isOnFirstPage)
-    return "Check `paginate` against the reply. The API's documentation may have another name for its parameter.";
-
-  const start = Object(paginate).type === 'page' ? 'If the pages count from 0, set `start: 0` in `paginate`. ' : '';
   const wayOut =
-    isCount && paginate
+    isCount && typeof paginate === 'object'
       ? 'If the server counts items that it never gives, set `total: false` in `paginate`.'
       : 'A function in `paginate` may end the list anywhere.';
+  if (isOnFirstPage) {
+    const check =
+      "Check `paginate` against the reply. The API's documentation may have another name for its parameter.";
+    return isCount ? `${check} ${wayOut}` : check;
+  }
+  const start = Object(paginate).type === 'page' ? 'If the pages count from 0, set `start: 0` in `paginate`. ' : '';
   return `${start}If the server limits how deep a list can be read, split it into several URLs. ${wayOut}`;
 }
 

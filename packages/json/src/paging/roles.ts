@@ -75,9 +75,12 @@ export const isAskedSize = (field: Field): boolean =>
   isPageSize(field) || counts(/^((page_)?size|rows|count|first|last|num|number|max|[a-z]{2}limit)$/)(field);
 
 /** Whether the field says that there is more, says that there is none, or says neither. */
-export function saysMore({ name, value, in: place }: Field): boolean | undefined {
-  const flag = place === 'header' && /^(true|false)$/.test(String(value)) ? value === 'true' : value;
-  if (typeof flag !== 'boolean') return undefined;
+export function saysMore({ name, value }: Field): boolean | undefined {
+  // `has_more: 1` is a flag, but `next: 1` and `last: 1` are the numbers of pages.
+  const mayBeNumber = /^(x_)?(has|is)/.test(name);
+  const isFlag = /^(true|false)$/i.test(String(value)) || (mayBeNumber && /^[01]$/.test(String(value)));
+  if (!isFlag) return undefined;
+  const flag = /^(true|1)$/i.test(String(value));
   if (MORE.test(name)) return flag;
   return LAST.test(name) ? !flag : undefined;
 }
