@@ -80,6 +80,7 @@ test.each([1, 2, 3])(
         } else if (!OUTAGES.includes(current.fault.kind) || !complete) expect(error).toBeDefined();
         else if (isCacheWhole || !error) expect(host.warnings.join()).toContain('Using the last complete result');
 
+        if (current.fault?.kind === 401) complete = undefined;
         if (!error) stored = complete;
         expect(
           [...host.entries.values()].map(({ data }) => data).sort((a, b) => a.sourceIndex - b.sourceIndex),
@@ -101,6 +102,7 @@ test('so does what a live loader gives', async () => {
     for (const current of steps) {
       play(api, current);
       if (!current.fault) complete = asData(api.items);
+      if (current.fault?.kind === 401) complete = undefined;
       const { entries } = await loader.loadCollection({});
       expect(entries?.map(({ data }) => data)).toEqual(
         !current.fault || OUTAGES.includes(current.fault.kind) ? complete : undefined,

@@ -69,7 +69,7 @@ test('a refusal, a login page, a wrong option and invalid entries each fail a wa
 test('one URL of several may be down or gone, and a corrupt cache or an emptied source loses nothing', async () => {
   const first = await servePosts([{ id: 1, title: 'A' }]);
   const second = await servePosts([{ id: 2, title: 'B' }]);
-  const options = env({ url: [first.url, second.url] });
+  const options = env({ url: [first.url, second.url], onMissing: 'warn' });
   const site = testSite(files);
   await site.build(options);
 

@@ -4,9 +4,7 @@ import { readBoolean } from './boolean.ts';
 export function readDraft(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  const text = String(value).trim();
-  if (text === '1' || text === '0') return text === '1';
-  return readBoolean(text);
+  return readBoolean(String(value).trim());
 }
 
 /** Whether these are the fields of a draft. */
