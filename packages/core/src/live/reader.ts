@@ -9,6 +9,7 @@ import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
 import type { RequestIdentity } from '../http/identity.ts';
 import { readHeaders } from '../http/read-headers.ts';
 import { HeaderNotes, keepOutage } from '../http/token-outage.ts';
+import { isWorkerd, outliveResponse } from '../http/workerd.ts';
 import type { Settings } from '../options/settings.ts';
 import { type AnySource, type Loaded, load } from '../pipeline/load.ts';
 import { oldestCheck, ROOT_PART } from '../pipeline/parts.ts';
@@ -101,12 +102,16 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
     return result;
   }
 
-  return (name, target) =>
-    read(name, target).catch((error) => {
+  return (name, target) => {
+    const reading = read(name, target);
+    // A page may stop waiting between two loads. The second must not die with it, since other visitors share it.
+    if (isWorkerd()) void outliveResponse(reading);
+    return reading.catch((error) => {
       // The page gets the error, but may only turn it into a 503. One line stands for all ids.
       if (isOutage(error)) warn(`${name}: ${error.message}. No earlier result could be used.`, `${name} outage`);
       throw error;
     });
+  };
 }
 
 function summarise({ entries, parts }: Loaded): Omit<Result, 'filtered' | 'isShareable'> {
