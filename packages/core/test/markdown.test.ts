@@ -127,6 +127,20 @@ describe('the limit of nesting', () => {
     await expect(checkMarkdownDepth(`~~~\n${mdx}\n~~~`, 'mdx')).resolves.toBeUndefined();
   });
 
+  test('refuses expressions with tags that lie deep in each other, over which the parser of MDX would hang', async () => {
+    const message = 'has expressions with tags nested more than 16 deep';
+    await expect(checkMarkdownDepth('{<p>'.repeat(40), 'mdx')).rejects.toThrow(message);
+    await expect(checkMarkdownDepth(nest('{a && <p>', '</p>}', 17), 'mdx')).rejects.toThrow(message);
+    await expect(checkMarkdownDepth(nest('{a && <p>', '</p>}', 16), 'mdx')).resolves.toBeUndefined();
+  });
+
+  test.for(['`{<p>`', '\\{ <b>a</b>', "{'{'} <b>a</b>", '{a && <b>c</b>}'])(
+    'sees no such depth in many of %s',
+    async (piece) => {
+      await expect(checkMarkdownDepth(`${piece}\n\n`.repeat(40), 'mdx')).resolves.toBeUndefined();
+    },
+  );
+
   test('accepts MDX with many tags side by side, and brackets in its prose', async () => {
     const mdx = '<A b={[1]} /> <B>:-( `List<T>`</B>\n'.repeat(2000);
     await expect(checkMarkdownDepth(mdx, 'mdx')).resolves.toBeUndefined();

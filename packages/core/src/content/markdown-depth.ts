@@ -1,4 +1,5 @@
 import type { MarkdownIt, Token } from 'markdown-it';
+import { LoaderError } from '../errors/loader-error.ts';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from './nesting.ts';
 
 // Text that is nested too deep has half of the limit in its blocks, or half of it within one paragraph.
@@ -52,6 +53,35 @@ export function hasDeepJsx(mdx: string): boolean {
     if (tags + brackets > MAX_MARKUP_DEPTH) return true;
   }
   return false;
+}
+
+/** The time that the parser of MDX takes doubles with each expression that holds a tag and lies in another. */
+const MAX_EXPRESSION_DEPTH = 16;
+/** A brace that is escaped or quoted comes whole, and so counts as none. */
+const BRACE_OR_TAG = /\\[{}]|(["'`])[{}]+\1|[{}]|<(?=[a-z_$>])/gi;
+
+export function hasDeepExpressions(mdx: string): boolean {
+  // For each open brace, whether a tag has started right in it.
+  const open: boolean[] = [];
+  let depth = 0;
+  for (const [mark] of mdx.matchAll(BRACE_OR_TAG)) {
+    if (mark === '{') open.push(false);
+    else if (mark === '}' && open.pop()) depth--;
+    else if (mark === '<' && open.at(-1) === false) {
+      open[open.length - 1] = true;
+      if (++depth > MAX_EXPRESSION_DEPTH) return true;
+    }
+  }
+  return false;
+}
+
+/** Throws for MDX, without its code, whose tags or expressions are too deep. */
+export function checkJsx(mdx: string): void {
+  if (hasDeepJsx(mdx)) throw nestedTooDeep('markup');
+  if (!hasDeepExpressions(mdx)) return;
+  throw new LoaderError('LIMIT_EXCEEDED', `has expressions with tags nested more than ${MAX_EXPRESSION_DEPTH} deep`, {
+    hint: 'Look for a { that is never closed, or move some of the markup into a component.',
+  });
 }
 
 /** The text and tags of a document, without its code blocks and code spans. */

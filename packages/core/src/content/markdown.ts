@@ -5,8 +5,7 @@ import { countingEnv, mayCopyTooMuch } from './markdown/copies.ts';
 import { toHtml } from './markdown/html.ts';
 import { checkParagraph, mayBeTooSlow } from './markdown/slow-paragraphs.ts';
 import { githubSyntax } from './markdown/syntax.ts';
-import { hasDeepJsx, limitDepth, mayBeTooDeep, withoutCode } from './markdown-depth.ts';
-import { nestedTooDeep } from './nesting.ts';
+import { checkJsx, hasDeepExpressions, hasDeepJsx, limitDepth, mayBeTooDeep, withoutCode } from './markdown-depth.ts';
 
 /** The rules that each way of reading leaves out. MDX reads the Markdown between tags. */
 const DISABLED_RULES = { markdown: [], mdx: ['html_block'], blocks: ['inline'] };
@@ -58,14 +57,10 @@ export async function quotesIn(markdown: string): Promise<{ start: number; end: 
 
 /** Throws for Markdown that would hang or crash the site's own renderer: it is too deep, too slow, or grows too far. */
 export async function checkMarkdownDepth(markdown: string, syntax: 'markdown' | 'mdx' = 'markdown'): Promise<void> {
-  const isSuspect =
-    mayBeTooDeep(markdown) ||
-    mayCopyTooMuch(markdown) ||
-    mayBeTooSlow(markdown) ||
-    (syntax === 'mdx' && hasDeepJsx(markdown));
-  if (!isSuspect) return;
+  const hasSuspectJsx = syntax === 'mdx' && (hasDeepJsx(markdown) || hasDeepExpressions(markdown));
+  if (!hasSuspectJsx && !mayBeTooDeep(markdown) && !mayCopyTooMuch(markdown) && !mayBeTooSlow(markdown)) return;
   // In MDX, no amount of indentation makes code.
   const tokens = await parse(syntax === 'mdx' ? markdown.replace(/[ \t]+/g, ' ') : markdown, syntax);
   for (const token of tokens) if (token.type === 'inline') checkParagraph(token);
-  if (syntax === 'mdx' && hasDeepJsx(withoutCode(tokens))) throw nestedTooDeep('markup');
+  if (hasSuspectJsx) checkJsx(withoutCode(tokens));
 }
