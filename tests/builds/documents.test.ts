@@ -48,6 +48,7 @@ test('builds Markdown and MDX with images, references, links and exact types, co
       export const collections = {
         blog: defineCollection({
           loader: documentsLoader({
+            onBrokenLink: 'warn',
             base: 'src/blog',
             route: '/blog/[...id]',
             headingLinks: true,

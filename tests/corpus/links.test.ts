@@ -19,7 +19,11 @@ test('the anchor warnings and backlinks of opentelemetry are those that its fini
   const site = createSiteHost({});
   fillWith('opentelemetry', dirname(corpus('opentelemetry')), site.root);
   const loaderOf = (base: string) =>
-    documentsLoader({ base, route: ({ id }) => `/${base === 'en' ? '' : base}/${id.replace(/(^|\/)_index$/, '')}/` });
+    documentsLoader({
+      base,
+      onBrokenLink: 'warn',
+      route: ({ id }) => `/${base === 'en' ? '' : base}/${id.replace(/(^|\/)_index$/, '')}/`,
+    });
   await site.sync(Object.fromEntries(LANGUAGES.map((name) => [name, loaderOf(name)])));
 
   const pages = LANGUAGES.flatMap((name) =>

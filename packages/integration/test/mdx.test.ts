@@ -80,14 +80,17 @@ test("a partial's links start from its own folder, and a broken one is reported 
 });
 
 test("a partial's images are found beside it, from the root, or by an alias", async () => {
-  const { host, compiled } = await load({
-    'tsconfig.json': '{ "compilerOptions": { "paths": { "pics/*": ["./art/*"] } } }',
-    'docs/a.mdx': "import P from '../parts/p.mdx';",
-    'parts/p.mdx': '![](own.png) ![](art/a.png) ![](pics/a.png) ![](gone.png)',
-    'parts/own.png': png(1),
-    'art/a.png': png(1),
-    'docs/gone.png': png(1),
-  });
+  const { host, compiled } = await load(
+    {
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "pics/*": ["./art/*"] } } }',
+      'docs/a.mdx': "import P from '../parts/p.mdx';",
+      'parts/p.mdx': '![](own.png) ![](art/a.png) ![](pics/a.png) ![](gone.png)',
+      'parts/own.png': png(1),
+      'art/a.png': png(1),
+      'docs/gone.png': png(1),
+    },
+    documents({ onBrokenLink: 'warn' }),
+  );
   expect([await compiled('a', 'parts/p.mdx'), host.warnings]).toEqual([
     '![](own.png) ![](<../art/a.png>) ![](<../art/a.png>) ![](</gone.png>)',
     ['posts: parts/p.mdx:1: the image "gone.png" does not exist, or is outside the tree'],

@@ -63,11 +63,8 @@ export function fromYaml(text: string, firstLine: number): unknown {
   const document = parse(text);
   const [error] = document.errors;
   if (error) {
-    const hint = /:\u00a0/.test(text)
-      ? '. A colon is followed by a no-break space, where YAML needs a plain one'
-      : error.code === 'BLOCK_AS_IMPLICIT_KEY'
-        ? '. Put quotes around a value that has a colon in it'
-        : '';
+    const hasColon = error.code === 'BLOCK_AS_IMPLICIT_KEY';
+    const hint = spaceHint(text) || (hasColon ? '. Put quotes around a value that has a colon in it' : '');
     const reason = error.code === 'MULTIPLE_DOCS' ? 'It has more than one document' : error.message;
     throw new ParseError(`is not valid YAML: ${reason}${hint}`, firstLine - 1 + lineAt(text.trimEnd(), error.pos[0]));
   }
@@ -88,8 +85,12 @@ export function fromYaml(text: string, firstLine: number): unknown {
   try {
     return document.toJS();
   } catch (cause) {
-    throw new ParseError(`is not valid YAML: ${messageOf(cause)}`, firstLine);
+    throw new ParseError(`is not valid YAML: ${messageOf(cause)}${spaceHint(text)}`, firstLine);
   }
+}
+
+function spaceHint(text: string): string {
+  return text.includes(':\u00a0') ? '. A colon is followed by a no-break space, where YAML needs a plain one' : '';
 }
 
 function repeatedKeyOffset(document: Document): number | undefined {
