@@ -13,7 +13,7 @@ export { decodeFile, decodeLeniently } from './content/decode.ts';
 export { decodePath } from './content/decode-path.ts';
 export { isDraft, readDraft } from './content/draft.ts';
 export { escapeHtml } from './content/escape.ts';
-export { grewTooFar, growthLimit, MAX_GROWTH } from './content/growth.ts';
+export { Copies, ELEMENT_SIZE, grewTooFar, growthLimit, MAX_GROWTH } from './content/growth.ts';
 export { startTag } from './content/html/changes.ts';
 export { headingIds, headingLink } from './content/html/headings.ts';
 export {

@@ -1,10 +1,13 @@
+import type { Copies } from '@loadstar/core/internal';
+
 export const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif)$/i;
 
 /** A link's address, with an abbreviation from `#+LINK` written out. */
-export function expand(target: string, abbreviations: Map<string, string>): string {
+export function expand(target: string, abbreviations: Map<string, string>, copies: Copies): string {
   const [, name = '', tag = ''] = /^([^:]+)(?:::?(.*))?$/s.exec(target) ?? [];
   const template = abbreviations.get(name);
   if (template === undefined) return target;
+  copies.add(template.length, 'Look for a long #+LINK that is used many times.');
   return /%[sh]/.test(template)
     ? template.replace(/%[sh]/, (slot) => (slot === '%h' ? encodeURIComponent(tag) : tag))
     : template + tag;
@@ -17,9 +20,9 @@ export function fileOf(target: string): { path: string; search: string } | undef
 }
 
 /**
- * Whether a search is a bare name, which only the other file can explain: it may be a target, a named element or a
- * heading. The others are `*Heading`, `#custom-id`, a line's number, `/pattern/` and `(code label)`.
+ * Whether a search is for a heading or a bare name, whose id only the other file can tell. The others are `#custom-id`,
+ * a line's number, `/pattern/` and `(code label)`.
  */
 export function isName(search: string): boolean {
-  return !/^([*#].*|\d*|\/.*\/|\(.*\))$/s.test(search);
+  return !/^(#.*|\d*|\/.*\/|\(.*\))$/s.test(search);
 }

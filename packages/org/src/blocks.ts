@@ -1,11 +1,11 @@
 import { escapeHtml } from '@loadstar/documents/live';
-import type { Headline, List, OrgNode, Paragraph, SrcBlock } from 'uniorg';
+import type { Headline, Keyword, List, OrgNode, Paragraph, SrcBlock } from 'uniorg';
 import { inlineHtml } from './inline.ts';
 import { captionOf, childrenOf, keywordOf } from './nodes.ts';
 import type { Page } from './page.ts';
-import { listAllows } from './settings.ts';
 import { rowsHtml } from './tables.ts';
 import { targetId } from './targets.ts';
+import { isFootnoteSection, isUnexported } from './unexported.ts';
 
 export async function pageHtml(page: Page): Promise<string> {
   const body = await blocksHtml(childrenOf(page.root), page);
@@ -41,8 +41,9 @@ async function blocksHtml(nodes: OrgNode[], page: Page): Promise<string> {
 
 async function writeBlocks(nodes: OrgNode[], page: Page): Promise<Block[]> {
   const blocks: Block[] = [];
-  for (const node of nodes) {
-    if (page.index.hidden.has(node)) continue;
+  for (const [index, node] of nodes.entries()) {
+    if (page.index.hidden.has(node) || isUnexported(node, page.settings)) continue;
+    if (node.type === 'keyword') checkKeyword(node, nodes[index + 1], page);
     const caption = captionOf(node)
       .map((line) => inlineHtml(line, page).trim())
       .join(' ');
@@ -61,11 +62,8 @@ async function writeBlocks(nodes: OrgNode[], page: Page): Promise<Block[]> {
 async function blockHtml(node: OrgNode, page: Page, caption: string): Promise<string> {
   const inside = (): Promise<string> => blocksHtml(childrenOf(node), page);
   switch (node.type) {
-    case 'section': {
-      const [headline] = childrenOf(node);
-      // Org keeps definitions under this heading, and leaves it out.
-      return headline?.type === 'headline' && headline.rawValue === 'Footnotes' ? '' : inside();
-    }
+    case 'section':
+      return isFootnoteSection(node) ? '' : inside();
     case 'headline':
       return headingHtml(node, page);
     case 'paragraph':
@@ -73,7 +71,6 @@ async function blockHtml(node: OrgNode, page: Page, caption: string): Promise<st
     case 'plain-list':
       return listHtml(node, page);
     case 'table':
-      if (!page.allows('|')) return '';
       if (node.tableType === 'org')
         return `<table>${caption && `<caption>${caption}</caption>`}${rowsHtml(node.children, page)}</table>`;
       page.unsupported('a table.el table', node);
@@ -82,11 +79,9 @@ async function blockHtml(node: OrgNode, page: Page, caption: string): Promise<st
       return codeHtml(node, page);
     case 'example-block':
     case 'fixed-width':
-      return node.type === 'fixed-width' && !page.allows(':')
-        ? ''
-        : `<pre class="example">${escapeHtml(unindent(node.value))}</pre>`;
+      return `<pre class="example">${escapeHtml(unindent(node.value))}</pre>`;
     case 'latex-environment':
-      return page.allows('tex') ? `<div class="math">${escapeHtml(node.value)}</div>` : '';
+      return `<div class="math">${escapeHtml(node.value)}</div>`;
     case 'verse-block':
       return `<p class="verse">${inlineHtml(childrenOf(node), page).trim().replaceAll('\n', '<br>\n')}</p>`;
     case 'quote-block':
@@ -96,28 +91,32 @@ async function blockHtml(node: OrgNode, page: Page, caption: string): Promise<st
     case 'special-block':
       return `<div class="${escapeHtml(node.blockType.toLowerCase())}">${await inside()}</div>`;
     case 'export-block':
-      return node.backend?.toLowerCase() === 'html' ? node.value : '';
+      return node.value;
     case 'drawer':
-      return node.name.toUpperCase() !== 'LOGBOOK' &&
-        node.name.toUpperCase() !== 'PROPERTIES' &&
-        listAllows(page.settings.options.get('d') ?? 't', node.name)
-        ? inside()
-        : '';
+      return inside();
     case 'keyword':
-      if (/^(include|call|toc|bibliography)$/i.test(node.key)) page.unsupported(`#+${node.key.toUpperCase()}`, node);
       return node.key.toLowerCase() === 'html' ? node.value : '';
     case 'horizontal-rule':
       return '<hr>';
-    // Comments, planning, clocks, properties and footnote definitions. What is not named above is never published.
+    // Footnote definitions come at the end of the page. What is not named above is never published.
     default:
       return '';
   }
 }
 
+/** Reports a keyword for which Emacs would write something, and we cannot. */
+function checkKeyword(node: Keyword, next: OrgNode | undefined, page: Page): void {
+  const name = `#+${node.key}`;
+  if (node.key === 'TOC' || node.key === 'BIBLIOGRAPHY') page.unsupported(name, node);
+  if (node.key === 'INCLUDE' || node.key === 'PRINT_BIBLIOGRAPHY') page.lacks(name, 'put its text in the file', node);
+  if (node.key === 'CALL' && (!next || keywordOf(next, 'RESULTS') === undefined))
+    page.lacks(`${name} with no #+RESULTS`, 'run it in Emacs, or give it `:exports none`', node);
+}
+
 function headingHtml(node: Headline, page: Page): string {
   const [id = '', ...aliases] = page.index.ids.get(node) ?? [];
   const level = Math.min(node.level + 1, 6);
-  const state = node.todoKeyword && page.settings.doneKeywords.includes(node.todoKeyword) ? 'done' : 'todo';
+  const state = node.todoKeyword && page.settings.doneKeywords.has(node.todoKeyword) ? 'done' : 'todo';
   const todo =
     node.todoKeyword && page.allows('todo') ? `<span class="${state}">${escapeHtml(node.todoKeyword)}</span> ` : '';
   const anchors = aliases.map((alias) => `<span id="${escapeHtml(alias)}"></span>`).join('');

@@ -1,33 +1,13 @@
-import { posix } from 'node:path';
-import { type FileReader, ParseError } from '@loadstar/documents/live';
+import { Copies } from '@loadstar/core/internal';
+import { Expander, type Reporter } from './expansion.ts';
 import { walk } from './nodes.ts';
-import { type Keyword, type Outline, outlineOf } from './outline.ts';
+import type { Outline } from './outline.ts';
 import type { OrgDocument } from './page.ts';
-import { type Settings, settingsOf } from './settings.ts';
+import type { Settings } from './settings.ts';
 import { hiddenLines } from './subtrees.ts';
 import { TargetIndex } from './targets.ts';
 import { parseTree } from './tree.ts';
 import type { Uniorg } from './uniorg.ts';
-
-/** The settings of a file, after those of its `#+SETUPFILE`s. */
-export async function readSettings(
-  path: string,
-  { keywords }: Outline,
-  files: FileReader,
-  uniorg: Uniorg,
-): Promise<Settings> {
-  const shared: Keyword[][] = [];
-  for (const { value, line } of keywords.filter(({ key }) => key === 'setupfile')) {
-    // A theme on the web is common, and only sets the look of Emacs' own pages.
-    if (/^"?https?:/.test(value)) continue;
-    const text = await files.read(posix.join(posix.dirname(path), value.replace(/^"(.*)"$/, '$1')));
-    // It may say what is private, so going on without it is not safe.
-    if (text === undefined)
-      throw new ParseError(`the #+SETUPFILE ${value} does not exist, is a dotfile, or is outside the tree`, line);
-    shared.push(outlineOf(text, uniorg).keywords);
-  }
-  return settingsOf([...shared, keywords].flat());
-}
 
 /** The `id:` links that lead into a file, each with the id of its place in the HTML. */
 export function anchorsOf({ headings, ids }: Outline, settings: Settings): Record<string, string> {
@@ -42,17 +22,25 @@ export function anchorsOf({ headings, ids }: Outline, settings: Settings): Recor
   return anchors;
 }
 
-/**
- * Parses what a file publishes. Hidden subtrees are blanked before the parser sees them, so that nothing later can
- * publish them by mistake. Line numbers stay as they were.
- */
+/** Parses what a file publishes. */
 export function parseDocument(
   text: string,
-  { headings }: Outline,
+  outline: Outline,
   settings: Settings,
   uniorg: Uniorg,
-  onInlineCode: (line: number) => void = () => {},
+  reporter?: Reporter,
 ): OrgDocument {
+  const copies = new Copies(text.length);
+  const expander = new Expander(uniorg, settings, copies, reporter);
+  const root = parseTree(shownLines(text, outline, settings, uniorg).join('\n'), 1, expander.parse);
+  return { root, settings, index: new TargetIndex(root, settings), copies };
+}
+
+/**
+ * The lines of a file, with those of hidden subtrees blank. The parser never sees them, so that nothing later can publish
+ * them by mistake. Line numbers stay as they were.
+ */
+export function shownLines(text: string, { headings }: Outline, settings: Settings, uniorg: Uniorg): string[] {
   const lines = text.split('\n');
   for (const { from, to, keepsFootnotes } of hiddenLines(headings, settings)) {
     const hidden = lines.slice(from - 1, to - 1);
@@ -60,15 +48,14 @@ export function parseDocument(
     if (keepsFootnotes)
       for (const index of footnoteLines(hidden, uniorg)) lines[from - 1 + index] = hidden[index] ?? '';
   }
-  const root = parseTree(lines.join('\n'), 1, { uniorg, settings, onInlineCode });
-  return { root, settings, index: new TargetIndex(root, settings) };
+  return lines;
 }
 
 // A definition counts up to its first blank line, since what follows is more likely the private text going on.
 function footnoteLines(lines: string[], uniorg: Uniorg): number[] {
   if (!lines.some((line) => line.startsWith('[fn:'))) return [];
   const indexes: number[] = [];
-  walk(uniorg(`${lines.join('\n')}\n`), ({ type, position }) => {
+  walk(uniorg(`${lines.join('\n')}\n`, { blocksOnly: true }), ({ type, position }) => {
     if (type !== 'footnote-definition' || !position) return;
     for (let index = position.start.line - 1; index < position.end.line - 1 && lines[index]?.trim(); index++)
       indexes.push(index);

@@ -2,12 +2,15 @@ import { optionsError } from '@loadstar/core/live';
 import { type Format, type ShikiTheme, shikiHighlighter, shikiThemeOption } from '@loadstar/documents/live';
 import * as z from 'zod';
 import { pageHtml } from './blocks.ts';
-import { anchorsOf, parseDocument, readSettings } from './document.ts';
+import { bodyWithout, privateLines } from './body.ts';
+import { anchorsOf, parseDocument } from './document.ts';
 import { splitFile } from './front-matter.ts';
 import { dataOf, fieldName } from './keywords.ts';
 import { LinkedFiles } from './linked-files.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { Page } from './page.ts';
+import { readSettings } from './setup-files.ts';
+import { checkLines } from './slow-shapes.ts';
 import { requireUniorg, type Uniorg } from './uniorg.ts';
 
 export interface OrgOptions {
@@ -22,6 +25,9 @@ export const orgChecks = {
   shikiTheme: shikiThemeOption.optional(),
 };
 
+// Finding them takes the parser. They are kept among the file's anchors, which are known in a warm build.
+const PRIVATE_LINES = 'org private lines';
+
 /** Org-mode, for the `formats` of any loader of files. It needs the GPL package `uniorg-parse`. */
 export function org(options: OrgOptions = {}): Format {
   const error = optionsError('org()', options, orgChecks);
@@ -33,42 +39,45 @@ export function org(options: OrgOptions = {}): Format {
     open({ root, isDocsSite }) {
       const isHighlighted = options.sourceHighlighter !== false && !isDocsSite;
       let loaded: Uniorg | undefined;
-      // A warm build may never need the parser.
-      const uniorg: Uniorg = (text, parserOptions) => {
-        loaded ??= requireUniorg(root);
-        return loaded(text, parserOptions);
-      };
-      const linkedFiles = new LinkedFiles(uniorg);
+      const linkedFiles = new LinkedFiles();
       return {
         key: JSON.stringify(['org', options, isHighlighted]),
         async parse({ path, text: written, known, knownAnchors }, files) {
+          const { isRemote } = files;
+          // A warm build may never need the parser.
+          const uniorg: Uniorg = (source, parserOptions) => {
+            loaded ??= requireUniorg(root);
+            if (isRemote) checkLines(source);
+            return loaded(source, { ...parserOptions, isRemote });
+          };
           const { front, text } = splitFile(written);
           let parsed: Outline | undefined;
           const outline = (): Outline => {
             parsed ??= outlineOf(text, uniorg);
             return parsed;
           };
-          const mayHaveIds = !known && text.toUpperCase().includes(':ID:');
+          const findAnchors = async (): Promise<Record<string, string>> => {
+            const settings = await readSettings(path, outline(), files, uniorg);
+            const lines = privateLines(text, outline(), settings, uniorg);
+            return { ...anchorsOf(outline(), settings), [PRIVATE_LINES]: JSON.stringify(lines) };
+          };
+          const anchors = knownAnchors?.[PRIVATE_LINES] ? knownAnchors : await findAnchors();
           return {
             data: known ?? { ...dataOf(outline().keywords), ...front.data },
-            body: front.body.trim(),
+            body: bodyWithout(JSON.parse(anchors[PRIVATE_LINES] as string), text),
             untyped: true,
             lineOf: (field) =>
               String(field[0]) in front.data
                 ? front.lineOf(field)
                 : outline().keywords.find(({ key }) => fieldName(key) === field[0])?.line,
-            anchors: mayHaveIds
-              ? anchorsOf(outline(), await readSettings(path, outline(), files, uniorg))
-              : knownAnchors,
+            anchors,
             doubt: front.doubt,
             async render(context) {
-              const settings = await readSettings(path, outline(), context, uniorg);
-              const document = parseDocument(text, outline(), settings, uniorg, (line) =>
-                context.warn('inline code to evaluate is not supported, and is left out', { line }),
-              );
+              const settings = await readSettings(path, outline(), context, uniorg, context);
+              const document = parseDocument(text, outline(), settings, uniorg, context);
               const highlighter = isHighlighted ? await shikiHighlighter(options.shikiTheme) : undefined;
               const page = new Page(document, context, highlighter);
-              await linkedFiles.addTo(page, path);
+              await linkedFiles.addTo(page, path, uniorg);
               return { html: await pageHtml(page) };
             },
           };

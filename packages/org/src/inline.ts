@@ -24,7 +24,6 @@ function objectHtml(node: OrgNode, page: Page, imageAttributes?: Record<string, 
   if (tag) return `<${tag}>${inlineHtml(childrenOf(node), page)}</${tag}>`;
   switch (node.type) {
     case 'text':
-      if (/\{\{\{[\w-]+/.test(node.value)) page.unsupported('a macro', node);
       return node.value
         .split(TARGET)
         .map((piece, index) => (index % 2 ? `<span id="${escapeHtml(targetId(piece))}"></span>` : escapeHtml(piece)))
@@ -50,11 +49,7 @@ function objectHtml(node: OrgNode, page: Page, imageAttributes?: Record<string, 
       return page.allows('f') ? footnoteReference(node, page) : '';
     case 'citation':
       page.unsupported('a citation', node);
-      return escapeHtml(
-        `[${childrenOf(node)
-          .map((child) => ('key' in child ? child.key : textOf(child)))
-          .join('; ')}]`,
-      );
+      return escapeHtml(textOf(node));
     default:
       return inlineHtml(childrenOf(node), page);
   }
@@ -66,7 +61,7 @@ function footnoteReference(node: FootnoteReference, page: Page): string {
   const content = node.footnoteType === 'inline' ? node : page.index.definitions.get(node.label);
   if (isFirst && !content) {
     page.context.broken(`the footnote "${node.label}" has no definition`, { line: lineOf(node) });
-    return '';
+    return escapeHtml(`[fn:${node.label}]`);
   }
   if (isFirst && content) page.footnotes.set(key, { number: page.footnotes.size + 1, content });
   const number = page.footnotes.get(key)?.number;

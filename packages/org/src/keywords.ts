@@ -9,11 +9,11 @@ export function dataOf(keywords: Keyword[]): Data {
   const values = new Map<string, string>();
   for (const { key, value, isInHeader } of keywords) {
     // As in Org, a repeated keyword continues the first.
-    if (isInHeader && !NOT_DATA.test(key)) values.set(key, `${values.get(key) ?? ''} ${value}`.trim());
+    if (isInHeader && value && !NOT_DATA.test(key))
+      values.set(key, values.has(key) ? `${values.get(key)} ${value}` : value);
   }
   const fields = new Map<string, unknown>();
   for (const [key, text] of values) {
-    if (text === '') continue;
     const [earlier, value] = [fields.get(fieldName(key)), typed(key, text)];
     fields.set(fieldName(key), earlier === undefined ? value : [earlier, value].flat());
   }

@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { LoaderError } from '@loadstar/core/live';
 import { type FileReader, ParseError } from '@loadstar/documents/live';
-import { expand, fileOf, isName } from './addresses.ts';
-import { parseDocument, readSettings } from './document.ts';
+import { fileOf, isName } from './addresses.ts';
+import { parseDocument } from './document.ts';
 import { splitFile } from './front-matter.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import type { Page } from './page.ts';
 import type { Settings } from './settings.ts';
+import { readSettings } from './setup-files.ts';
 import type { TargetIndex } from './targets.ts';
 import type { Uniorg } from './uniorg.ts';
 
@@ -23,38 +24,33 @@ const MOST_KEPT = 32;
 
 /** Reads the files that links such as `file:b.org::Set up` search. Many pages may search one, so the last are kept. */
 export class LinkedFiles {
-  readonly #uniorg: Uniorg;
   readonly #kept = new Map<string, LinkedFile>();
 
-  constructor(uniorg: Uniorg) {
-    this.#uniorg = uniorg;
-  }
-
-  async addTo(page: Page, from: string): Promise<void> {
-    for (const { rawLink } of page.index.links) {
-      const { path = '', search = '' } = fileOf(expand(rawLink, page.settings.abbreviations)) ?? {};
+  async addTo(page: Page, from: string, uniorg: Uniorg): Promise<void> {
+    for (const link of page.index.links) {
+      const { path = '', search = '' } = fileOf(page.addressOf(link)) ?? {};
       const isRelativeOrg = !path.startsWith('/') && path.toLowerCase().endsWith('.org');
       if (!isRelativeOrg || !isName(search) || page.linked.has(path)) continue;
-      const targets = this.#targetsOf(posix.join(posix.dirname(from), path), page.context);
+      const targets = this.#targetsOf(posix.join(posix.dirname(from), path), page.context, uniorg);
       // A fault in that file is reported for that file.
       page.linked.set(path, await targets.catch((error) => (isFaultOfFile(error) ? undefined : Promise.reject(error))));
     }
   }
 
   // The file and its setup files are read for each page, since that is how the page comes to follow their edits.
-  async #targetsOf(path: string, files: FileReader): Promise<TargetIndex | undefined> {
+  async #targetsOf(path: string, files: FileReader, uniorg: Uniorg): Promise<TargetIndex | undefined> {
     const written = await files.read(path);
     if (written === undefined) return undefined;
     let file = this.#kept.get(path);
     if (file?.written !== written) {
       const { text } = splitFile(written);
-      file = { written, text, outline: outlineOf(text, this.#uniorg) };
+      file = { written, text, outline: outlineOf(text, uniorg) };
       if (this.#kept.size >= MOST_KEPT) this.#kept.clear();
       this.#kept.set(path, file);
     }
-    const settings = await readSettings(path, file.outline, files, this.#uniorg);
+    const settings = await readSettings(path, file.outline, files, uniorg);
     if (file.settings !== fingerprint(settings)) {
-      file.index = parseDocument(file.text, file.outline, settings, this.#uniorg).index;
+      file.index = parseDocument(file.text, file.outline, settings, uniorg).index;
       file.settings = fingerprint(settings);
     }
     return file.index;
@@ -62,7 +58,7 @@ export class LinkedFiles {
 }
 
 function fingerprint(settings: Settings): string {
-  return JSON.stringify(settings, (_, value) => (value instanceof Map ? [...value] : value));
+  return JSON.stringify(settings, (_, value) => (value instanceof Map || value instanceof Set ? [...value] : value));
 }
 
 function isFaultOfFile(error: unknown): boolean {

@@ -1,17 +1,21 @@
 import { escapeHtml, type Position } from '@loadstar/documents/live';
 import { slug } from 'github-slugger';
 import type { Link } from 'uniorg';
-import { expand, fileOf, IMAGE, isName } from './addresses.ts';
+import { fileOf, IMAGE, isName } from './addresses.ts';
 import { lineOf } from './nodes.ts';
 import type { Page } from './page.ts';
 import { targetId } from './targets.ts';
 
 /** `label` is HTML, and empty if the link has no description. `attributes` are those of `#+ATTR_HTML`. */
 export function linkHtml(link: Link, label: string, page: Page, attributes: Record<string, string> = {}): string {
-  const target = expand(link.rawLink, page.settings.abbreviations);
+  const target = page.addressOf(link);
   const position = { line: lineOf(link) };
-  const anchor = (href: string, text: string): string =>
-    `<a href="${escapeHtml(href)}">${label || escapeHtml(text)}</a>`;
+  const anchor = (href: string, text: string): string => {
+    // What is not written in the link comes from the heading or file that it leads to.
+    const borrowed = href.length + (label ? 0 : text.length) - 2 * target.length;
+    page.copies.add(Math.max(borrowed, 0), 'Look for many links to a heading with a long title or id.');
+    return `<a href="${escapeHtml(href)}">${label || escapeHtml(text)}</a>`;
+  };
   const image = (src: string): string => {
     const written = Object.entries({ src, alt: '', ...attributes }).map(
       ([name, value]) => `${name}="${escapeHtml(value)}"`,
@@ -44,14 +48,14 @@ export function linkHtml(link: Link, label: string, page: Page, attributes: Reco
 }
 
 function fragmentOf(path: string, href: string, search: string, page: Page, position: Position): string {
-  if (isName(search)) {
-    const other = page.linked.get(path);
-    const found = other?.find(search);
-    const fragment = `#${found?.id ?? targetId(search)}`;
-    if (other && !found)
-      page.context.broken(`the link "${path}::${search}" leads to no heading or target`, position, href + fragment);
-    return fragment;
-  }
-  if (search.startsWith('*')) return `#${slug(search.slice(1))}`;
-  return search.startsWith('#') ? search : '';
+  if (!isName(search)) return search.startsWith('#') ? search : '';
+  const other = page.linked.get(path);
+  const found = other?.find(search);
+  if (found) return `#${found.id}`;
+  // The check of anchors reports this one.
+  if (search.startsWith('*')) return `#${slug(search.slice(1).trim())}`;
+  const fragment = `#${targetId(search)}`;
+  if (other)
+    page.context.broken(`the link "${path}::${search}" leads to no heading or target`, position, href + fragment);
+  return fragment;
 }

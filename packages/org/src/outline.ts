@@ -30,8 +30,6 @@ export interface Outline {
 
 const HEADING = /^\*+ /;
 const OF_INTEREST = /^[ \t]*(#\+|:(properties|id|end):)/i;
-// Task keywords are not known yet, so uniorg gets a pattern that matches none.
-const NO_TASKS = { todoKeywords: ['(?!)'] };
 
 /**
  * Parses a file without its prose, which is most of the work. Each section is parsed by itself, since for Emacs a
@@ -79,7 +77,7 @@ function readSection(lines: Line[], outline: Outline, uniorg: Uniorg): void {
     if (HEADING.test(first.text)) headings.push(headingOf(first, []));
     return;
   }
-  const root = uniorg(`${lines.map(({ text }) => text).join('\n')}\n`, NO_TASKS);
+  const root = uniorg(`${lines.map(({ text }) => text).join('\n')}\n`, { blocksOnly: true });
   const sourceOf = (node: OrgNode): Line => lines[(lineOf(node) ?? 1) - 1] as Line;
   let endOfBlock = 0;
   walk(root, (node) => {

@@ -1,6 +1,6 @@
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import type { Heading } from './outline.ts';
-import { listAllows, type Settings } from './settings.ts';
+import type { Settings } from './settings.ts';
 
 /** Lines that are not exported, counted from 1. `to` is the first line after them. */
 export interface HiddenLines {
@@ -44,8 +44,8 @@ export function hiddenLines(headings: Heading[], settings: Settings): HiddenLine
   return hidden;
 }
 
-function has(tags: string[], wanted: string[]): boolean {
-  return tags.some((tag) => wanted.includes(tag));
+function has(tags: string[], wanted: Set<string>): boolean {
+  return tags.some((tag) => wanted.has(tag));
 }
 
 function subtreesOf(headings: Heading[], settings: Settings): Subtree[] {
@@ -56,14 +56,15 @@ function subtreesOf(headings: Heading[], settings: Settings): Subtree[] {
     while (parent && parent.heading.level >= level) parent = parent.parent;
     const depth = (parent?.depth ?? 0) + 1;
     if (depth > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
-    const todo = settings.todoKeywords.find((keyword) => keyword === words[0]);
+    const todo = settings.todoKeywords.has(words[0] ?? '') ? words[0] : undefined;
     const firstWord = words.slice(todo ? 1 : 0).find((word) => !word.startsWith('[#') || !word.endsWith(']'));
     subtrees.push({
       heading,
       parent,
       depth,
       isComment: parent?.isComment || firstWord === 'COMMENT',
-      isExcluded: parent?.isExcluded || has(tags, settings.excludeTags) || !isWantedTask(todo, settings),
+      isExcluded:
+        parent?.isExcluded || hasExcludedTag(tags, settings) || (todo !== undefined && !settings.exportsTask(todo)),
       isArchived: parent?.isArchived || (settings.options.get('arch') !== 't' && tags.includes('ARCHIVE')),
       isSelected: parent?.isSelected || has(tags, settings.selectTags),
       leadsToSelected: false,
@@ -74,10 +75,6 @@ function subtreesOf(headings: Heading[], settings: Settings): Subtree[] {
   return subtrees;
 }
 
-function isWantedTask(todo: string | undefined, { options, doneKeywords }: Settings): boolean {
-  const wanted = options.get('tasks') ?? 't';
-  if (todo === undefined) return true;
-  return wanted === 'todo' || wanted === 'done'
-    ? doneKeywords.includes(todo) === (wanted === 'done')
-    : listAllows(wanted, todo);
+function hasExcludedTag(tags: string[], { excludeTags, selectTags, isIncomplete }: Settings): boolean {
+  return has(tags, excludeTags) || (isIncomplete && tags.some((tag) => !selectTags.has(tag)));
 }

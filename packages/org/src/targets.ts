@@ -60,7 +60,7 @@ export class TargetIndex {
     const [custom, global] = [property('CUSTOM_ID'), property('ID')];
     const target = { id: custom ?? slug, text };
     this.ids.set(headline, [...new Set([target.id, slug, ...(global ? [`ID-${global}`] : [])])]);
-    const raw = headline.rawValue.replace(/\s*\[\d*[/%]\d*\]/g, '').trim();
+    const raw = headline.rawValue.replace(/ ?\[\d*[/%]\d*\]/g, '').trim();
     for (const key of [`*${raw}`, `*${text}`, custom && `#${custom}`, global && `id:${global}`])
       if (key && !this.#targets.has(key)) this.#targets.set(key, target);
   }
@@ -68,5 +68,5 @@ export class TargetIndex {
 
 // Emacs follows a link whatever its case and spacing.
 function loosely(name: string): string {
-  return name.toLowerCase().replace(/\s+/g, ' ').trim();
+  return name.toLowerCase().replace(/\s+/g, ' ').trim().replace(/^\* /, '*');
 }

@@ -1,82 +1,30 @@
 import type { Headline, Link, OrgNode } from 'uniorg';
 import { IMAGE } from './addresses.ts';
 import { affiliatedOf, childrenOf, lineOf, walk } from './nodes.ts';
-import type { Settings } from './settings.ts';
-import type { Uniorg, UniorgOptions } from './uniorg.ts';
 
-interface Tools {
-  uniorg: Uniorg;
-  settings: Settings;
-  /** Told of each piece of inline code that is left out. */
-  onInlineCode(line: number): void;
-}
+/** Gives a tree, with the text that its positions are in. That may differ from the one given, as by its macros. */
+export type TextParser = (written: string, firstLine: number) => { root: OrgNode; text: string };
 
 /** uniorg's tree of a text that starts on `firstLine`, mended where it differs from the one that Emacs makes. */
-export function parseTree(written: string, firstLine: number, tools: Tools, findsKeywords = true): OrgNode {
-  const { root, text } = withoutInlineCode(written, firstLine, tools);
+export function parseTree(written: string, firstLine: number, parse: TextParser, findsKeywords = true): OrgNode {
+  const { root, text } = parse(written, firstLine);
   const lines = text.split('\n');
   const nodes: OrgNode[] = [];
   walk(root, (node) => nodes.push(node));
   for (const node of nodes) {
     const index = (lineOf(node) ?? 1) - 1;
     if (node.type === 'headline' && node.commented) restoreTitle(node);
+    if (node.type === 'citation') Object.assign(node, { value: text.slice(node.begin, node.end) });
     if (node.type === 'link') findImageInDescription(node, text);
     if (node.type === 'src-block' || node.type === 'example-block' || node.type === 'export-block')
       node.value = contentOf(node, text);
-    if (findsKeywords && mayHaveLostKeywords(node)) restoreKeywords(node, lines, index, firstLine, tools);
+    if (findsKeywords && mayHaveLostKeywords(node)) restoreKeywords(node, lines, index, firstLine, parse);
   }
   // A position's points may be shared with other nodes, so they are replaced, and not changed.
   if (firstLine > 1)
     for (const { position } of nodes)
       if (position) position.start = { ...position.start, line: position.start.line + firstLine - 1 };
   return root;
-}
-
-function optionsOf({ todoKeywords, options }: Settings): UniorgOptions {
-  const scripts = options.get('^') ?? 't';
-  const words = todoKeywords.map((word) => word.replace(/[^\p{L}\d]/gu, '\\$&'));
-  return {
-    // uniorg makes a pattern of these as they are, and would find a task in "TODOs".
-    todoKeywords: [`(?:${words.join('|')})(?=\\s|$)`],
-    useSubSuperscripts: scripts === '{}' ? scripts : scripts !== 'nil',
-  };
-}
-
-const INLINE_CODE =
-  /(?<!\w)(?:src_[\w+-]+(?:\[[^\]\n]*\])?\{[^\n]*?\}(?!\})|call_[\w-]+(?:\[[^\]\n]*\])?\([^)\n]*\)(?:\[[^\]\n]*\])?)/iy;
-const MOST_PASSES = 4;
-
-// Emacs exports the result of `src_sh{ls}` and `call_name()`, never their code. uniorg has no node for them, and reads
-// markup into the code. So those that start in one of its text nodes are cut out, and the rest is parsed again.
-function withoutInlineCode(written: string, firstLine: number, tools: Tools): { root: OrgNode; text: string } {
-  let text = written;
-  for (let pass = 1; ; pass++) {
-    const root = tools.uniorg(text, optionsOf(tools.settings));
-    const kept: string[] = [];
-    let [end, endOfRow] = [0, 0];
-    walk(root, (node) => {
-      if (node.type === 'table-row') endOfRow = node.position?.end.offset ?? 0;
-      // Markup in one piece of code can hide the next. If that goes on and on, the pieces in verbatim text go too.
-      const isLiteral = node.type === 'code' || node.type === 'verbatim' || node.type === 'latex-fragment';
-      if (!node.position || (node.type !== 'text' && !(isLiteral && pass >= MOST_PASSES))) return;
-      const { offset = 0 } = node.position.start;
-      let { line } = node.position.start;
-      for (const { 0: found, index } of text.slice(offset, node.position.end.offset).matchAll(/src|call|\n/gi)) {
-        if (found === '\n') line++;
-        INLINE_CODE.lastIndex = offset + index;
-        const code = offset + index < end ? undefined : INLINE_CODE.exec(text)?.[0];
-        // In a table, Emacs takes both for text. What is plainly meant as code is still left out.
-        if (!code || (offset < endOfRow && found === 'call' && !code.includes(':exports'))) continue;
-        // A zero-width space keeps what follows from becoming the start of a line, where it would mean something else.
-        const startsLine = offset + index === 0 || text[offset + index - 1] === '\n';
-        kept.push(text.slice(end, offset + index), startsLine ? '\u200b' : '');
-        end = INLINE_CODE.lastIndex;
-        tools.onInlineCode(firstLine + line - 1);
-      }
-    });
-    if (end === 0) return { root, text };
-    text = kept.join('') + text.slice(end);
-  }
 }
 
 // A commented subtree never gets here, so this is a title such as "COMMENTARY", of which uniorg took the start.
@@ -105,11 +53,11 @@ function mayHaveLostKeywords(node: OrgNode): boolean {
 }
 
 // The keywords are parsed again, above an element that keeps them.
-function restoreKeywords(node: OrgNode, lines: string[], index: number, firstLine: number, tools: Tools): void {
+function restoreKeywords(node: OrgNode, lines: string[], index: number, firstLine: number, parse: TextParser): void {
   let start = index;
   while (isKeywordLine(lines[start - 1])) start--;
   if (start === index) return;
-  const root = parseTree([...lines.slice(start, index), '-----'].join('\n'), firstLine + start, tools, false);
+  const root = parseTree([...lines.slice(start, index), '-----'].join('\n'), firstLine + start, parse, false);
   Object.assign(node, { affiliated: affiliatedOf(childrenOf(root).at(-1) ?? root) });
 }
 

@@ -1,10 +1,9 @@
 import { createRequire } from 'node:module';
 import { LoaderError } from '@loadstar/core/live';
 import type { OrgNode } from 'uniorg';
-import { type Reader, withLinearReader } from './linear-reader.ts';
+import { ANY_TASK, type Reader, type ReaderOptions, withOurReader } from './reader.ts';
 
-export interface UniorgOptions {
-  todoKeywords?: string[];
+export interface UniorgOptions extends ReaderOptions {
   useSubSuperscripts?: boolean | '{}';
 }
 
@@ -19,9 +18,12 @@ export function requireUniorg(root: URL): Uniorg {
       const require = createRequire(importer);
       const { parse } = require('uniorg-parse/lib/parser.js');
       const reader: Reader = require('uniorg-parse/lib/reader.js').Reader.prototype;
-      const linkTypes = escapedOnce(require('uniorg-parse/lib/parse-options.js').defaultOptions.linkTypes);
-      return (text, options) =>
-        withLinearReader(reader, () => parse(text, { ...options, linkTypes, trackPosition: true }));
+      const { defaultOptions } = require('uniorg-parse/lib/parse-options.js');
+      const withFixedPatterns = fixPatterns(require('uniorg-parse/lib/utils.js').OrgRegexUtils, defaultOptions);
+      return (text, { useSubSuperscripts = true, ...options } = {}) => {
+        const run = (): OrgNode => parse(text, { todoKeywords: [ANY_TASK], useSubSuperscripts, trackPosition: true });
+        return withOurReader(reader, text, options, () => withFixedPatterns(run));
+      };
     } catch (error) {
       if (Object(error).code !== 'MODULE_NOT_FOUND') throw error;
       cause = error;
@@ -33,14 +35,33 @@ export function requireUniorg(root: URL): Uniorg {
   });
 }
 
-// For each piece of text, uniorg maps its 130 types of link to patterns again, which is half of all its work.
-function escapedOnce(linkTypes: string[]): string[] {
-  const results = new WeakMap<object, string[]>();
-  return Object.assign([...linkTypes], {
-    map(change: (type: string) => string): string[] {
-      const result = results.get(change) ?? linkTypes.map(change);
-      results.set(change, result);
-      return result;
-    },
-  });
+const FIXED_PATTERNS = [
+  'objectRe',
+  'linkTypesRe',
+  'paragraphSeparateRe',
+  'emphRe',
+  'verbatimRe',
+  'matchSubstringRegex',
+];
+
+type PatternMaker = new (options: unknown) => Record<string, () => unknown>;
+
+// For each piece of text, uniorg makes the same patterns again, with its 130 types of link. That is most of all its work.
+function fixPatterns(Maker: PatternMaker, options: unknown): (run: () => OrgNode) => OrgNode {
+  const maker = new Maker(options);
+  const original: Record<string, unknown> = {};
+  const fixed: Record<string, unknown> = {};
+  for (const name of FIXED_PATTERNS) {
+    const pattern = maker[name]?.();
+    original[name] = maker[name];
+    fixed[name] = () => pattern;
+  }
+  return (run) => {
+    Object.assign(Maker.prototype, fixed);
+    try {
+      return run();
+    } finally {
+      Object.assign(Maker.prototype, original);
+    }
+  };
 }

@@ -5,6 +5,7 @@ import { z } from 'astro/zod';
 import { expect, test } from 'vitest';
 import { failureOf, loadOnce } from '../../../tests/support/host.ts';
 import { png } from '../../../tests/support/images.ts';
+import { remoteTree } from '../../../tests/support/remote-tree.ts';
 
 const loader = (options = {}) => orgLoader({ base: 'notes', route: '/[...id]/', sourceHighlighter: false, ...options });
 const one = (text, options?, more = {}) => loadOnce(loader(options), { 'notes/a.org': text, ...more });
@@ -40,6 +41,16 @@ test.each([
   ['a noexport subtree', '* SECRET :a:noexport:\n** SECRET\n* Shown'],
   ['EXCLUDE_TAGS, set at the end', '* SECRET :private:\n* Shown\n* SECRET :noexport:\n#+exclude_tags: private'],
   ['EXCLUDE_TAGS from a setup file', '#+SETUPFILE: "../setup.txt"\n* SECRET :shared:\n* Shown'],
+  ['EXCLUDE_TAGS from the setup file of a setup file', '#+SETUPFILE: ../setup.txt\n* SECRET :deep:\n* Shown'],
+  ['the members of an excluded group', '#+TAGS: [ own : diary ]\n#+EXCLUDE_TAGS: own\n* SECRET :diary:\n* Shown'],
+  ['what custom SELECT_TAGS leave out', '#+SELECT_TAGS: web\nSECRET\n* Shown :web:\n* SECRET'],
+  ['a drawer that the options leave out', '#+OPTIONS: d:(not "NOTES")\nShown\n:NOTES:\nSECRET\n:END:'],
+  ['the header line of hidden code', `Shown\n\n${source(':exports none', '#+HEADER: :var key="SECRET"\n')}`],
+  ['a call that exports nothing', 'Shown\n#+CALL: f(key="SECRET") :exports none\n\n#+RESULTS:\n: SECRET'],
+  [
+    'the footnotes of a hidden text, under their own heading',
+    'A[fn:3]\n* H :noexport:\nB[fn:1]\n* Footnotes\nSECRET\n\n[fn:1] SECRET[fn:2]\n[fn:2] SECRET\n[fn:3] C[fn:4]\n[fn:4] Shown',
+  ],
   ['a file that is tagged noexport', '#+FILETAGS: :noexport:\nShown\n* SECRET'],
   ['what SELECT_TAGS leaves out', 'SECRET\n* Parent\n** Shown :export:\n** SECRET\n* SECRET'],
   ['an archived body', '* Shown :ARCHIVE:\nSECRET\n** SECRET'],
@@ -62,24 +73,62 @@ test.each([
   ],
   [
     'comments and other back ends',
-    'Shown @@latex:SECRET@@ src_sh[:exports none]{echo SECRET}\n# SECRET\n#+begin_comment\nSECRET\n#+end_comment\n#+begin_export latex\nSECRET\n#+end_export',
+    'Shown\n# SECRET\n#+begin_comment\nSECRET\n#+end_comment\n#+begin_export latex\nSECRET\n#+end_export',
   ],
   ['the footnote of a hidden text', 'Shown\n* H :noexport:\nA[fn:1]\n\n[fn:1] SECRET'],
 ])('never publishes %s', async (_, text) => {
   const host = await one(
     text,
     { computed: { text: (entry) => entry.text, summary: excerpt() } },
-    { 'setup.txt': '#+EXCLUDE_TAGS: shared' },
+    {
+      'setup.txt': '#+EXCLUDE_TAGS: shared\n#+SETUPFILE: more/deep.txt',
+      'more/deep.txt': '#+EXCLUDE_TAGS: deep\n#+SETUPFILE: ../setup.txt',
+    },
   );
-  const { data, rendered } = host.entries.get('a');
+  const { data, rendered, body } = host.entries.get('a');
   expect(rendered.html).toContain('Shown');
-  expect(JSON.stringify([data, rendered])).not.toMatch(/SECRET|2020-01-01/);
+  expect(body).toContain('Shown');
+  expect(JSON.stringify([data, rendered, body])).not.toMatch(/SECRET|2020-01-01/);
 });
 
-test('fails when a setup file, which may say what is private, is missing', async () => {
-  expect((await failureOf(loader(), { 'notes/a.org': '#+SETUPFILE: gone.org' })).message).toContain(
-    'the #+SETUPFILE gone.org does not exist',
-  );
+test('the body is the rest of the text as written, in a warm build too', async () => {
+  const text = '#+title: T\n\nOne *b*\n# note\n\n* Private :noexport:\n\nx\n\n* Two\n:LOGBOOK:\nx\n:END:\nThree';
+  const body = '#+title: T\n\nOne *b*\n\n* Two\nThree';
+  const host = await one(text);
+  expect(host.entries.get('a').body).toBe(body);
+  host.entries.clear();
+  expect((await host.load(loader())).entries.get('a').body).toBe(body);
+});
+
+test('the body and the HTML follow an edit of the setup file of a setup file', async () => {
+  const text = '#+SETUPFILE: one.txt\n* A :own:';
+  const host = await one(text, {}, { 'notes/one.txt': '#+SETUPFILE: two.txt', 'notes/two.txt': '' });
+  expect([host.entries.get('a').body, host.html('a')]).toEqual([text, '<h2 id="a">A</h2>']);
+  host.write({ 'notes/two.txt': '#+EXCLUDE_TAGS: own' });
+  await host.load(loader());
+  expect([host.entries.get('a').body, host.html('a') ?? '']).toEqual(['#+SETUPFILE: one.txt', '']);
+});
+
+test.each([
+  ['#+SETUPFILE: gone.org', 'the #+SETUPFILE gone.org does not exist'],
+  ['#+INCLUDE: "b.org"', '#+INCLUDE is not supported'],
+  ['#+CALL: f()', '#+CALL with no #+RESULTS is not supported'],
+  ['#+print_bibliography:', '#+PRINT_BIBLIOGRAPHY is not supported'],
+  ['It is src_sh{date}.', 'inline code has no stored result'],
+  ['{{{time(%Y)}}}', 'only Emacs can evaluate the macro "time"'],
+  ['{{{m}}}\n#+MACRO: m (eval (+ 1 1))', 'only Emacs can evaluate the macro "m"'],
+])('%j leaves a gap, which fails an own file and is a warning for a remote one', async (text, message) => {
+  const files = { 'notes/a.org': text };
+  const warnings = [expect.stringContaining(`notes/a.org:1: ${message}`)];
+  expect((await failureOf(loader(), files)).message).toContain(`notes/a.org:1   ${message}`);
+  expect((await loadOnce(loader({ onBrokenLink: 'warn' }), files)).warnings).toEqual(warnings);
+  expect((await loadOnce(loader({ from: remoteTree(files) }))).warnings).toEqual(warnings);
+  expect((await failureOf(loader({ from: remoteTree(files), onBrokenLink: 'fail' }))).message).toContain(message);
+});
+
+test('while a setup file is missing, no tagged subtree is published', async () => {
+  const host = await one('#+SETUPFILE: gone.org\n* A :any:\n* B', { onBrokenLink: 'ignore' });
+  expect([host.entries.get('a').body, host.html('a')]).toEqual(['#+SETUPFILE: gone.org\n* B', '<h2 id="b">B</h2>']);
 });
 
 test('resolves every kind of link', async () => {
@@ -106,7 +155,7 @@ test('resolves every kind of link', async () => {
   );
   expect([...host.html('a').matchAll(/<a href="(.*?)">(.*?)</g)].map(([, href, text]) => `${href} ${text}`)).toEqual([
     '/b/ Bee',
-    '/b/#far-away 1',
+    '/b/#own 1',
     '/b/#own 2',
     '/b/ Bee',
     '/b/#ID-far-id 3',
@@ -164,13 +213,14 @@ test('marks images for Astro, and highlights with Shiki', async () => {
   expect(host.html('a')).toMatch(/<pre class="shiki.*--shiki-dark:#\w+;.*setq/);
 });
 
-test('warns of what it does not support, by line', async () => {
-  const host = await one('#+INCLUDE: "b.org"\n\n{{{title}}}\n\n[cite:@key]\n\nsrc_sh{ls}');
-  expect(host.warnings.map((warning) => warning.slice(19, 35)).sort()).toEqual([
-    '1: #+INCLUDE is ',
-    '3: a macro is no',
-    '5: a citation is',
-    '7: inline code t',
+test('shows as written what it cannot render, and warns by line', async () => {
+  const host = await one('#+TOC: headlines\n\n{{{gone}}}\n\n[cite:see @key p. 3]\n\na[fn:1]');
+  expect(host.html('a')).toBe('<p>{{{gone}}}</p>\n<p>[cite:see @key p. 3]</p>\n<p>a[fn:1]</p>');
+  expect(host.warnings.map((warning) => warning.slice(19)).sort()).toEqual([
+    '1: #+TOC is not supported',
+    '3: the macro "gone" is not defined; define it with #+MACRO',
+    '5: a citation is not supported',
+    '7: the footnote "1" has no definition',
   ]);
 });
 

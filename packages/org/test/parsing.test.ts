@@ -7,6 +7,7 @@ import { requireUniorg } from '../src/uniorg.ts';
 const loader = (options = {}) => orgLoader({ base: 'notes', route: '/[...id]/', sourceHighlighter: false, ...options });
 const one = (text, more = {}) => loadOnce(loader(), { 'notes/a.org': text, ...more });
 const repeat = (count, piece) => Array.from({ length: count }, (_, index) => piece(index)).join('');
+const bare = (address) => `<a href="${address}">${address}</a>`;
 
 // Emacs exports the same text, links and images for each of these.
 test.each([
@@ -28,6 +29,20 @@ test.each([
   ['[[https://example.com][i.png]]', '<p><a href="https://example.com">i.png</a></p>'],
   ['#+begin_example\n,* x\n,,* y\n ,#+z\n, w\n#+end_example', '<pre class="example">* x\n,* y\n #+z\n, w</pre>'],
   ['#+begin_src c\n/*\n ,* x\n ,*/\n#+end_src', '<pre><code class="language-c">/*\n * x\n */</code></pre>'],
+  ['https://example.test/call_me(1)', `<p>${bare('https://example.test/call_me(1)')}</p>`],
+  ['(https://example.test/A_(b)).', `<p>(${bare('https://example.test/A_(b)')}).</p>`],
+  ['https://example.test/a(b(c))d, e', `<p>${bare('https://example.test/a(b(c))d')}, e</p>`],
+  ['(see https://example.test/a)', `<p>(see ${bare('https://example.test/a')})</p>`],
+  ['https://example.test/a(b c)', `<p>${bare('https://example.test/a')}(b c)</p>`],
+  ['[[* Set up]]\n* Set up', '<p><a href="#set-up">Set up</a></p>\n<h2 id="set-up">Set up</h2>'],
+  ['a \\\\\n\\\\\nb', '<p>a <br>\n<br>\nb</p>'],
+  ['a\n#+begin_c++\nb\n#+end_c++', '<p>a</p>\n<div class="c++"><p>b</p></div>'],
+  ['#+MACRO: m /$1/ and $2\n{{{m(a\\, b,c)}}}', '<p><em>a, b</em> and c</p>'],
+  ['#+MACRO: a_b x$1\n#+MACRO: c {{{a_b($1)}}}\n#+MACRO: c second\n{{{C(*y*)}}}', '<p>x*y*</p>'],
+  ['#+TITLE: T\n{{{title}}} {{{keyword(TITLE)}}} ={{{title}}}=', '<p>T T <code>{{{title}}}</code></p>'],
+  ['{{{n}}} {{{n}}} {{{n(x,5)}}} {{{n(x,-)}}} {{{n}}}', '<p>1 2 5 5 3</p>'],
+  ['a src_sh{echo 1} {{{results(=1=)}}} src_sh[:exports code]{ls}', '<p>a  <code>1</code> <code>ls</code></p>'],
+  ['#+CALL: f()\n\n#+RESULTS:\n: out', '<pre class="example">out</pre>'],
   ['* TODOs', '<h2 id="todos">TODOs</h2>'],
   ['#+OPTIONS: ^:nil\n| call_me(1) |', '<table><tbody><tr><td>call_me(1)</td></tr></tbody></table>'],
   ['#+TODO: C++ | OK?\n* OK? A', '<h2 id="a"><span class="done">OK?</span> A</h2>'],
@@ -43,11 +58,32 @@ test.each([
   expect([host.html('a'), host.warnings]).toEqual([html, []]);
 });
 
+test.each([
+  ['[first] a[fn:1]\n\n[fn:1] b', '[first] a1 b ↩'],
+  ['a[fn::see [[https://example.test][b]] and [c] d] e', 'a1 e see b and [c] d ↩'],
+  ['a[fn:: b', 'a[fn:: b'],
+])('finds where the footnote of %j starts and ends', async (text, shown) => {
+  const html = (await one(text)).html('a');
+  expect(html.replace(/<[^>]+>/g, '').replace(/\s+/g, ' ')).toBe(shown);
+});
+
+test.each([
+  ['* Set up', 'set-up'],
+  ['*set  UP', 'set-up'],
+  ['* The my_func call', 'the-myfunc-call'],
+  ['*Own', 'own-id'],
+])('[[file:b.org::%s]] leads to its heading', async (search, id) => {
+  const b = '* TODO Set up [1/2]\n* The my_func call\n* Own\n:PROPERTIES:\n:CUSTOM_ID: own-id\n:END:';
+  const host = await one(`[[file:b.org::${search}][x]]`, { 'notes/b.org': b });
+  expect([host.html('a'), host.warnings]).toEqual([`<p><a href="/b/#${id}">x</a></p>`, []]);
+});
+
 test('a title that only starts like COMMENT keeps all its letters', async () => {
   expect((await one('* COMMENTARY')).html('a')).toBe('<h2 id="commentary">COMMENTARY</h2>');
 });
 
 test.each([
+  ['what is for no page', 'Shown @@latex:SECRET@@ src_sh[:exports none]{echo SECRET}'],
   ['inline code with markup in it', 'Shown src_sh{a =b} src_sh{SECRET c= d} call_f(x="*SECRET*")'],
   ['inline code that hides more, many times', `Shown ${'src_a{ =b} src_a{SECRET ~c} src_a{d= SECRET~ } '.repeat(9)}`],
   [
@@ -67,7 +103,7 @@ test.each([
   ['cached results right after text', '#+NAME: n\n#+begin_src a\n#+end_src\nShown\n#+RESULTS[ab]: n\n: SECRET'],
   ['what follows a footnote in a hidden subtree', 'A[fn:1]\n* H :noexport:\nSECRET\n[fn:1] A list:\n- Shown\n\nSECRET'],
 ])('never publishes %s', async (_, text) => {
-  const html = (await one(text)).html('a');
+  const html = (await loadOnce(loader({ onBrokenLink: 'ignore' }), { 'notes/a.org': text })).html('a');
   expect(html).toContain('Shown');
   expect(html).not.toContain('SECRET');
 });
@@ -139,6 +175,7 @@ test("the linear reader gives uniorg's own tree, for long texts of random lines"
     '#+end_quote',
     '| a |',
     '[fn:1] a',
+    '#+name: n',
   ];
   let seed = 1;
   const random = (count) => {
