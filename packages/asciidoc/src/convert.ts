@@ -9,20 +9,25 @@ import { createRegistry } from './extensions.ts';
 import { adapterFor, highlighterFor } from './highlighting.ts';
 import { plainText } from './html.ts';
 import { TreeIncludes } from './includes.ts';
+import { limitOptions } from './limits/install.ts';
+import { Limits } from './limits/limits.ts';
+import { reportMessages } from './messages.ts';
 import { Places } from './places.ts';
 import { baseOptions, unwrapped } from './processor.ts';
 import { References } from './references.ts';
 import { numberRepeatedTitlesQuickly } from './section-ids.ts';
 import type { Settings } from './settings.ts';
+import { watchUserCode } from './user-code.ts';
 
 export async function convertFile(file: SourceFile, context: RenderContext, settings: Settings): Promise<FormatOutput> {
   const asciidoctor = await loadAsciidoctor();
   const { convert, MemoryLogger } = asciidoctor;
   const antora = await AntoraFile.of(file.path, context, settings);
   const problem = antora?.descriptor?.problem;
-  if (problem) context.warn(problem.message, { path: antora.descriptorPath, line: problem.line });
+  if (problem) context.missing(problem.message, { path: antora.descriptorPath, line: problem.line });
   const targets = antora && new AntoraTargets(file.path, antora, context, settings);
-  const includes = new TreeIncludes(file, context, antora, context);
+  const limits = new Limits(file.text, context.isRemote);
+  const includes = new TreeIncludes(file, context, antora, limits, context);
   const places = new Places(includes);
   const references = new References(file.path, context, places, targets);
   numberRepeatedTitlesQuickly(asciidoctor);
@@ -35,7 +40,7 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
     if (src !== plainText(plain)) node.imageUri = async () => escapeHtml(src).replaceAll(' ', '%20');
   }
 
-  const conversion: Conversion = { references, prepareImage: findAntoraImage, headings: [] };
+  const conversion: Conversion = { references, prepareImage: findAntoraImage, growth: limits.growth, headings: [] };
   const logger = new MemoryLogger();
   const options = baseOptions(file, settings, antora);
   const highlighter = await highlighterFor(settings);
@@ -43,9 +48,11 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
     const registry = createRegistry(asciidoctor, settings);
     // After the user's, so that theirs can claim a target first.
     includes.register(registry);
+    if (settings.version === undefined) watchUserCode(registry, () => context.doNotCache());
     // `convert`, and not `load`, because only it keeps the warnings of table cells away from the global logger.
     return convert(file.text, {
       ...options,
+      ...(await limitOptions(asciidoctor, limits)),
       attributes: { ...options.attributes, ...(highlighter && { 'source-highlighter': 'loadstar' }) },
       ...(highlighter && { syntax_highlighters: { loadstar: adapterFor(asciidoctor, highlighter) } }),
       ...converterOptions(asciidoctor, conversion),
@@ -56,9 +63,8 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
   };
   const html = String(await unwrapped(run()));
 
-  for (const { severity, text, sourceLocation } of logger.getMessages())
-    if (severity !== 'INFO' && severity !== 'DEBUG') context.warn(text, includes.position(sourceLocation));
+  reportMessages(logger, conversion.document, includes, context);
   references.reportBroken(html);
   followClock(includes.texts.values(), settings.description, context);
-  return { html, headings: conversion.headings, topAnchor: conversion.topAnchor };
+  return { html, headings: conversion.headings, topAnchor: conversion.document?.id ?? '' };
 }

@@ -1,7 +1,8 @@
-import type { Block, Document, Html5Converter, Inline, Section } from '@asciidoctor/core';
+import type { AbstractNode, Block, Document, Html5Converter, Inline, Section } from '@asciidoctor/core';
 import type { Heading } from '@loadstar/core/live';
 import type { Asciidoctor } from './asciidoctor.ts';
 import { plainText } from './html.ts';
+import type { Growth } from './limits/growth.ts';
 import type { References } from './references.ts';
 
 /** What the converter needs for one document, and what it notes. */
@@ -9,8 +10,9 @@ export interface Conversion {
   references: References;
   /** Runs before an image is converted, and may change what its node gives as `src`. */
   prepareImage(node: Block | Inline, target: string): Promise<void>;
+  growth: Growth;
   headings: Heading[];
-  topAnchor?: string;
+  document?: Document;
 }
 
 /** The options that have Asciidoctor convert one document with `conversion`. */
@@ -29,11 +31,23 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
     constructor(backend: string, options: { document?: Document } = {}) {
       super(backend, options);
       this.#conversion = Object(options.document?.options).loadstar;
+      // Its own messages would go to the global logger.
+      Object.defineProperty(this, 'logger', { get: () => options.document?.logger });
+    }
+
+    override convert(...given: Parameters<Html5Converter['convert']>): Promise<string> {
+      return this.#conversion.growth.write(lengthOf(given[0]), () => super.convert(...given) as Promise<string>);
+    }
+
+    override async convert_toc(node: Block): Promise<string> {
+      const html = await super.convert_toc(node);
+      this.#conversion.growth.copy(html.length, 'Look for a table of contents that is repeated many times.');
+      return html;
     }
 
     override async convert_embedded(node: Document): Promise<string> {
       // A table's cell may be a document too, and comes later.
-      this.#conversion.topAnchor ??= node.id ?? '';
+      this.#conversion.document ??= node;
       return super.convert_embedded(node);
     }
 
@@ -45,9 +59,14 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
     }
 
     override async convert_inline_anchor(node: Inline): Promise<string> {
-      if (node.type === 'xref' && !(await this.#conversion.references.resolve(node)))
-        return `<span class="unresolved">${node.text}</span>`;
-      return super.convert_inline_anchor(node);
+      if (node.type !== 'xref') return super.convert_inline_anchor(node);
+      const { references, growth } = this.#conversion;
+      const given = lengthOf(node);
+      const html = (await references.resolve(node))
+        ? await super.convert_inline_anchor(node)
+        : `<span class="unresolved">${node.text}</span>`;
+      growth.copy(html.length - given, 'Look for many references to a long title, or titles that refer to each other.');
+      return html;
     }
 
     override async convert_image(node: Block): Promise<string> {
@@ -60,4 +79,11 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
       return super.convert_inline_image(node);
     }
   };
+}
+
+/** Of the text that a block or an inline node has before it is converted. */
+function lengthOf(node: AbstractNode): number {
+  if (node.isInline()) return (node as Inline).text?.length ?? 0;
+  const { lines } = node as Partial<Block>;
+  return Array.isArray(lines) ? lines.reduce((sum, line) => sum + line.length + 1, 0) : 0;
 }

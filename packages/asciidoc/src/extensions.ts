@@ -9,9 +9,16 @@ import type {
 import { preview } from '@loadstar/core/live';
 import type { Asciidoctor } from './asciidoctor.ts';
 import { hasLink } from './html.ts';
-import { limitNesting } from './nesting.ts';
-import type { CustomBlock, InlineMacro } from './options.ts';
-import type { Settings } from './settings.ts';
+import { limitNesting } from './limits/nesting.ts';
+import type { CustomBlock, Extension, InlineMacro } from './options.ts';
+
+/** What the options add to Asciidoctor. */
+export interface Functions {
+  blocks: Record<string, CustomBlock>;
+  inlineMacros: Record<string, InlineMacro>;
+  blockMacros: Record<string, CustomBlock>;
+  extensions: Extension[];
+}
 
 type Attributes = Record<string, string>;
 
@@ -53,7 +60,7 @@ function inlineMacro(asciidoctor: Asciidoctor, name: string, { context, render }
 }
 
 /** A registry serves one document. */
-export function createRegistry(asciidoctor: Asciidoctor, settings: Settings): Registry {
+export function createRegistry(asciidoctor: Asciidoctor, settings: Functions): Registry {
   const registry = asciidoctor.Extensions.create();
   limitNesting(registry);
   for (const extension of settings.extensions) {

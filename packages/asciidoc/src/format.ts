@@ -5,7 +5,6 @@ import { AntoraFile } from './antora/module.ts';
 import { clockAnchors, clockUnitsIn } from './clock.ts';
 import { convertFile } from './convert.ts';
 import { camelCase, readHeader } from './header.ts';
-import { checkQuoteDepth } from './nesting.ts';
 import { type AsciidocOptions, asciidocChecks } from './options.ts';
 import { EXTENSIONS } from './processor.ts';
 import { settingsFor } from './settings.ts';
@@ -29,7 +28,6 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
         async parse({ path, text, known }, files) {
           const antora = await AntoraFile.of(path, files, settings);
           if (antora?.isPartial) return { data: {}, isPartial: true };
-          checkQuoteDepth(text);
           // Any fence but `---` on the first line may also be AsciiDoc, such as `+++` around HTML.
           const lenient = !/^\s*---[ \t]*\n/.test(text);
           const front = splitFrontMatter(text, undefined, { comment: COMMENT, lenient });

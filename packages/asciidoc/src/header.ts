@@ -1,13 +1,17 @@
 import type { Document } from '@asciidoctor/core';
+import { ELEMENT_SIZE } from '@loadstar/core/internal';
 import { type Data, readDate } from '@loadstar/core/live';
-import type { FileReader, SourceFile } from '@loadstar/documents/live';
+import type { ParseContext, SourceFile } from '@loadstar/documents/live';
 import type { AntoraFile } from './antora/module.ts';
 import { loadAsciidoctor } from './asciidoctor.ts';
 import { CLOCK_ATTRIBUTES } from './clock.ts';
 import { plainText } from './html.ts';
 import { TreeIncludes } from './includes.ts';
+import { limitOptions } from './limits/install.ts';
+import { Limits } from './limits/limits.ts';
 import { baseOptions, unwrapped } from './processor.ts';
 import type { Settings } from './settings.ts';
+import { watchUserCode } from './user-code.ts';
 
 // A value that quotes the clock would change the entry on every build, so it is left out.
 const NOW = '\uf8f1';
@@ -22,19 +26,33 @@ const NAMED =
  */
 export async function readHeader(
   file: SourceFile,
-  files: FileReader,
+  context: ParseContext,
   settings: Settings,
   antora: AntoraFile | undefined,
 ): Promise<Data> {
-  const { Extensions, load } = await loadAsciidoctor();
-  const parse = (clock: Record<string, string>): Promise<Document> => {
-    const registry = Extensions.create();
-    if (file.text.includes('include::')) new TreeIncludes(file, files, antora).register(registry);
+  const asciidoctor = await loadAsciidoctor();
+  const parse = async (clock: Record<string, string>): Promise<Document> => {
+    const limits = new Limits(file.text, context.isRemote);
+    const registry = asciidoctor.Extensions.create();
+    if (file.text.includes('include::')) new TreeIncludes(file, context, antora, limits).register(registry);
+    // The options' functions take no part here, but those that the site has registered with Asciidoctor itself do.
+    if (settings.version === undefined) watchUserCode(registry, () => context.doNotCache());
     const options = baseOptions(file, settings, antora);
-    const attributes = { ...clock, ...options.attributes };
-    return unwrapped(
-      load(file.text, { ...options, attributes, extension_registry: registry, parse_header_only: true, logger: null }),
+    const header = await unwrapped(
+      asciidoctor.load(file.text, {
+        ...options,
+        ...(await limitOptions(asciidoctor, limits)),
+        attributes: { ...clock, ...options.attributes },
+        extension_registry: registry,
+        parse_header_only: true,
+        logger: null,
+      }),
     );
+    limits.growth.copy(
+      Number.parseInt(header.attributes.authorcount, 10) * ELEMENT_SIZE,
+      'Look for a large `authorcount`.',
+    );
+    return header;
   };
   const document = await parse(Object.fromEntries(CLOCK_ATTRIBUTES.map((name) => [name, `${NOW}@`])));
 

@@ -2,6 +2,7 @@ import type { Block, SyntaxHighlighterBase } from '@asciidoctor/core';
 import { importLazily } from '@loadstar/core/live';
 import { escapeHtml, type Highlighter, shikiHighlighter } from '@loadstar/documents/live';
 import type { Asciidoctor } from './asciidoctor.ts';
+import { limitsOf } from './limits/limits.ts';
 import type { Settings } from './settings.ts';
 
 interface BlockHighlighter extends Pick<Highlighter, 'highlight'> {
@@ -52,7 +53,9 @@ export function adapterFor(asciidoctor: Asciidoctor, highlighter: BlockHighlight
       const hasMarkup = ['quotes', 'macros', 'replacements'].some((name) => node.hasSub(name));
       // Asciidoctor adds an empty line after a callout on the last one.
       const code = source.endsWith('\n') ? source.slice(0, -1) : source;
-      return highlighter.highlight(code, hasMarkup ? undefined : (language ?? undefined));
+      const html = await highlighter.highlight(code, hasMarkup ? undefined : (language ?? undefined));
+      limitsOf(node.document)?.growth.excuse(html.length - code.length);
+      return html;
     }
 
     override async format(node: Block, language: string | null): Promise<string> {

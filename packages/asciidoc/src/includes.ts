@@ -4,14 +4,15 @@ import { charsetOption, LoaderError } from '@loadstar/core/live';
 import type { FileReader, Position, RenderContext, SourceFile } from '@loadstar/documents/live';
 import type { AntoraFile } from './antora/module.ts';
 import { hasCoordinates } from './antora/resource-id.ts';
-import { checkQuoteDepth } from './nesting.ts';
+import type { Limits } from './limits/limits.ts';
 import { select } from './selection.ts';
+import { markAsOwn } from './user-code.ts';
 
 const MOST_DEPTH = 64;
 // Files that each include the next one twice stay shallow, and still never end.
 const MOST_INCLUDES = 10_000;
 
-type Reporter = Pick<RenderContext, 'warn' | 'broken'>;
+type Reporter = Pick<RenderContext, 'missing'>;
 
 /** Reads includes through the tree. Asciidoctor itself runs in its secure mode, in which it reads no file and no URL. */
 export class TreeIncludes {
@@ -20,14 +21,22 @@ export class TreeIncludes {
   readonly #path: string;
   readonly #files: FileReader;
   readonly #antora: AntoraFile | undefined;
+  readonly #limits: Limits;
   readonly #reporter: Reporter | undefined;
   #count = 0;
 
-  constructor({ path, text }: SourceFile, files: FileReader, antora: AntoraFile | undefined, reporter?: Reporter) {
+  constructor(
+    { path, text }: SourceFile,
+    files: FileReader,
+    antora: AntoraFile | undefined,
+    limits: Limits,
+    reporter?: Reporter,
+  ) {
     this.texts.set(path, text);
     this.#path = path;
     this.#files = files;
     this.#antora = antora;
+    this.#limits = limits;
     this.#reporter = reporter;
   }
 
@@ -39,9 +48,10 @@ export class TreeIncludes {
   /** Takes every include that no processor before it in `registry` has claimed. */
   register(registry: Registry): void {
     const include = this.#include.bind(this);
-    registry.includeProcessor(function () {
+    const processor = registry.includeProcessor(function () {
       this.process((_document, reader, target, attributes) => include(reader, target, attributes));
     });
+    markAsOwn(processor);
   }
 
   async #include(reader: PreprocessorReader, target: string, attributes: Record<string, string>): Promise<void> {
@@ -61,7 +71,11 @@ export class TreeIncludes {
     );
     const resolved = hasCoordinates(target) ? this.#antora?.resolve(target, 'page', from) : undefined;
     if (!resolved && /^[a-z][a-z\d+.-]+:/i.test(target)) {
-      this.#reporter?.warn(`the include ${target} is a URL, which is never read`, position);
+      if (!('optional-option' in attributes))
+        this.#reporter?.missing(
+          `the include ${target} is a URL, which is never read; keep a copy beside the file`,
+          position,
+        );
       reader.unshiftLine(`link:${target}[${['role=include', ...written]}]`);
       return;
     }
@@ -70,7 +84,7 @@ export class TreeIncludes {
     const path = resolved?.file ?? posix.join(posix.dirname(target.startsWith('/') ? this.#path : from), target);
     const { encoding } = attributes;
     const isKnown = !encoding || charsetOption.safeParse(encoding).success;
-    if (!isKnown) this.#reporter?.warn(`the include "${target}" names the unknown encoding "${encoding}"`, position);
+    if (!isKnown) this.#reporter?.missing(`the include "${target}" names the unknown encoding "${encoding}"`, position);
     const text = await this.#files.read(path, { charset: (isKnown && encoding) || undefined });
     if (text === undefined) {
       if ('optional-option' in attributes) return;
@@ -78,15 +92,18 @@ export class TreeIncludes {
         resolved && !resolved.file
           ? `is in ${this.#antora?.whereIs(resolved.resource)}, which cannot be read from here`
           : 'does not exist, is a dotfile, or is outside the tree';
-      this.#reporter?.broken(`the include "${target}" ${problem}`, position);
+      this.#reporter?.missing(`the include "${target}" ${problem}`, position);
       reader.unshiftLine(`Unresolved directive in ${this.#relative(from)} - include::${target}[${written}]`);
       return;
     }
 
+    this.#limits.searchFile(text);
     const { lines, firstLine, missingTags } = select(text, attributes);
-    for (const tag of missingTags) this.#reporter?.broken(`the include "${target}" has no tag "${tag}"`, position);
+    for (const tag of missingTags) this.#reporter?.missing(`the include "${target}" has no tag "${tag}"`, position);
     if (lines.length === 0) return;
-    checkQuoteDepth(text);
+    const shown = lines.join('\n');
+    this.#limits.checkText(shown);
+    this.#limits.growth.include(path, text, shown);
     this.texts.set(path, text);
     const isPart = 'lines' in attributes || 'tag' in attributes || 'tags' in attributes;
     reader.pushInclude(

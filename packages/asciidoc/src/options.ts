@@ -48,6 +48,11 @@ export interface AsciidocOptions extends HighlightOptions {
   /** Extensions written for Asciidoctor.js 4. */
   extensions?: readonly Extension[] | undefined;
   /**
+   * Your promise that the functions in these options give the same results until you change this value. Without it, a
+   * file that runs one of them is rendered again in each build, since the function may read anything.
+   */
+  version?: string | number | undefined;
+  /**
    * Whether files under `modules/<name>/` follow Antora's rules, by which only those in `pages/` are entries.
    * @default true beside an `antora.yml`, and under Starlight. Elsewhere, the rules only mend what would be broken.
    */
@@ -72,6 +77,7 @@ export const asciidocChecks = {
     .object({ ...highlightChecks, 'source-highlighter': highlightChecks.sourceHighlighter })
     .catchall(attribute.optional())
     .optional(),
+  version: z.union([z.string(), z.number()], 'expected a string or a number').optional(),
   antora: z.boolean().optional(),
   antoraUrl: functionOption.optional(),
   blocks: blocks.optional(),

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { LoaderError } from '@loadstar/core/live';
 import type { SourceFile } from '@loadstar/documents/live';
-import { MAX_ATTRIBUTE_SIZE } from './antora/descriptor.ts';
 import type { AntoraFile } from './antora/module.ts';
 import type { Settings } from './settings.ts';
 
@@ -20,7 +19,7 @@ export function baseOptions(
       // Secure mode would lock icons out, and cut values at 4,096 bytes.
       icons: false,
       ...antora?.attributes,
-      'max-attribute-value-size': MAX_ATTRIBUTE_SIZE,
+      'max-attribute-value-size': null,
       ...settings.attributes,
       'allow-uri-read': null,
       'source-highlighter': null,

@@ -1,3 +1,5 @@
+import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
+
 export interface Selection {
   lines: string[];
   /** The line of the file on which the first of them stands. */
@@ -28,10 +30,16 @@ function byNumber(ranges: string, lines: string[]): boolean[] {
     const [from, to = from] = range.split('..').map((bound) => Number.parseInt(bound, 10));
     return [from ?? 0, to !== undefined && to >= 0 ? to : Number.POSITIVE_INFINITY] as const;
   });
-  return lines.map((_, index) => bounds.some(([from, to]) => index + 1 >= from && index + 1 <= to));
+  const keep = lines.map(() => false);
+  let end = 0;
+  for (const [from, to] of bounds.filter(([from]) => from >= 0).sort(([a], [b]) => a - b)) {
+    keep.fill(true, Math.max(from - 1, end), to);
+    end = Math.max(end, to);
+  }
+  return keep;
 }
 
-const TAG_LINE = /\b(tag|end)::(\S+?)\[\](?=$|\s)/;
+const TAG_LINE = /\b(tag|end)::(\S{1,200}?)\[\](?=$|\s)/;
 
 // `**` stands for every line, `*` for every tagged region, and `!` leaves out.
 function byTag(list: string, lines: string[], missing: string[]): boolean[] {
@@ -62,6 +70,7 @@ function byTag(list: string, lines: string[], missing: string[]): boolean[] {
       seen.add(name);
       const choice = wanted.get(name) ?? (unnamed === undefined ? undefined : unnamed && parent?.keep !== false);
       if (choice !== undefined) open.push({ name, keep: choice });
+      if (open.length > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
     }
     return false;
   });

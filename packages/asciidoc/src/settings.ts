@@ -4,23 +4,22 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { LoaderError, messageOf, optionsError } from '@loadstar/core/live';
 import type { ShikiTheme } from '@loadstar/documents/live';
-import { asciidoctorVersion } from './asciidoctor.ts';
-import { type AsciidocOptions, asciidocChecks, type CustomBlock, type Extension, type InlineMacro } from './options.ts';
+import { asciidoctorVersion, loadAsciidoctor } from './asciidoctor.ts';
+import { createRegistry, type Functions } from './extensions.ts';
+import { type AsciidocOptions, asciidocChecks } from './options.ts';
 import { importOutsideVite } from './outside-vite.ts';
+import { describeUserCode } from './user-code.ts';
 
 /** The config file and the inline options, merged. */
-export interface Settings {
+export interface Settings extends Functions {
   /** As Asciidoctor takes them: `value@` is a default, and `false` one that is unset. */
   attributes: Record<string, string | false>;
   sourceHighlighter: 'shiki' | 'prism' | false;
   shikiTheme: ShikiTheme | undefined;
   prismLanguages: readonly string[] | undefined;
-  blocks: Record<string, CustomBlock>;
-  inlineMacros: Record<string, InlineMacro>;
-  blockMacros: Record<string, CustomBlock>;
-  extensions: Extension[];
   antora: AsciidocOptions['antora'];
   antoraUrl: AsciidocOptions['antoraUrl'];
+  version: AsciidocOptions['version'];
   /** All of the above as text, with the source of each function. */
   description: string;
   key: string;
@@ -37,8 +36,8 @@ export async function settingsFor(
   const paths = CONFIG_FILES.map((name) => join(root, name));
   paths.forEach(watch);
   const path = paths.find((candidate) => existsSync(candidate));
-  const version = path ? hash('sha1', readFileSync(path)) : '';
-  const layers = [path ? await importConfig(path, version) : {}, inline];
+  const configHash = path ? hash('sha1', readFileSync(path)) : '';
+  const layers = [path ? await importConfig(path, configHash) : {}, inline];
 
   const merged: AsciidocOptions = {};
   const attributes: Settings['attributes'] = {};
@@ -68,16 +67,30 @@ export async function settingsFor(
     extensions: layers.flatMap((layer) => layer.extensions ?? []),
     antora: merged.antora ?? (isDocsSite || undefined),
     antoraUrl: merged.antoraUrl,
+    version: merged.version,
   };
-  const text = JSON.stringify([await asciidoctorVersion(), version, settings], (_, value) =>
-    typeof value === 'function' ? String(value) : value,
+  const text = JSON.stringify(
+    [await asciidoctorVersion(), configHash, settings, await registeredBy(settings)],
+    (_, value) => (typeof value === 'function' ? String(value) : value),
   );
   return { ...settings, description: text, key: hash('sha1', text) };
 }
 
-async function importConfig(path: string, version: string): Promise<AsciidocOptions> {
+// A file that ran none of them stays cached, which is right only for as long as the same ones are there to be run.
+async function registeredBy(settings: Functions & Pick<Settings, 'version'>): Promise<string> {
+  if (settings.extensions.length === 0 || settings.version !== undefined) return '';
+  const asciidoctor = await loadAsciidoctor();
+  try {
+    return describeUserCode(createRegistry(asciidoctor, settings));
+  } catch {
+    // It fails again when a file is rendered, and is explained there.
+    return 'failed';
+  }
+}
+
+async function importConfig(path: string, configHash: string): Promise<AsciidocOptions> {
   // Node keeps a module for good, so an edited file needs a new address.
-  const url = `${pathToFileURL(path)}?version=${version}`;
+  const url = `${pathToFileURL(path)}?version=${configHash}`;
   let config: unknown;
   try {
     config = (await importOutsideVite<{ default?: unknown }>(url)).default;

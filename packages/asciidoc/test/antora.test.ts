@@ -142,7 +142,7 @@ test('with no antora.yml, what plain AsciiDoc finds stays as it is, and the rest
 });
 
 test('antora: false reads plain AsciiDoc', async () => {
-  const host = await page('xref:index.adoc[] {page-component-name}', {}, { antora: false });
+  const host = await page('xref:index.adoc[] {page-component-name}', {}, { antora: false, onBrokenLink: 'warn' });
   expect(textOf(host.html(ID))).toBe('Tips {page-component-name}');
   expect(host.ids()).toContain('modules/cli/examples/sample');
 });
@@ -151,6 +151,8 @@ test('says what is in another component or version, or missing, and shows no dea
   const host = await page(
     'xref:lang:toc:a.adoc[Other]\nxref:1.0@index.adoc[]\nxref:ROOT:gone.adoc[Gone]\nxref:attachment$a.pdf[PDF]\n' +
       'image:lang::a.png[]\n\ninclude::lang::partial$a.adoc[]\n\ninclude::partial$gone.adoc[]\n\ninclude::https://example.com/a.adoc[]',
+    {},
+    { onBrokenLink: 'warn' },
   );
   expect(linksOf(host.html(ID))).toEqual([expect.stringMatching(/^https:/)]);
   expect(host.html(ID)).toContain('<span class="unresolved">Other</span>');
@@ -163,7 +165,7 @@ test('says what is in another component or version, or missing, and shows no dea
     `5: the image "lang::a.png" is in another Antora component, "lang"${hint}`,
     '7: the include "lang::partial$a.adoc" is in another Antora component, "lang", which cannot be read from here',
     '9: the include "partial$gone.adoc" does not exist, is a dotfile, or is outside the tree',
-    '11: the include https://example.com/a.adoc is a URL, which is never read',
+    '11: the include https://example.com/a.adoc is a URL, which is never read; keep a copy beside the file',
   ]);
 });
 
@@ -177,22 +179,26 @@ test('antoraUrl gives the address of what is not published here', async () => {
 });
 
 test('a resource id cannot leave the tree', async () => {
-  const host = await page('include::partial$../../../../.env[]\n\ninclude::..:example$../../.env[]', {
-    '.env': 'hidden',
-  });
+  const host = await page(
+    'include::partial$../../../../.env[]\n\ninclude::..:example$../../.env[]',
+    {
+      '.env': 'hidden',
+    },
+    { onBrokenLink: 'warn' },
+  );
   expect(host.html(ID)).not.toContain('hidden');
   expect(host.warnings).toHaveLength(2);
 });
 
 test("antora.yml's attributes reach the header and the text, and an edit of it renders again", async () => {
-  const { rendered, extensions } = watchRenders();
+  const { rendered, options } = watchRenders();
   const descriptor = (product) => ({
     'docs/antora.yml': `name: tool\nversion: '2.0'\nasciidoc:\n  attributes:\n    product: ${product}
     full: '{product} {page-component-version}'\n    soft: one@\n    mine: theirs\n    day: 2024-03-01\n    allow-uri-read: ''`,
   });
   const text =
     '= About {product}\n:product: Own\n:soft: two\n\n{full} {soft} {mine} {day} {page-module} {allow-uri-read}';
-  const source = loader({ extensions, attributes: { mine: 'mine' } });
+  const source = loader({ ...options, attributes: { mine: 'mine' } });
   const host = await loadOnce(source, { ...COMPONENT, [PAGE]: text, ...descriptor('Tool') });
   expect(host.data(ID).title).toBe('About Tool');
   expect(textOf(host.html(ID))).toBe('Tool 2.0 two mine 2024-03-01 cli {allow-uri-read}');
@@ -211,9 +217,10 @@ const DOUBLING = Array.from({ length: 40 }, (_, n) => `    a${n + 1}: '{a${n}}{a
 test.each([
   ['name: a\nname: [', /^posts: docs\/antora.yml:2: .*; the file is not used$/s],
   ['- a list', /^posts: docs\/antora.yml:1: has .* where an object of fields was expected; the file is not used$/],
-  [`asciidoc:\n  attributes:\n    a0: xx\n${DOUBLING}`, /antora.yml: has an attribute of more than 100000 characters/],
-])('a broken antora.yml gives one warning (%#)', async (text, warning) => {
-  const host = await page('xref:ROOT:index.adoc[]', { 'docs/antora.yml': text });
+  [`asciidoc:\n  attributes:\n    a0: xx\n${DOUBLING}`, /antora.yml: would grow to more than 50 times its size/],
+])('a broken antora.yml is an error, or one warning if asked (%#)', async (text, warning) => {
+  await expect(page('', { 'docs/antora.yml': text })).rejects.toThrow('the file is not used (docs/antora.yml');
+  const host = await page('xref:ROOT:index.adoc[]', { 'docs/antora.yml': text }, { onBrokenLink: 'warn' });
   expect(host.warnings).toEqual([expect.stringMatching(warning)]);
   expect(textOf(host.html(ID))).toBe('Home');
 });

@@ -130,7 +130,7 @@ test.each([
 });
 
 test('renders again just the documents whose includes changed, or appeared', async () => {
-  const { rendered, extensions } = watchRenders();
+  const { rendered, options } = watchRenders();
   const host = createHost({
     'docs/a.adoc': '= A\ninclude::_parts/head.adoc[]\n\ninclude::_parts/outer.adoc[leveloffset=+1]',
     'docs/b.adoc': 'B\n\ninclude::_later.adoc[]\n\ninclude::_never.adoc[opts=optional]',
@@ -139,7 +139,7 @@ test('renders again just the documents whose includes changed, or appeared', asy
     'docs/_parts/outer.adoc': '= Outer\n\ninclude::inner.adoc[]',
     'docs/_parts/inner.adoc': 'Inner {product}',
   });
-  const same = loader({ extensions });
+  const same = loader({ ...options, onBrokenLink: 'warn' });
   const after = async (files) => {
     host.write(files);
     await host.load(same);
@@ -163,7 +163,7 @@ test('renders again just the documents whose includes changed, or appeared', asy
 test('reads no dotfile and no URL, by any means', async () => {
   const text =
     ':data-uri:\n:allow-uri-read:\n\ninclude::../.env[]\n\ninclude::http://127.0.0.1:9/a.adoc[]\n\nimage::../.npmrc[format=svg,opts=inline]';
-  const host = await one(text, {}, { '.env': 'TOKEN', '.npmrc': 'TOKEN' });
+  const host = await one(text, { onBrokenLink: 'warn' }, { '.env': 'TOKEN', '.npmrc': 'TOKEN' });
   expect(host.html('a')).not.toMatch(/TOKEN|base64|ASTRO_IMAGE/);
   expect(host.warnings.map((warning) => /adoc:(\d+)/.exec(warning)[1])).toEqual(['4', '6', '8']);
 });
@@ -282,7 +282,7 @@ test('merges a config file under the inline options, and follows its edits', asy
 test('live: gives what a build gives', async () => {
   const options = { base: 'docs', route: '/[id]/' };
   const host = await loadOnce(asciidocLoader(options), {
-    'docs/a.adoc': `${header}\n\nxref:a.adoc[]\n\n${code('java')}`,
+    'docs/a.adoc': `${header.replace(':draft:\n', '')}\n\nxref:a.adoc[]\n\n${code('java')}`,
   });
   const entry = await liveAsciidocLoader({ ...options, root: host.root }).loadEntry({ filter: { id: 'a' } });
   expect([entry.data, entry.rendered.html]).toEqual([host.data('a'), host.html('a')]);

@@ -72,7 +72,7 @@ test('renders again just the documents that name a unit of the clock that has mo
   vi.useFakeTimers({ toFake: ['Date'] });
   vi.stubEnv('SOURCE_DATE_EPOCH', undefined);
   onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
-  const { rendered, extensions } = watchRenders();
+  const { rendered, options } = watchRenders();
   const host = createHost({
     'docs/day.adoc': '{DocDate}',
     'docs/plain.adoc': 'Use `java.time.LocalDateTime` or `{@link LocalTime}`, as /on-localdate/ says.',
@@ -82,7 +82,7 @@ test('renders again just the documents that name a unit of the clock that has mo
   });
   const at = async (time) => {
     vi.setSystemTime(new Date(time));
-    await host.load(loader({ extensions }));
+    await host.load(loader(options));
     return rendered.splice(0).sort().join(' ');
   };
   expect(await at('2030-12-30T10:00')).toBe('day plain title year');

@@ -3,7 +3,7 @@ import { asciidocLoader } from '@loadstar/asciidoc';
 export const loader = (options = {}) =>
   asciidocLoader({ base: 'docs', route: '/[...id]/', sourceHighlighter: false, ...options });
 
-/** `extensions` add the name of each document that is rendered to `rendered`. */
+/** With `options`, the name of each document that is rendered is added to `rendered`. */
 export function watchRenders() {
   const rendered = [];
   const extensions = [
@@ -12,5 +12,5 @@ export function watchRenders() {
         this.process((document) => void rendered.push(document.getAttribute('docname')));
       }),
   ];
-  return { rendered, extensions };
+  return { rendered, options: { extensions, version: 1 } };
 }

@@ -1,3 +1,4 @@
+import { Copies } from '@loadstar/core/internal';
 import { messageOf } from '@loadstar/core/live';
 import { ParseError, parseFields } from '@loadstar/documents/internal';
 
@@ -13,8 +14,6 @@ export interface Descriptor {
   problem?: { message: string; line: number | undefined };
 }
 
-export const MAX_ATTRIBUTE_SIZE = 100_000;
-
 // Each page of a component asks for the same text.
 let last: { text: string; descriptor: Descriptor } | undefined;
 
@@ -29,8 +28,9 @@ function read(text: string): Descriptor {
     const attributes: Descriptor['attributes'] = {};
     for (const [field, value] of Object.entries({ name, version, title }))
       attributes[`page-component-${field}`] = `${textOf(value) ?? ''}@`;
+    const copies = new Copies(text.length);
     for (const [key, value] of Object.entries(Object(Object(asciidoc).attributes)))
-      attributes[key] = value === false || value === null ? value : expand(textOf(value) ?? '', attributes);
+      attributes[key] = value === false || value === null ? value : expand(textOf(value) ?? '', attributes, copies);
     return { name: textOf(name), version: textOf(version), nav: [nav].flat(), attributes };
   } catch (error) {
     const line = error instanceof ParseError ? error.line : undefined;
@@ -44,14 +44,12 @@ function textOf(value: unknown): string | undefined {
 }
 
 /** A value may quote the attributes above it, which Asciidoctor does not do for those that it is given. */
-function expand(value: string, above: Descriptor['attributes']): string {
-  let room = MAX_ATTRIBUTE_SIZE;
+function expand(value: string, above: Descriptor['attributes'], copies: Copies): string {
   return value.replace(/(\\?)\{([\w-]+)\}/g, (written, backslash, name) => {
     const quoted = above[name];
     if (backslash) return written.slice(1);
     if (typeof quoted !== 'string') return written;
-    room -= quoted.length;
-    if (room < 0) throw new Error(`has an attribute of more than ${MAX_ATTRIBUTE_SIZE} characters`);
+    copies.add(quoted.length, 'Look for attributes that quote each other.');
     return quoted.replace(/@$/, '');
   });
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Position, RenderContext } from '@loadstar/documents/live';
 import type { Settings } from '../settings.ts';
 import type { AntoraFile } from './module.ts';
-import { hasCoordinates } from './resource-id.ts';
+import { type AntoraResource, hasCoordinates } from './resource-id.ts';
 
 /** A page of this loader by its relative path, an address that `antoraUrl` gave, or nothing, which has been reported. */
 export type XrefTarget = { kind: 'file'; path: string } | { kind: 'url'; url: string } | { kind: 'broken' };
@@ -12,13 +12,13 @@ export class AntoraTargets {
   readonly #path: string;
   readonly #antora: AntoraFile;
   readonly #context: RenderContext;
-  readonly #urlOf: Settings['antoraUrl'];
+  readonly #settings: Settings;
 
-  constructor(path: string, antora: AntoraFile, context: RenderContext, { antoraUrl }: Settings) {
+  constructor(path: string, antora: AntoraFile, context: RenderContext, settings: Settings) {
     this.#path = path;
     this.#antora = antora;
     this.#context = context;
-    this.#urlOf = antoraUrl;
+    this.#settings = settings;
   }
 
   /** `plain` is what the target means without Antora. It gives `undefined` if that is to be used. */
@@ -35,7 +35,7 @@ export class AntoraTargets {
     if (found) return found === own ? { kind: 'file', path: own } : undefined;
     if (own && !hasCoordinates(id)) return this.#antora.isCertain ? { kind: 'file', path: own } : undefined;
 
-    const url = this.#urlOf?.(resource);
+    const url = this.#urlOf(resource);
     if (typeof url === 'string') return { kind: 'url', url };
     const place = file ? `Antora's ${resource.family}s, which are not published` : this.#antora.whereIs(resource);
     const problem = own ? 'leads to no entry' : `leads to ${place}; give its address with \`antoraUrl\``;
@@ -48,10 +48,10 @@ export class AntoraTargets {
     const { resource, file } = this.#antora.resolve(target, 'image') ?? {};
     if (!resource) return plain;
     if (!file) {
-      const url = this.#urlOf?.(resource);
+      const url = this.#urlOf(resource);
       if (typeof url === 'string') return url;
       const place = this.#antora.whereIs(resource);
-      this.#context.broken(`the image "${target}" is in ${place}; give its address with \`antoraUrl\``, position);
+      this.#context.missing(`the image "${target}" is in ${place}; give its address with \`antoraUrl\``, position);
       return plain;
     }
 
@@ -60,6 +60,12 @@ export class AntoraTargets {
     // An `imagesdir` that is a URL, or a folder of `public/`, says that the images are served from there.
     if (/^([a-z][a-z\d+.-]*:|\/)/i.test(plain)) return plain;
     return (await this.#choose(own, plain, this.#context.hasImage)) ?? (this.#antora.isCertain ? own : plain);
+  }
+
+  #urlOf(resource: AntoraResource): string | undefined {
+    const { antoraUrl, version } = this.#settings;
+    if (antoraUrl && version === undefined) this.#context.doNotCache();
+    return antoraUrl?.(resource);
   }
 
   async #choose(

@@ -1,9 +1,10 @@
 import type { AbstractBlock, Registry } from '@asciidoctor/core';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
+import { markAsOwn } from '../user-code.ts';
 
 /** Refuses a document that is nested too deep. Asciidoctor parses any depth, and then overflows the stack. */
 export function limitNesting(registry: Registry): void {
-  registry.treeProcessor(function () {
+  const processor = registry.treeProcessor(function () {
     this.process((document) => {
       let level: unknown[] = [document];
       for (let depth = 0; level.length > 0; depth++) {
@@ -12,6 +13,7 @@ export function limitNesting(registry: Registry): void {
       }
     });
   });
+  markAsOwn(processor);
 }
 
 interface Table {
