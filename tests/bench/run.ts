@@ -9,6 +9,7 @@ const SUITES = [
   'links',
   'markdown',
   'markup',
+  'shapes',
   'rendering',
   'table',
   'asciidoc',

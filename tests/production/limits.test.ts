@@ -2,6 +2,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
+import { COSTLY_INPUTS } from '../support/costly-inputs.ts';
 import { start } from '../support/process.ts';
 import { serve } from '../support/serve.ts';
 import { testSite } from '../support/test-site.ts';
@@ -119,4 +120,45 @@ test('refuses a YAML alias bomb', async () => {
 test('refuses a file that includes itself twice', async () => {
   const files = { 'docs/a.adoc': '= A\n\ninclude::a.adoc[]\n\ninclude::a.adoc[]' };
   expect(await cappedSync("asciidocLoader({ base: 'docs' })", files)).toEqual(refused(/nested more than 64 deep/));
+});
+
+const refusal = (limit: string) => ({ code: 'LIMIT_EXCEEDED', message: expect.stringContaining(limit) });
+const TOO_FAR = refusal('would grow to more than 50 times its size');
+const TOO_MANY_COPIES = refusal('would grow by more than 4 MiB of copies');
+
+const OUTCOMES: Record<keyof typeof COSTLY_INPUTS, unknown> = {
+  'a scraped page of open tags': TOO_MANY_COPIES,
+  'a padded scraped page of open tags': TOO_MANY_COPIES,
+  'HTML of 40 KB with an open title': TOO_FAR,
+  'HTML of 250 KB with an open title': TOO_MANY_COPIES,
+  'padded HTML with an open title': TOO_MANY_COPIES,
+  'a long link definition, live': TOO_FAR,
+  'a long link definition, in a build': TOO_FAR,
+  'a padded long link definition, live': TOO_MANY_COPIES,
+  'a padded long link definition, in a build': TOO_MANY_COPIES,
+  'a wide Markdown table with short rows': TOO_FAR,
+  'open expressions in MDX': refusal('nested more than 16 deep'),
+  'a repeated AsciiDoc cell': TOO_FAR,
+  'unclosed footnotes in Org': refusal('never closed'),
+  'unclosed bold in AsciiDoc': refusal('more than 1,000 of "*"'),
+  'passthroughs in AsciiDoc': refusal('more than 1,000 of "+"'),
+  'spaces in a list cell': [200_002, 1],
+  'slashes in a scraped id': 1,
+  'YAML keys': 49_999,
+  'rel=next links': refusal('links a page that lead to no new items'),
+  'broken anchors': 20_000,
+};
+
+const costlyScript = `import { COSTLY_INPUTS } from '../support/costly-inputs.ts';
+  console.warn = () => {};
+  const outcome = await COSTLY_INPUTS[process.argv[1]]().catch(({ code, message }) => ({ code, message }));
+  console.log(JSON.stringify(outcome));`;
+
+test.each(Object.keys(COSTLY_INPUTS))('reads or refuses %s, under a heap of 512 MB', async (name) => {
+  const flags = ['--max-old-space-size=512', '--input-type=module', '-e', costlyScript, name];
+  const reading = start(process.execPath, flags, import.meta.dirname);
+  onTestFinished(() => void reading.stop('SIGKILL'));
+  const { code, log } = await reading.done;
+  expect(code, log.slice(-3000)).toBe(0);
+  expect(JSON.parse(log)).toEqual(OUTCOMES[name]);
 });
