@@ -6,6 +6,5 @@ import { viteEntries } from './scripts/vite-entries.mjs';
 // The root package: every package in one `dist/`, with `@loadstar/*` resolved through the `paths` of tsconfig.json.
 export default defineConfig({
   entry: Object.fromEntries(bundles.map(({ name, entry, path }) => [`${name}/${entry}`, path])),
-  plugins: [viteEntries],
-  ...bundling(),
+  ...bundling({ plugins: [viteEntries] }),
 });

@@ -11,6 +11,6 @@ export default defineConfig(
         .map(({ entry, path }) => [entry, path]),
     ),
     outDir: `packages/${name}/dist`,
-    ...bundling(/^@loadstar\//),
+    ...bundling({ name }),
   })),
 );

@@ -1,4 +1,6 @@
 import { codeVersion } from './code-version.mjs';
+import { innerNameOf, innerPackage } from './inner-package.mjs';
+import { ownLibraries } from './libraries/plugin.mjs';
 
 // Vite transforms all of this code each time that Astro starts. For a file with an empty source map it makes none of
 // its own, which is a fifth of that time.
@@ -8,17 +10,20 @@ const EMPTY_SOURCE_MAP = `//# sourceMappingURL=data:application/json;base64,${bt
 // bundling all of core and its dependencies into the pages.
 const PAGE_CHUNK = {
   name: 'basics',
-  test: /core.src.(errors.(loader-error|printing|wording)|content.(nesting|escape|srcset|hash|html.(parse|quick-parser)))\.ts$/,
+  test: /core.src.(errors.(loader-error|printing|wording)|content.(boolean|draft|nesting|escape|srcset|hash|html.parse))\.ts$/,
 };
 
-/** What the root package and the single packages are built with. `external` stays an import. */
-export function bundling(...external) {
+/** What the single package `name` is built with, or without one the root package. */
+export function bundling({ name, plugins = [] }) {
   return {
-    deps: { neverBundle: [/^(astro|virtual):/, ...external] },
-    // A site's server bundle resolves `zod` from the site's root, where Astro 5 puts Zod 3. That has `zod/v4` too.
+    deps: { neverBundle: [/^(astro|virtual):/, ...(name ? [/^@loadstar\//] : [])] },
+    plugins: [
+      ownLibraries({ name, innerName: innerNameOf(name), footer: EMPTY_SOURCE_MAP }),
+      innerPackage(name),
+      ...plugins,
+    ],
     outputOptions: {
       codeSplitting: { groups: [PAGE_CHUNK] },
-      paths: { zod: 'zod/v4' },
       postFooter: ({ fileName }) => (fileName.endsWith('.js') ? EMPTY_SOURCE_MAP : ''),
     },
     define: { LOADSTAR_CODE_VERSION: JSON.stringify(codeVersion()) },

@@ -1,12 +1,10 @@
-import root from '../package.json' with { type: 'json' };
 import { entryPoints } from './entry-points.mjs';
+import { innerNameOf } from './inner-package.mjs';
 
 // Astro has Vite transform every package that names Astro as a peer, anew on each start. For Loadstar that takes
 // 0.2 s, and is of no use to a loader. So Vite, which asks for the `module` condition, is given a file of one line that
-// imports the real one as `@loadstar/dist/…`. That is `dist/` referring to itself, by the name in its own package.json.
-// Vite takes it for another package and leaves it to Node. In a build, it cannot find that package from the site's
-// root, and so bundles it as before.
-const NAME = '@loadstar/dist';
+// imports the real one by the name of the inner package, which Vite leaves to Node.
+const NAME = innerNameOf();
 
 // These import Astro's virtual modules, which only Vite can resolve, or are not loaded through Vite at all.
 const DIRECT = ['cli', 'components', 'integration', 'query'];
@@ -24,10 +22,6 @@ export const viteEntries = {
   name: 'vite-entries',
   generateBundle() {
     const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source: `${source}\n` });
-    const manifest = { name: NAME, private: true, type: 'module', sideEffects: false, exports: { './*': './*' } };
-    // Vite excuses a missing optional peer only if the package.json nearest to its importer lists it.
-    const { peerDependencies, peerDependenciesMeta } = root;
-    emit('package.json', JSON.stringify({ ...manifest, peerDependencies, peerDependenciesMeta }, null, 2));
     for (const { name, entry } of forwarded)
       emit(`vite/${name}/${entry}.js`, `export * from '${NAME}/${name}/${entry}.js';`);
   },

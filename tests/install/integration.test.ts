@@ -1,9 +1,10 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
 import { filesIn, scratchFolder } from '../support/files.ts';
+import { deployFunction } from '../support/functions.ts';
 import { png } from '../support/images.ts';
 import { npmInstall } from '../support/packed.ts';
 import { PATIENCE_MS, run } from '../support/process.ts';
@@ -41,26 +42,6 @@ const livePage = `import { getLiveEntry } from 'astro:content';
     const { entry, error } = await getLiveEntry('blog', 'a');
     return new Response(error ? error.message + ' ' + error.hint : data.word + entry.rendered.html);
   }`;
-
-// Each prints the answer to /live, in the folder of the function.
-const adapters = {
-  vercel: {
-    folder: '.vercel/output/functions/_render.func',
-    request: `import { readFileSync } from 'node:fs';
-      import { createServer } from 'node:http';
-      const { default: handler } = await import('./' + JSON.parse(readFileSync('.vc-config.json', 'utf8')).handler);
-      const server = createServer(handler.fetch ? undefined : handler);
-      await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-      const request = new Request('http://127.0.0.1:' + server.address().port + '/live');
-      console.log(await (await (handler.fetch ? handler.fetch(request) : fetch(request))).text());
-      server.close();`,
-  },
-  netlify: {
-    folder: '.netlify/v1/functions/ssr',
-    request: `const { default: handler } = await import('./ssr.mjs');
-      console.log(await (await handler(new Request('http://127.0.0.1/live'), { ip: '127.0.0.1' })).text());`,
-  },
-};
 
 describe.each([
   ['7', '11', '8', ''],
@@ -127,17 +108,15 @@ describe.each([
     configure(options, adapter);
     site.write({ 'src/pages/live.js': livePage });
     await site.build();
-    const copy = scratchFolder();
-    onTestFinished(copy.remove);
-    cpSync(join(site.root, adapters[adapter].folder), copy.root, { recursive: true, verbatimSymlinks: true });
+    const copy = deployFunction(site.root, adapter);
     const paths = filesIn(copy.root).map((path) => relative(copy.root, path));
     return {
       shipped: paths.filter((path) => /^(content|shared|src)\//.test(path)).sort(),
-      answer: await run(process.execPath, ['--input-type=module', '-e', adapters[adapter].request], copy.root),
+      answer: await copy.request('/live'),
     };
   }
 
-  test.each(Object.keys(adapters))('`include` ships its files to %s, and no others', async (adapter) => {
+  test.each(['vercel', 'netlify'])('`include` ships its files to %s, and no others', async (adapter) => {
     const { shipped, answer } = await deploy(adapter, "{ include: ['content/[blog]', './shared/outer.txt'] }");
     expect(answer).toMatch(/Imported.*Inner.*Outer.*<img src="data:image\/png/s);
     expect(shipped).toEqual([

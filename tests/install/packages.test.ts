@@ -18,8 +18,8 @@ const tool = (name, ...args) => run('pnpm', ['exec', name, ...args], join(checko
 test.each(Object.keys(tarballs))('%s passes publint and attw', async (name) => {
   const tarball = new Uint8Array(readFileSync(tarballs[name])).buffer;
   const { messages } = await publint({ pack: { tarball }, strict: true });
-  // publint takes the `exports` in `dist/package.json` for a mistake. `scripts/vite-entries.mjs` says what they are for.
-  expect(messages.map(({ code }) => code)).toEqual(name === 'loadstar' ? ['NESTED_PACKAGE_JSON_FIELD_IGNORED'] : []);
+  // publint takes the `exports` in `dist/package.json` for a mistake. `scripts/inner-package.mjs` says what they are for.
+  expect(messages.map(({ code }) => code)).toEqual(['NESTED_PACKAGE_JSON_FIELD_IGNORED']);
   const styles = ['--exclude-entrypoints', 'style.css', 'asciidoc/style.css', 'code.css', 'documents/code.css'];
   expect(await tool('attw', tarballs[name], '--profile', 'esm-only', ...styles)).toContain('node16 (from ESM)');
 });
