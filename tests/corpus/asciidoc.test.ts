@@ -17,6 +17,7 @@ function textOf(html: string, isToDocument: (href: string) => boolean): string {
 }
 
 // Plain Asciidoctor knows nothing of Antora, so those rules are off here. starlight.test.ts reads the corpus by them.
+// Each corpus lacks its images and some includes.
 test.each([
   ['hibernate-blog', 580],
   ['asciidoctor-docs', 90],
@@ -25,7 +26,7 @@ test.each([
   const site = testSite({
     'src/content.config.ts': `import { defineCollection } from 'astro:content';
       import { asciidocLoader } from 'loadstar/asciidoc';
-      const loader = asciidocLoader({ base: ${JSON.stringify(base)}, route: '/entry/[...id]/', sourceHighlighter: false, antora: false });
+      const loader = asciidocLoader({ base: ${JSON.stringify(base)}, route: '/entry/[...id]/', sourceHighlighter: false, antora: false, onBrokenLink: 'warn' });
       export const collections = { docs: defineCollection({ loader }) };`,
     'src/pages/entry/[...id].astro': `---
 import { getCollection, render } from 'astro:content';
