@@ -159,7 +159,7 @@ test('a dev server follows includes, the AsciiDoc config, and a translation that
     'src/content.config.ts': `import { defineCollection } from 'astro:content';
       import { asciidoc } from 'loadstar/asciidoc';
       import { i18nFilesLoader } from 'loadstar/i18n';
-      const loader = i18nFilesLoader({ base: 'content', formats: [asciidoc({ sourceHighlighter: false })], fallback: true });
+      const loader = i18nFilesLoader({ base: 'content', formats: [asciidoc({ sourceHighlighter: false })], fallback: true, onBrokenLink: 'warn' });
       export const collections = { docs: defineCollection({ loader }) };`,
   });
   const dev = await site.dev();

@@ -36,6 +36,7 @@ beforeAll(async () => {
   site = starlightSite({
     imports: "import { asciidoc } from 'loadstar/asciidoc';\nimport { githubTree } from 'loadstar/github';",
     loader: `starlightLoader({
+      onBrokenLink: 'warn',
       mount: {
         got: { from: githubTree({ repo: 'acme/got', baseUrl: '${server.url}/api/v3' }), base: 'documentation' },
         asciidoctor: { base: ${JSON.stringify(antora)}, formats: [asciidoc({ attributes: ${JSON.stringify(PLAYBOOK)} })] },
