@@ -3,7 +3,7 @@ import { createSite } from '../support/site.ts';
 import { fillWith } from './content.ts';
 import { ROUNDS, ratio, row, seconds, sideBySide, whole } from './measure.ts';
 
-// One collection for each language, at the URLs that the corpus links to. Without its `linkArea`, and with anchors ignored,
+// One collection for each language, at the URLs that the corpus links to. Without its `stages`, and with anchors ignored,
 // a source notes no link and no id, waits for no other collection, and saves no backlinks.
 const config = (hasLinks: boolean) => `import { defineCollection } from 'astro:content';
   import { toLoader } from 'loadstar/core';
@@ -12,7 +12,7 @@ const config = (hasLinks: boolean) => `import { defineCollection } from 'astro:c
     const route = ({ id }) => \`/\${language === 'en' ? '' : language}/\${id.replace(/(^|\\/)_index$/, '')}/\`;
     const options = { base: \`content/\${language}\`, route, onBrokenAnchor: '${hasLinks ? 'warn' : 'ignore'}' };
     const source = documentsSource(options, plainLayout('documents', route), 'build');
-    return defineCollection({ loader: toLoader(${hasLinks ? 'source' : '{ ...source, linkArea: undefined }'}, options) });
+    return defineCollection({ loader: toLoader(${hasLinks ? 'source' : '{ ...source, stages: undefined }'}, options) });
   }
   export const collections = { en: collection('en'), es: collection('es'), ja: collection('ja') };`;
 

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { REFRESH_EVENT, STATUS_EVENT } from '../../packages/core/src/sync/status.ts';
+import { REFRESH_EVENT, STATUS_EVENT } from '../../packages/core/src/dev/status.ts';
 import { createHost } from './host.ts';
 
 /** Runs a loader as `astro dev` does. `next` gives the status after the next load. */

@@ -1,6 +1,6 @@
 // For Loadstar's own packages. Any release may change it. Nothing here imports a Node module.
 
-export { metaCollection, readBacklinks } from './astro/backlinks.ts';
+export { type Backlinks, metaCollection, readBacklinks, saveBacklinks } from './astro/backlinks.ts';
 export { imageType } from './astro/images.ts';
 export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { problemsInMessage } from './astro/schema.ts';
@@ -36,7 +36,6 @@ export { copyOf, isTooDeep, MAX_DEPTH, MAX_MARKUP_DEPTH, mapLeaves, nestedTooDee
 export { isPath, pick, valueAt } from './content/paths.ts';
 export { mapSrcset, srcsetCandidates } from './content/srcset.ts';
 export * from './content/values.ts';
-export type { LinkArea, LinkedPage, PageAnchors, PageReference, SiteLinks } from './contract/links.ts';
 export type { RowLocation } from './contract/source-entry.ts';
 export { failsWholeLoad, isMachineFault } from './errors/fatal.ts';
 export { tooManyBytes, tooManyPages } from './errors/limits.ts';

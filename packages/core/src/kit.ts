@@ -36,6 +36,7 @@ export type {
   TextContent,
   ValidEntry,
 } from './contract/source-entry.ts';
+export type { BuildLoad, CollectionLoad, LoadStages } from './contract/stages.ts';
 export type { Tree, TreeFiles, TreeRepository } from './contract/tree.ts';
 export {
   isNotFound,

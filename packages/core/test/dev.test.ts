@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { defineSource, toLoader } from '@loadstar/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createHost } from '../../../tests/support/host.ts';
-import { watchPaths } from '../src/sync/watch.ts';
+import { watchPaths } from '../src/dev/watch.ts';
 
 const fakeWatcher = () => Object.assign(new EventEmitter(), { add() {} });
 

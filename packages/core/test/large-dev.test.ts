@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 import { dev } from '../../../tests/support/dev-host.ts';
 import { createHost } from '../../../tests/support/host.ts';
-import { SETTLE_MS } from '../src/sync/watch.ts';
+import { SETTLE_MS } from '../src/dev/watch.ts';
 
 const page = (body, fields = 'title: T') => `---\n${fields}\n---\n${body}`;
 const many = (name, text, length = 1000) => Object.fromEntries(Array.from({ length }, (_, n) => [name(n), text]));

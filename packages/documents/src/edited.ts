@@ -1,6 +1,5 @@
 import { pathToFileURL } from 'node:url';
 import { digestOf } from '@loadstar/core/internal/node';
-import type { SourceContext } from '@loadstar/core/live';
 import type { Arrange } from './arrange.ts';
 import type { Document } from './document.ts';
 import { type DocumentEntries, entriesIn, entriesOf } from './entries.ts';
@@ -21,7 +20,9 @@ export async function editedEntries<Fields>(
   );
   if (entries.length === 0) return undefined;
 
-  const context = withoutTraces(last.context);
+  // Other collections go on seeing all of the last load, and the next load gives the warnings.
+  const context = { ...last.context, warn() {} };
+  const links = last.links && { ...last.links, offer() {}, dependOn() {} };
   const folder = await openFolder(options, context);
   const root = pathToFileURL(`${projectRoot(options, context)}/`);
   const edited = new Map<string, Document>();
@@ -34,7 +35,7 @@ export async function editedEntries<Fields>(
     hasNewFields ||= digestOf(document.data) !== digestOf(old.data);
   }
 
-  const scope = { ...last, folder, context };
+  const scope = { ...last, folder, context, links, anchorChecks: new Map() };
   if (hasNewFields) return arrangedAnew(scope, edited, arrange);
   // In place, because a layout may know its entries by identity.
   for (const { source } of entries) source.placed.document = edited.get(source.placed.document.path) as Document;
@@ -63,11 +64,4 @@ async function arrangedAnew<Fields>(
     const entries = publication.entries.filter(({ source }) => isEdited(source.placed));
     return { ...read, publication: { ...publication, entries } };
   });
-}
-
-/** Other collections go on seeing all of the last load, and the next load gives the warnings. */
-function withoutTraces(context: SourceContext): SourceContext {
-  const { site } = context;
-  const links = site?.links && { ...site.links, offer() {}, dependOn() {} };
-  return { ...context, warn() {}, site: site && { ...site, links } };
 }

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { defineSource, type Source, type SourceContext } from '@loadstar/core/live';
+import { type CollectionLoad, defineSource, type Source, type SourceContext } from '@loadstar/core/live';
 import { arrangerFor } from './arrange.ts';
 import { editedEntries } from './edited.ts';
 import { type DocumentEntries, entriesIn, entriesOf } from './entries.ts';
@@ -9,6 +9,8 @@ import { BUILT_IN_FORMATS } from './formats/built-in.ts';
 import { registeredFormats } from './formats/registered.ts';
 import type { Layout } from './layout.ts';
 import { linkAreaOf } from './links/area.ts';
+import { expectArea } from './links/site/expected.ts';
+import { joinLinks, type LoadLinks } from './links/stages.ts';
 import { listFiles, Patterns } from './listing.ts';
 import { openFolder, projectRoot } from './open-folder.ts';
 import { type FileOptions, fileChecks, type LiveFileOptions } from './options.ts';
@@ -29,8 +31,17 @@ export function documentsSource<Fields>(
   const { from } = options;
   const parseCache = new ParseCache();
   const arrange = arrangerFor(layout);
+  const checks = fileChecks(options, mode === 'live');
+  const linksByLoad = new WeakMap<CollectionLoad, LoadLinks>();
   let recent: RecentLoad<Fields> | undefined;
   let lastBuilt: RenderScope<Fields> | undefined;
+
+  const isPlaceValid = checks.base?.safeParse(options.base).success && checks.from?.safeParse(from).success;
+  if (mode === 'build' && isPlaceValid) expectArea(linkAreaOf(options));
+
+  function linksOf({ load }: SourceContext): LoadLinks {
+    return linksByLoad.get(load) ?? { links: undefined, anchorChecks: new Map() };
+  }
 
   async function load(context: SourceContext): Promise<DocumentEntries<Fields>> {
     const startedAt = Date.now();
@@ -43,7 +54,7 @@ export function documentsSource<Fields>(
     );
     const files = await listFiles(folder, patterns, formats, layout, context);
     const documents = await parseCache.read(folder, files, context, pathToFileURL(`${root}/`));
-    const read = { options, folder, patterns, formats, documents, context };
+    const read = { options, folder, patterns, formats, documents, context, ...linksOf(context) };
     const { placed, arrangement } = await arrange(read);
 
     return entriesOf(placed, folder, async (valid) => {
@@ -61,7 +72,8 @@ export function documentsSource<Fields>(
     const { placed } = entry.source;
     const folder = await openFolder(options, context);
     if (!(await parseCache.isCurrent(placed.document, folder))) return load(context);
-    return entriesIn({ ...scope, publication: { ...scope.publication, entries: [entry] }, folder, context });
+    const publication = { ...scope.publication, entries: [entry] };
+    return entriesIn({ ...scope, publication, folder, context, ...linksOf(context) });
   }
 
   return defineSource({
@@ -71,8 +83,13 @@ export function documentsSource<Fields>(
     imageOrigins: from?.imageOrigins,
     settings: [from?.name, from?.settings, String(options.base), options.pattern],
     remote: from ? (from.remote ?? {}) : false,
-    options: { ...fileChecks(options, mode === 'live'), ...layout.options },
-    linkArea: () => linkAreaOf(options),
+    options: { ...checks, ...layout.options },
+    isLocal: !from,
+    stages(load) {
+      const { stages, ...links } = joinLinks(load, options);
+      linksByLoad.set(load, links);
+      return stages;
+    },
     load,
     loadEntry: from ? undefined : loadEntry,
     loadEdited: async (files) => lastBuilt && editedEntries(lastBuilt, files, arrange),

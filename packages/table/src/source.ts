@@ -45,6 +45,7 @@ export function tableSource(given: AnyTableOptions, runtime: Runtime): Source<Ta
           remote: from ? (from.remote ?? {}) : false,
         }),
     options: tableChecks(hasUrl, Boolean(runtime.isLive)),
+    isLocal,
     load,
     loadEntry: isLocal ? loadEntry : undefined,
   });

@@ -1,6 +1,5 @@
 import type { AstroConfig } from 'astro';
 import type { Data, Heading } from './entry.ts';
-import type { SiteLinks } from './links.ts';
 
 /** The site that is being built. */
 export interface Site {
@@ -18,8 +17,6 @@ export interface Site {
   watch(absolutePath: string): void;
   /** Writes a file under `cacheDir`, for Astro to import, and gives its absolute path. It lasts while loads ask for it. */
   keepFile(name: string, read: () => Promise<Uint8Array | string>): Promise<string>;
-  /** @internal For a source that has a `linkArea`. */
-  links?: SiteLinks | undefined;
 }
 
 /** @internal What the integration has seen of the site. */

@@ -13,10 +13,6 @@ export interface OwnContent {
   /** `false` keeps the body out of the store. */
   retainBody?: boolean | undefined;
   render(tools: RenderTools): Promise<Rendered>;
-  /** @internal Runs once all entries are rendered. What it gives makes this one invalid. */
-  check?: (() => Promise<Problem[]>) | undefined;
-  /** @internal `check` only logs, so the entry can be shown before it has run. */
-  checkOnlyWarns?: boolean | undefined;
 }
 
 /** What `render(entry)` shows. */

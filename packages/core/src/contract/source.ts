@@ -1,11 +1,11 @@
 import type { Cache } from './cache.ts';
 import type { Data } from './entry.ts';
 import type { HttpClient } from './http.ts';
-import type { LinkArea } from './links.ts';
 import type { Checks } from './options.ts';
 import type { HeaderValues, RemoteOptions } from './remote-options.ts';
 import type { Site } from './site.ts';
 import type { Relate, SourceEntry } from './source-entry.ts';
+import type { CollectionLoad, LoadStages } from './stages.ts';
 
 export interface PartsOptions {
   /**
@@ -32,6 +32,8 @@ export interface SourceContext<Filter = unknown> {
   limits: { concurrency: number; maxPages: number; maxBytes: number };
   /** `undefined` when live. */
   site: Site | undefined;
+  /** The load that this run belongs to, as `stages` got it. */
+  load: CollectionLoad;
   warn(message: string): void;
   /** Replaces each known credential with `***`, or `replacement`. Entries pass through this anyway, but not the text that their own `render` reads. */
   scrub(text: string, replacement?: string): string;
@@ -88,10 +90,12 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
   options?: Checks | undefined;
   /** A Zod schema for each filter that `getLiveCollection` may give besides the common ones. */
   filters?: { [Name in keyof Filter]: Checks[string] & { _output: Filter[Name] } } | undefined;
-  /** @internal Makes the source take part in the links between collections. It is called once the options are checked. */
-  linkArea?: (() => LinkArea) | undefined;
+  /** It reads only this machine's files, and makes no request. Its loads then skip the code for credentials and outages. */
+  isLocal?: boolean | undefined;
+  /** Joins the stages of a load. It is called as each load starts, before `load`. */
+  stages?: ((load: CollectionLoad) => LoadStages) | undefined;
   /**
-   * @internal Under `astro dev`: the entries of these files alone, among the others as the last load left them. It gives
+   * Under `astro dev`: the entries of these files alone, among the others as the last load left them. It gives
    * `undefined` if only a whole load can tell them.
    */
   loadEdited?: ((files: ReadonlySet<string>) => Promise<RelatedEntries<Fields, Raw> | undefined>) | undefined;

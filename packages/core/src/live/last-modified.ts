@@ -1,27 +1,57 @@
-import type { SavedParts } from '../cache/snapshot.ts';
+import type { SavedPart, SavedParts } from '../cache/snapshot.ts';
 import { haveSameContent } from '../cache/stored-index.ts';
 import { hash } from '../content/hash.ts';
-import type { Loaded } from '../pipeline/load.ts';
-import { oldestCheck, ROOT_PART } from '../pipeline/parts.ts';
+import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { oldestCheck, ROOT_PART } from '../remote/parts.ts';
 
 // An HTTP date has no smaller unit.
 const SECOND_MS = 1000;
 
+export type Modified = NonNullable<SavedPart['modified']>;
+
+interface Evidence {
+  checkedAt: number;
+  /** The latest date that a reply has stated. */
+  stated?: number;
+  /** Whether any reply differs from the last time. */
+  hasChanged?: boolean;
+}
+
 /**
- * Notes in the root part when the result last changed. The dates of its replies and entries do not tell that: a
- * deleted entry leaves the others as they were, and takes its own date with it.
+ * When a result last changed. The dates of its replies and entries do not tell that: a deleted entry leaves the others
+ * as they were, and takes its own date with it.
  */
-export async function noteLastModified({ entries, parts }: Loaded, previous: SavedParts): Promise<void> {
-  const root = parts.get(ROOT_PART);
-  if (!root) return;
+export async function lastModifiedOf(
+  entries: PendingEntry[],
+  before: Partial<Modified> | undefined,
+  { checkedAt, stated = 0, hasChanged = false }: Evidence,
+): Promise<Modified> {
   const listing = await hash(entries.map(({ id, lastModified }) => `${id} ${lastModified?.getTime()}`).join('\n'));
-  const newestEntry = entries.reduce((latest, entry) => Math.max(latest, entry.lastModified?.getTime() ?? 0), 0);
-  const stated = Math.max(newestReply(parts), newestEntry) || oldestCheck(parts);
-  const before = previous.get(ROOT_PART)?.modified ?? { at: newestReply(previous), listing };
-  const isSame = before.listing === listing && haveSameContent(previous, parts);
-  const at = stated > before.at ? stated : isSame ? before.at : Math.max(Date.now(), before.at + SECOND_MS);
-  if (root.modified?.at !== at || root.modified.listing !== listing)
-    parts.set(ROOT_PART, { ...root, modified: { at, listing } });
+  const newest = entries.reduce((latest, entry) => Math.max(latest, entry.lastModified?.getTime() ?? 0), stated);
+  const at = newest || checkedAt;
+  const { at: atBefore = 0, listing: listingBefore = listing } = before ?? {};
+  if (at > atBefore) return { at, listing };
+  if (listingBefore === listing && !hasChanged) return { at: atBefore, listing };
+  // It has changed without saying so.
+  return { at: Math.max(Date.now(), atBefore + SECOND_MS), listing };
+}
+
+/** The same for a remote source. It is noted in the root part, so that all servers with one `cache` agree. */
+export async function noteLastModified(
+  entries: PendingEntry[],
+  parts: SavedParts,
+  previous: SavedParts,
+): Promise<number> {
+  const before = previous.get(ROOT_PART)?.modified ?? { at: newestReply(previous) };
+  const modified = await lastModifiedOf(entries, before, {
+    checkedAt: oldestCheck(parts),
+    stated: newestReply(parts),
+    hasChanged: !haveSameContent(previous, parts),
+  });
+  const root = parts.get(ROOT_PART) as SavedPart;
+  if (root.modified?.at !== modified.at || root.modified.listing !== modified.listing)
+    parts.set(ROOT_PART, { ...root, modified });
+  return modified.at;
 }
 
 function newestReply(parts: SavedParts): number {

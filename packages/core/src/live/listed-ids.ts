@@ -1,5 +1,5 @@
 import type { Settings } from '../options/settings.ts';
-import type { AnySource } from '../pipeline/load.ts';
+import type { AnySource } from '../pipeline/find.ts';
 import { type Produce, type Result, Results } from './results.ts';
 
 /** For how long an id counts as listed, after the list has shown it. */

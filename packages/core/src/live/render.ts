@@ -6,13 +6,13 @@ import type { RenderTools, TextContent } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { bodyOf, usersData } from '../pipeline/pending-entry.ts';
 import { publishHtml } from '../pipeline/publish-html.ts';
-import type { Host } from '../pipeline/refine.ts';
+import type { Renderer } from '../pipeline/render.ts';
 import { renderText } from '../pipeline/render-text.ts';
 import { cleanHtml } from '../pipeline/rewrite-html.ts';
 import { MOST_TEXT } from './cache.ts';
 
 /** Renders without Astro. Content that has not changed since the last request is not rendered again. */
-export function liveRenderer(sanitize: Sanitizing['sanitize']): Host['render'] {
+export function liveRenderer(sanitize: Sanitizing['sanitize']): Renderer {
   const renders = new LRUCache<string, Rendered>({
     maxSize: MOST_TEXT / 4,
     sizeCalculation: ({ html, memo = '' }, id) => id.length + html.length + memo.length,

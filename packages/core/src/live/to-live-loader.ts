@@ -9,11 +9,12 @@ import { LoaderError } from '../errors/loader-error.ts';
 import { redactError } from '../errors/redact.ts';
 import { optionsError } from '../options/check.ts';
 import { checksOf, settingsOf } from '../options/settings.ts';
-import type { AnySource } from '../pipeline/load.ts';
+import type { AnySource } from '../pipeline/find.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { type LiveQuery, queryReader, select, targetOf } from './query.ts';
-import { liveReader, WHOLE_LIST } from './reader.ts';
+import { liveReader } from './reader.ts';
 import type { Result } from './results.ts';
+import { WHOLE_LIST } from './sources.ts';
 
 /** A loader for `defineLiveCollection`. Its methods never throw. Astro 5 gives them no `collection`. */
 export interface TypedLiveLoader<EntryData, Filter = unknown, Lookup = never> {

@@ -9,8 +9,6 @@ export type AnyOptions = LoaderOptions<EntrySchema<Data>, Data>;
 /** The options of one loader, with their defaults. */
 export interface Settings extends AnyOptions, RemoteSettings {
   maxBytes: number;
-  /** At build time: further sources of the same collection. */
-  joined?: { source: Source<unknown, unknown>; settings: Settings }[];
 }
 
 type Described = Pick<Source, 'remote' | 'options'>;
@@ -27,6 +25,5 @@ export function settingsOf({ remote }: Described, options: object, mode: 'build'
     { ...Object.fromEntries(own), ...remote, ...trust },
     mode,
   );
-  const drafts = mode === 'build' || settings.drafts;
-  return { ...settings, drafts, maxBytes: settings.maxBytes ?? MAX_BYTES };
+  return { ...settings, maxBytes: settings.maxBytes ?? MAX_BYTES };
 }

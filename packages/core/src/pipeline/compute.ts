@@ -3,12 +3,17 @@ import { proseOf } from '../content/html/prose.ts';
 import { contentKeyOf } from '../content/reading.ts';
 import type { Data, Entry } from '../contract/entry.ts';
 import { blame, bodyOf, type PendingEntry } from './pending-entry.ts';
+import type { Run } from './run.ts';
 
-/** The values of an entry's computed fields. What rests on the content alone is kept with the render, for the next load. */
-export async function compute(
-  pending: PendingEntry,
-  computed: Record<string, (entry: Entry) => unknown>,
-): Promise<Data> {
+/** Adds the computed fields to an entry. */
+export async function compute({ options, ownFields }: Run, entry: PendingEntry): Promise<void> {
+  if (options.computed) ownFields.add(entry, await valuesOf(entry, options.computed));
+  // Nothing else reads it, and it is as large as the content.
+  if (entry.rendered) entry.rendered.text = undefined;
+}
+
+/** What rests on the content alone is kept with the render, for the next load. */
+async function valuesOf(pending: PendingEntry, computed: Record<string, (entry: Entry) => unknown>): Promise<Data> {
   const { id, data, content, rendered } = pending;
   const derived = rendered?.derived ?? {};
   if (rendered) rendered.derived = derived;

@@ -1,7 +1,6 @@
 import type { Data } from '../contract/entry.ts';
 import { count, preview } from '../errors/wording.ts';
-import type { PendingEntry } from './pending-entry.ts';
-import { describeLocation } from './report.ts';
+import { describeLocation, type PendingEntry } from './pending-entry.ts';
 
 /** Adds the loader's fields to entries, and remembers where they replaced something else. */
 export class OwnFields {

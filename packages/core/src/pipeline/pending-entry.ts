@@ -1,7 +1,7 @@
 import { copyOf, isRecord } from '../content/nesting.ts';
 import type { Data, Rendered } from '../contract/entry.ts';
 import type { Location, Problem } from '../contract/problem.ts';
-import type { Content, SourceEntry } from '../contract/source-entry.ts';
+import type { Content, RowLocation, SourceEntry } from '../contract/source-entry.ts';
 import { failsWholeLoad } from '../errors/fatal.ts';
 import { LoaderError, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
@@ -60,6 +60,12 @@ function idProblem(id: unknown): string | undefined {
   if (typeof id === 'string') return id.trim() === '' ? 'is empty' : undefined;
   if (typeof id === 'bigint' || (typeof id === 'number' && Math.abs(id) <= Number.MAX_SAFE_INTEGER)) return undefined;
   return `is ${preview(id, 40)}, not a string or an exact number,`;
+}
+
+export function describeLocation({ place, line, item, row }: RowLocation): string {
+  if (row) return `${place}, row ${row}`;
+  if (line) return `${place}:${line}`;
+  return item ? `${place}, item ${item}` : place;
 }
 
 export function bodyOf(content: Content | undefined): string {

@@ -1,17 +1,43 @@
 import type { RowLocation } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { count, preview } from '../errors/wording.ts';
-import type { PendingEntry } from './pending-entry.ts';
+import { describeLocation, type PendingEntry } from './pending-entry.ts';
+import { isValid, type Run } from './run.ts';
 
 // One wrong column of a table is wrong in each of its rows.
 const ROWS_SHOWN_PER_FIELD = 50;
 
-export function describeLocation({ place, line, item, row }: RowLocation): string {
-  if (row) return `${place}, row ${row}`;
-  return line ? `${place}:${line}` : item ? `${place}, item ${item}` : place;
+/** The one error for all invalid entries of a load. A host may go on with the valid ones. */
+export class InvalidEntries extends LoaderError {
+  readonly valid: PendingEntry[];
+  readonly invalid: PendingEntry[];
+
+  constructor({ name, filteredOut }: Run, valid: PendingEntry[], invalid: PendingEntry[]) {
+    const problems = invalid.flatMap((entry) => entry.problems ?? []);
+    const [code = 'INVALID_ENTRY', ...otherCodes] = new Set(problems.map((problem) => problem.code));
+    const hints = new Set(problems.flatMap(({ hint }) => hint ?? []));
+    const total = count(valid.length + invalid.length + filteredOut, 'entry', 'entries');
+    const verb = invalid.length === 1 ? 'is' : 'are';
+    const headline = `${invalid.length.toLocaleString('en')} of ${total} in ${name} ${verb} invalid`;
+    super(otherCodes.length > 0 ? 'INVALID_ENTRY' : code, `${headline}\n\n${listProblems(invalid)}\n`, {
+      hint: [...hints, "Fix them, or set onInvalid: 'skip' to leave them out."].join('\n'),
+      cause: problems.find((problem) => problem.cause)?.cause,
+    });
+    this.valid = valid;
+    this.invalid = invalid;
+  }
 }
 
-export function skipWarning({ id, location, problems = [] }: PendingEntry): string {
+/** The last step. It gives the valid entries, or throws one report of the others, unless those are to be skipped. */
+export function report(run: Run, entries: PendingEntry[]): PendingEntry[] {
+  const valid = entries.filter(isValid);
+  const invalid = entries.filter((entry) => !isValid(entry));
+  if (invalid.length > 0 && !run.isSkipping) throw new InvalidEntries(run, valid, invalid);
+  for (const warning of [...invalid.map(skipWarning), ...run.ownFields.warnings()]) run.warn(warning);
+  return valid;
+}
+
+function skipWarning({ id, location, problems = [] }: PendingEntry): string {
   const reasons = problems.map(({ field, message }) => (field ? `${field} ${message}` : message));
   return `Skipped ${id === '' ? 'an entry' : preview(id)} (${describeLocation({ ...location, line: problems[0]?.line ?? location.line })}): ${reasons.join('; ')}`;
 }
@@ -22,8 +48,8 @@ function cellOf({ row, columnOf }: RowLocation, field: string): string | undefin
   return row ? `row ${row}${column ? `, column ${column}` : ''}` : undefined;
 }
 
-/** The one error for all invalid entries, grouped by file or URL. */
-export function reportError(rejected: PendingEntry[], total: number, name: string): LoaderError {
+/** Grouped by file or URL. */
+function listProblems(rejected: PendingEntry[]): string {
   const groups = new Map<string, [string, string, string][]>();
   const rowsByField = new Map<string, number>();
   for (const { id, location, problems = [] } of rejected) {
@@ -62,17 +88,5 @@ export function reportError(rejected: PendingEntry[], total: number, name: strin
     if (more > 0) sections.push(`  … and ${count(more, 'more row')}${field && ` with a problem in ${field}`}`);
   }
 
-  const problems = rejected.flatMap((entry) => entry.problems ?? []);
-  const [code = 'INVALID_ENTRY', ...others] = new Set(problems.map((problem) => problem.code));
-  const hints = new Set(problems.flatMap(({ hint }) => hint ?? []));
-  const verb = rejected.length === 1 ? 'is' : 'are';
-  const headline = `${rejected.length.toLocaleString('en')} of ${count(total, 'entry', 'entries')} in ${name} ${verb} invalid`;
-  return new LoaderError(
-    others.length ? 'INVALID_ENTRY' : code,
-    `${headline}\n\n${sections.join(files.size ? '\n' : '\n\n')}\n`,
-    {
-      hint: [...hints, "Fix them, or set onInvalid: 'skip' to leave them out."].join('\n'),
-      cause: problems.find((problem) => problem.cause)?.cause,
-    },
-  );
+  return sections.join(files.size ? '\n' : '\n\n');
 }

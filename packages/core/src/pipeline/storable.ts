@@ -2,9 +2,15 @@ import { markedSource } from '../astro/images.ts';
 import { isRecord, MAX_DEPTH } from '../content/nesting.ts';
 import type { Problem } from '../contract/problem.ts';
 import { fieldName } from '../errors/wording.ts';
+import type { PendingEntry } from './pending-entry.ts';
 
 /** The image markers that may stand in the data. */
 type Images = ReadonlySet<string> | 'any' | undefined;
+
+export function checkStorable(entry: PendingEntry): void {
+  const problem = findUnstorable(entry.data, entry.images);
+  if (problem) entry.problems = [problem];
+}
 
 /** The first value in `data` that Astro's store would fail on, with an empty message, or would act on. */
 export function findUnstorable(data: unknown, images?: Images): Problem | undefined {

@@ -7,7 +7,9 @@ import type { EntrySchema } from '../contract/options.ts';
 import type { Problem } from '../contract/problem.ts';
 import type { SourceEntry } from '../contract/source-entry.ts';
 import { fieldName, preview } from '../errors/wording.ts';
+import { keepingDraft, retypeDraft } from './drafts.ts';
 import { blame, type PendingEntry } from './pending-entry.ts';
+import { eachValid, isValid, type Run } from './run.ts';
 
 interface Issue {
   code: string;
@@ -19,7 +21,17 @@ interface Issue {
 /** `date()` takes any value, so only its message tells what it wants. */
 export const DATE_COMPLAINT = / is (not a date|ambiguous)/;
 
-export async function validate(pending: PendingEntry, schema: EntrySchema): Promise<void> {
+/** Runs the loader's `schema` on each entry, and then adds the source's own fields. */
+export function validate({ batch, schema, ownFields }: Run): Promise<void> {
+  return eachValid(batch.entries, async (entry) => {
+    retypeDraft(entry);
+    const written = entry.data;
+    if (schema) await keepingDraft(entry, () => parse(entry, schema));
+    if (entry.fields && isValid(entry)) ownFields.add(entry, entry.fields, written);
+  });
+}
+
+async function parse(pending: PendingEntry, schema: EntrySchema): Promise<void> {
   try {
     let { data } = pending;
     let result = await schema.safeParseAsync(data);

@@ -5,6 +5,8 @@ import type { Rendered } from '../contract/entry.ts';
 import { bodyOf, type PendingEntry } from '../pipeline/pending-entry.ts';
 
 export interface Changes {
+  /** How many entries the collection now has. */
+  total: number;
   added: number;
   changed: number;
   removed: number;
@@ -37,7 +39,7 @@ export function storedRender(store: DataStore, id: string): Rendered | undefined
  * no rollback, and saves on a timer.
  */
 export function writeEntries(store: DataStore, entries: PendingEntry[], kept: string[] = []): Changes {
-  const changes = { added: 0, changed: 0, removed: 0 };
+  const changes = { total: entries.length + kept.length, added: 0, changed: 0, removed: 0 };
   const gone = new Set(store.keys());
 
   for (const pending of entries) {

@@ -1,4 +1,5 @@
-import { closest, decodePath, type PageAnchors } from '@loadstar/core/internal';
+import { closest, decodePath } from '@loadstar/core/internal';
+import type { PageAnchors } from './site/contract.ts';
 
 // A browser goes to the top for `#top`, and Starlight gives its title the id `_top`.
 const TOP = /^(top|_top)$/i;

@@ -1,9 +1,9 @@
 import { sep } from 'node:path';
-import type { LinkArea } from '@loadstar/core/internal';
 import type { Tree } from '@loadstar/core/live';
 import type { Folder } from '../folder.ts';
 import { toPath } from '../open-folder.ts';
 import type { FileOptions } from '../options.ts';
+import type { LinkArea } from './site/contract.ts';
 
 /** The files that a loader with these options reads. */
 export function linkAreaOf({ base = '', from, pattern }: FileOptions): LinkArea {

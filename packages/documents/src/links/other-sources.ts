@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import type { LinkedPage, SiteLinks } from '@loadstar/core/internal';
 import { formatOf } from '../format.ts';
 import type { PublishedEntry } from '../layout.ts';
 import type { RenderScope } from '../render/scope.ts';
 import { absolutePath } from './area.ts';
+import type { LinkedPage, SiteLinks } from './site/contract.ts';
 
 type AnyEntry = PublishedEntry<unknown>;
 

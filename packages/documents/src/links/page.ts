@@ -1,9 +1,10 @@
-import { decodePath, type LinkedPage } from '@loadstar/core/internal';
+import { decodePath } from '@loadstar/core/internal';
 import type { Heading } from '@loadstar/core/live';
 import { lineAt, type Position } from '../format.ts';
 import type { PublishedEntry } from '../layout.ts';
 import type { EntryRender, Note, NotedLink } from '../render/entry-render.ts';
 import { anchorOf, hasAnchor, likelyAnchor } from './anchors.ts';
+import type { LinkedPage } from './site/contract.ts';
 
 /** What a render leaves for the checks that follow. `ids` omits those of the headings, and is `null` if they cannot be known. A link may be its `href` alone. */
 export type Outline = [ids: string[] | null, links: (NotedLink | string)[]];
@@ -38,8 +39,7 @@ export function fillPage<Fields>(
   headings: Heading[],
   render: EntryRender<Fields>,
 ): () => Promise<Note[]> {
-  const { options, context } = render.scope;
-  const site = context.site?.links;
+  const { options, links: site } = render.scope;
   const ofLayout = options.layoutAnchors ?? [];
   const links = noted.map((link): NotedLink => (typeof link === 'string' ? { href: link } : link));
   const targets = links.map(({ href, to }) =>
@@ -78,7 +78,7 @@ export function fillPage<Fields>(
 
 /** The links to source files whose entries were skipped after those links had been resolved. */
 export async function findSkippedTargets<Fields>([, links]: Outline, render: EntryRender<Fields>): Promise<Note[]> {
-  const site = render.scope.context.site?.links;
+  const site = render.scope.links;
   const notes: Note[] = [];
   const positionOf = positionFinder(render);
   for (const link of links) {

@@ -22,8 +22,7 @@ export function contentsOf<Fields>(
   const { headingLinks = false, deferRender = false, retainBody } = scope.options;
   const settings = [headingLinks, deferRender, scope.formats.flatMap(({ extensions }) => extensions)].join();
   const pages = new Map(scope.publication.entries.map((entry) => [entry, pageOf(entry)]));
-  const links = scope.context.site?.links;
-  if (links) offerEntries(scope, [...pages.values()], links);
+  if (scope.links) offerEntries(scope, [...pages.values()], scope.links);
 
   return (entry) => {
     const { format, parsed, digest: documentDigest } = entry.source.placed.document;
@@ -31,7 +30,6 @@ export function contentsOf<Fields>(
     const shared = conversions.get(entry.source) ?? { users: 0 };
     conversions.set(entry.source, shared);
     shared.users++;
-    let check: OwnContent['check'];
     return {
       body: parsed?.body ?? '',
       retainBody,
@@ -47,11 +45,10 @@ export function contentsOf<Fields>(
         const findBrokenAnchors = fillPage(page, outline, rendered.headings, render);
         if (scope.options.onBrokenLink !== 'ignore')
           page.reportSkippedTargets = async () => void report(await findSkippedTargets(outline, render), render);
-        if (scope.options.onBrokenAnchor !== 'ignore') check = async () => report(await findBrokenAnchors(), render);
+        if (scope.options.onBrokenAnchor !== 'ignore')
+          scope.anchorChecks.set(entry.id, async () => report(await findBrokenAnchors(), render));
         return rendered;
       },
-      check: async () => (await check?.()) ?? [],
-      checkOnlyWarns: scope.options.onBrokenAnchor !== 'fail',
     };
   };
 }

@@ -1,10 +1,11 @@
-import { decodePath, imageType, type PageReference } from '@loadstar/core/internal';
+import { decodePath, imageType } from '@loadstar/core/internal';
 import type { RenderTools } from '@loadstar/core/live';
 import type { Document } from '../document.ts';
 import { warningsAbout } from '../folder.ts';
 import type { FileReader, Position } from '../format.ts';
 import { DAMAGED, isAlias, withoutQuery } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
+import type { PageReference } from '../links/site/contract.ts';
 import { AddressLines } from './address-lines.ts';
 import { RenderDependencies } from './dependencies.ts';
 import { type LinkTarget, type Lookups, lookupsFor, mayBeSourceLink } from './lookups.ts';
@@ -56,7 +57,7 @@ export class EntryRender<Fields> {
     this.isCacheable = this.document.isCacheable;
     this.scope = scope;
     this.tools = tools;
-    this.hasOutline = scope.context.site?.links !== undefined || scope.options.onBrokenAnchor !== 'ignore';
+    this.hasOutline = scope.links !== undefined || scope.options.onBrokenAnchor !== 'ignore';
     this.dependencies = new RenderDependencies(lookupsFor(entry, scope));
   }
 
@@ -100,8 +101,8 @@ export class EntryRender<Fields> {
   }
 
   #isOnSite(href: string): boolean {
-    const { config, links } = this.scope.context.site ?? {};
-    return config?.site !== undefined && links?.pathOf(href, undefined) !== undefined;
+    const { context, links } = this.scope;
+    return context.site?.config.site !== undefined && links?.pathOf(href, undefined) !== undefined;
   }
 
   /** Whether a link has to be resolved, or reported. */

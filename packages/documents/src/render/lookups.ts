@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
-import { decodePath, imageType, type PageReference } from '@loadstar/core/internal';
+import { decodePath, imageType } from '@loadstar/core/internal';
 import { formatOf } from '../format.ts';
 import { DATA_FORMATS } from '../formats/built-in.ts';
 import { findImage } from '../images.ts';
 import type { PublishedEntry } from '../layout.ts';
 import { absolutePath } from '../links/area.ts';
 import { findElsewhere } from '../links/other-sources.ts';
+import type { PageReference } from '../links/site/contract.ts';
 import { isPublicFile } from './public-files.ts';
 import { type RenderScope, servesDrafts } from './scope.ts';
 
@@ -29,10 +30,10 @@ export function mayBeSourceLink<Fields>(href: string, scope: RenderScope<Fields>
 }
 
 /** Whether a link is the relative path of a file. Other collections may have any format. */
-export function namesFile<Fields>(href: string, { formats, context }: RenderScope<Fields>): boolean {
+export function namesFile<Fields>(href: string, { formats, links }: RenderScope<Fields>): boolean {
   if (/^([a-z][a-z\d+.-]*:|[/#])/i.test(href)) return false;
   const { path } = splitLink(href);
-  return context.site?.links ? /[^./]\.[a-z]\w*$/i.test(path) : formatOf(formats, path) !== undefined;
+  return links ? /[^./]\.[a-z]\w*$/i.test(path) : formatOf(formats, path) !== undefined;
 }
 
 function splitLink(href: string): { path: string; queryAndAnchor: string } {
@@ -42,9 +43,8 @@ function splitLink(href: string): { path: string; queryAndAnchor: string } {
 
 /** All that the render of `entry` can ask about the world outside its file. Each answer is JSON. */
 export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderScope<Fields>) {
-  const { folder, publication, context } = scope;
+  const { folder, publication, context, links } = scope;
   const { document } = entry.source.placed;
-  const links = context.site?.links;
   const pathOf = (href: string): string => posix.join(posix.dirname(document.path), decodePath(splitLink(href).path));
   const fileOf = (href: string): string => absolutePath(pathOf(href), folder, scope.options).normalize('NFC');
   const ownTarget = (href: string): PublishedEntry<Fields> | undefined => {

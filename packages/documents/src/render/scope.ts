@@ -3,11 +3,12 @@ import type { Document } from '../document.ts';
 import type { Folder } from '../folder.ts';
 import type { Format } from '../format.ts';
 import type { Publication } from '../layout.ts';
+import type { LoadLinks } from '../links/stages.ts';
 import type { Patterns } from '../listing.ts';
 import type { FileOptions, LiveFileOptions } from '../options.ts';
 
 /** All entries of one load, and what their renders share. */
-export interface RenderScope<Fields> {
+export interface RenderScope<Fields> extends LoadLinks {
   options: FileOptions & LiveFileOptions & Pick<LoaderOptions, 'drafts'>;
   folder: Folder;
   patterns: Patterns;

@@ -1,8 +1,7 @@
 import { basename, join } from 'node:path';
 import type { Rendered } from '../../contract/entry.ts';
-import type { PendingEntry } from '../../pipeline/pending-entry.ts';
+import { describeLocation, type PendingEntry } from '../../pipeline/pending-entry.ts';
 import type { RemoteImages } from '../../pipeline/remote-images.ts';
-import { describeLocation } from '../../pipeline/report.ts';
 import { importPath } from '../paths.ts';
 import type { Downloads } from './downloads.ts';
 import { withDownloadedImages } from './mdx-images.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { DataStore } from 'astro/loaders';
-import type { ValidEntry } from '../contract/source-entry.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import type { StandIns } from '../pipeline/relate.ts';
 
 /** Under `astro dev`: finds what the store still has of an entry that is now broken. */
 export class LastGood {
@@ -19,14 +19,22 @@ export class LastGood {
     this.#canCompile = canCompile;
   }
 
-  versionOf(broken: PendingEntry): Omit<ValidEntry, 'index'> | undefined {
-    const ids = this.#idsOf(broken);
-    const stored = this.#store.get(ids.includes(broken.id) ? broken.id : (ids[0] ?? ''));
-    return stored && { id: stored.id, data: stored.data };
+  /** The last good version of each broken entry, so that links to it keep working. */
+  standInsFor(entries: PendingEntry[]): StandIns {
+    const pairs = entries.flatMap((entry) => {
+      if (!entry.problems) return [];
+      const ids = this.#idsOf(entry);
+      const stored = this.#store.get(ids.includes(entry.id) ? entry.id : (ids[0] ?? ''));
+      return stored ? [[entry, { id: stored.id, data: stored.data }] as const] : [];
+    });
+    return new Map(pairs);
   }
 
-  hadId({ id, location }: PendingEntry): boolean {
-    return this.#idsByPlace.get(location.place)?.includes(id) ?? false;
+  /** Of two files with one id, the one that had it in the last load keeps it. */
+  formerOwnersFirst(entries: PendingEntry[]): PendingEntry[] {
+    const hadId = ({ id, location }: PendingEntry): boolean =>
+      Boolean(this.#idsByPlace.get(location.place)?.includes(id));
+    return [...entries.filter(hadId), ...entries.filter((entry) => !hadId(entry))];
   }
 
   /** The stored entries whose module and images still exist. */

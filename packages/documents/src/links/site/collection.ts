@@ -1,7 +1,6 @@
-import type { LoaderContext } from 'astro/loaders';
-import { type Backlinks, saveBacklinks } from '../../astro/backlinks.ts';
-import type { LinkArea, SiteLinks } from '../../contract/links.ts';
-import type { LinkStages } from '../../pipeline/refine.ts';
+import { type Backlinks, saveBacklinks } from '@loadstar/core/internal';
+import type { BuildLoad, CollectionLoad } from '@loadstar/core/live';
+import type { LinkArea, SiteLinks } from './contract.ts';
 import { expectedAreas, forgetArea } from './expected.ts';
 import { Offers } from './offers.ts';
 import { LinkedSite, type Member, STAGE, type Stage } from './site.ts';
@@ -9,53 +8,36 @@ import { LinkedSite, type Member, STAGE, type Stage } from './site.ts';
 // A loader that has not started by then is taken to be in no collection.
 const START_PATIENCE_MS = 5000;
 
-export interface LinkedCollectionOptions extends Pick<Member, 'areas' | 'isCurrent' | 'reload'> {
-  isRemote: boolean;
-}
+const byLoad = new WeakMap<CollectionLoad, LinkedCollection>();
 
-/** One collection's part in the links of its site, from one call of its loader's `load()` to the next. */
-export class LinkedCollection implements Member, LinkStages {
+/** One collection's part in the links of its site, from the start of one load to that of the next. */
+export class LinkedCollection implements Member {
   readonly name: string;
-  readonly areas: LinkArea[];
+  readonly areas: LinkArea[] = [];
   readonly isCurrent: Member['isCurrent'];
   readonly reload: Member['reload'];
-  readonly #context: LoaderContext;
+  readonly #build: BuildLoad;
   readonly #site: LinkedSite;
-  readonly #isRemote: boolean;
+  readonly #running: Offers;
+  #isRemote = false;
   #stage: Stage = STAGE.started;
-  #running: Offers;
   #last: Offers | undefined;
   #answers: [ask: () => unknown, answer: unknown][] = [];
 
-  constructor(context: LoaderContext, { areas, isCurrent, reload, isRemote }: LinkedCollectionOptions) {
-    this.name = context.collection;
-    this.areas = areas;
-    this.isCurrent = isCurrent;
-    this.reload = reload;
-    this.#context = context;
-    this.#isRemote = isRemote;
-    this.#site = LinkedSite.of(context.config);
-    this.#running = new Offers(this.#site.pathOf);
-    for (const area of areas) forgetArea(area);
-    this.#last = this.#site.add(this)?.offersAt(STAGE.ended);
+  /** The same for all sources of a load. A live load has no site. */
+  static of(load: CollectionLoad): LinkedCollection | undefined {
+    if (load.build && !byLoad.has(load)) byLoad.set(load, new LinkedCollection(load.collection, load.build));
+    return byLoad.get(load);
   }
 
-  /** Runs one load. That gives `undefined`, or throws, if it has left the store as it was. */
-  async during<Result>(load: () => Promise<Result | undefined>): Promise<Result | undefined> {
-    [this.#stage, this.#running, this.#answers] = [STAGE.started, new Offers(this.#site.pathOf), []];
-    this.#site.onStart(this);
-    let result: Result | undefined;
-    try {
-      result = await load();
-      return result;
-    } finally {
-      if (result || !this.#last) this.#last = this.#running;
-      this.#stage = STAGE.ended;
-      this.#site.wake();
-      // A build ends with the error, but a dev server goes on.
-      if (result || this.#context.watcher) await this.#site.settle();
-      else this.#answers = [];
-    }
+  private constructor(name: string, build: BuildLoad) {
+    this.name = name;
+    this.isCurrent = build.isCurrent;
+    this.reload = build.reload;
+    this.#build = build;
+    this.#site = LinkedSite.of(build.config);
+    this.#running = new Offers(this.#site.pathOf);
+    this.#last = this.#site.add(this)?.offersAt(STAGE.ended);
   }
 
   offered(): Promise<void> {
@@ -78,6 +60,16 @@ export class LinkedCollection implements Member, LinkStages {
     }
   }
 
+  async ended(isStored: boolean): Promise<void> {
+    if (this.#stage === STAGE.ended) return;
+    if (isStored || !this.#last) this.#last = this.#running;
+    this.#stage = STAGE.ended;
+    this.#site.wake();
+    // A build ends with the error, but a dev server goes on.
+    if (isStored || this.#build.isWatching) await this.#site.settle();
+    else this.#answers = [];
+  }
+
   // An edit under `astro dev` must not wait for a poll of a slow server. If that brings news, `settle` passes them on.
   isBefore(stage: Stage): boolean {
     return this.#stage < stage && !(this.#isRemote && this.#last);
@@ -92,12 +84,15 @@ export class LinkedCollection implements Member, LinkStages {
   }
 
   saveBacklinks(backlinks: Backlinks): void {
-    saveBacklinks(this.#context, backlinks);
+    saveBacklinks(this.#build, backlinks);
   }
 
-  /** What the source of one of the `areas` gets as `site.links`. */
-  linksFor(area: LinkArea): SiteLinks {
+  /** Gives a source of this collection its view of the others. */
+  addSource(area: LinkArea, isRemote: boolean): SiteLinks {
     const site = this.#site;
+    this.areas.push(area);
+    this.#isRemote ||= isRemote;
+    forgetArea(area);
     return {
       collection: this.name,
       offer: (offer) => this.#running.set(area, offer),

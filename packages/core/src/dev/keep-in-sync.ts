@@ -1,14 +1,14 @@
 import type { LoaderContext } from 'astro/loaders';
 import { takeCharge } from '../astro/dev.ts';
 import { ImportLists } from '../astro/import-lists.ts';
+import { type ConfiguredSource, openCollection } from '../build/collection.ts';
+import { loadForBuild } from '../build/load.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
 import { bugBehind } from '../errors/terminal.ts';
-import type { Settings } from '../options/settings.ts';
-import type { AnySource } from '../pipeline/load.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
-import { hasListener, tellListener } from './listener.ts';
+import { hasListener, tellListener } from '../sync/listener.ts';
+import { type DevLoaded, DevLoader } from './load.ts';
 import { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './status.ts';
-import { createSync } from './sync.ts';
 import { watchPaths } from './watch.ts';
 
 const FIRST_RETRY_SECONDS = 2;
@@ -28,8 +28,7 @@ type Reason = 'change' | 'retry' | 'request';
  * end the server.
  */
 export async function keepInSync(
-  source: AnySource,
-  settings: Settings,
+  sources: [ConfiguredSource, ...ConfiguredSource[]],
   context: LoaderContext,
   shared: NonNullable<LoaderContext['watcher']>,
 ): Promise<void> {
@@ -37,14 +36,14 @@ export async function keepInSync(
   const { isCurrent, watcher } = takeCharge(shared, name);
   const savedFiles = new Set<string>();
   const watch = watchPaths(watcher, onSaved, onSaveStart);
-  const { sync, showEdits } = createSync(source, settings, context, {
+  const collection = openCollection(sources, context, {
     watch,
-    // The command writes its output whole or not at all, so it has no use for a part of a collection.
-    keepsLastGood: !hasListener(context),
     isCurrent,
     // Not awaited, since the load that asks for it may be this collection's own.
     reload: () => void refresh('change'),
   });
+  // The command writes its output whole or not at all, so it has no use for a part of a collection.
+  const dev = hasListener(context) ? undefined : new DevLoader(collection);
   const importLists = new ImportLists(context, isCurrent);
   const reasons = new Set<Reason>();
   let latest: Promise<void> = Promise.resolve();
@@ -74,7 +73,8 @@ export async function keepInSync(
 
   async function show(changed: ReadonlySet<string>): Promise<boolean> {
     // While the overlay shows an error, the save may be its mend.
-    return !status.failure && isCurrent() && showEdits(changed);
+    if (!dev || status.failure || !isCurrent()) return false;
+    return dev.showEdits(changed);
   }
 
   async function showThenLoad(changed: ReadonlySet<string>): Promise<void> {
@@ -94,11 +94,12 @@ export async function keepInSync(
     if (!isCurrent()) return;
     let failure: Failure | undefined;
     try {
-      const synced = await sync({ quiet, isRetry, skipsCache, saved });
-      if (!synced) return;
-      const { changes, checkedAt, warnings, invalid, isStale } = synced;
-      status = { ...status, checkedAt, warnings: invalid ? status.warnings : warnings };
-      if (invalid) failure = failureOf(invalid.error, invalid.rejected);
+      const options = { quiet, isRetry, skipsCache };
+      const loaded: DevLoaded | undefined = await (dev ? dev.load(options, saved) : loadForBuild(collection, options));
+      if (!loaded) return;
+      const { changes, checkedAt, invalid, isStale } = loaded;
+      status = { ...status, checkedAt, warnings: invalid ? status.warnings : collection.log.warnings };
+      if (invalid) failure = failureOf(invalid.error, invalid.entries);
       else tellListener(context, changes);
       if (isStale) retryLater();
       else outages = 0;
@@ -122,9 +123,10 @@ export async function keepInSync(
   }
 
   watcher.on(REFRESH_EVENT, (wanted) => wanted === name && refresh('request'));
+  const polls = sources.flatMap(({ settings }) => settings.poll ?? []);
   const poll = async (): Promise<void> => {
     await refresh('change');
-    if (settings.poll && isCurrent()) setTimeout(poll, settings.poll * 1000).unref();
+    if (polls.length > 0 && isCurrent()) setTimeout(poll, Math.min(...polls) * 1000).unref();
   };
   await poll();
 }

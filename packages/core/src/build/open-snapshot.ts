@@ -13,11 +13,20 @@ import type { RemoteSettings } from '../options/remote.ts';
 
 const CREDENTIALS_KEPT = 4;
 
-interface Opened {
-  identity: RequestIdentity;
-  snapshot: Snapshot;
+interface Where {
+  cache: OpenCache;
+  collection: string;
+  env: Site['env'];
+}
+
+interface Caches {
   ownCache: Cache;
   sharedCache: Cache;
+}
+
+interface Opened extends Caches {
+  identity: RequestIdentity;
+  snapshot: Snapshot;
   retireOthers(): Promise<void>;
 }
 
@@ -28,11 +37,11 @@ interface Opened {
 export async function openSnapshot(
   source: SourceIdentity,
   settings: RemoteSettings,
-  { cache, collection, env }: { cache: OpenCache; collection: string; env: Site['env'] },
+  { cache, collection, env }: Where,
 ): Promise<Opened> {
   const headers = await withRetries(settings, () => readHeaders(source, settings, env)).catch(keepOutage);
   const identity = await new HeaderNotes(source, settings, cache).identify(collection, headers);
-  const prefix = `build:${await hash(`${collection}\n${identity.sourceKey}`)}`;
+  const prefix = await prefixOf(collection, identity.sourceKey);
   const own = await hash(`${prefix}\n${identity.credentialKey}`);
   // A write to the default files costs nothing, and keeps the age that an outage reports exact.
   const renewAfter = settings.cache ? renewalTime({ ...settings, staleWhileRevalidate: 0 }) : 0;
@@ -43,8 +52,7 @@ export async function openSnapshot(
   return {
     identity,
     snapshot: await open(own),
-    ownCache: sourceCache(keepUnread(cache), prefix, identity.sourceSelectors),
-    sharedCache: sourceCache(keepUnread(cache), 'shared', []),
+    ...cachesOf(cache, prefix, identity.sourceSelectors),
     async retireOthers() {
       const known = (await cache.read(`${prefix}:callers`))?.split(' ') ?? [];
       // A few that take turns, such as a preview and the public site, need not be sorted again each time.
@@ -53,5 +61,24 @@ export async function openSnapshot(
       await cache.write(`${prefix}:callers`, latest.slice(0, CREDENTIALS_KEPT).join(' '));
       for (const old of latest.slice(CREDENTIALS_KEPT)) await (await open(old)).replace(new Map());
     },
+  };
+}
+
+/** A local source has no snapshot, but may keep texts of its own. */
+export async function openLocalCaches(
+  { name, settings }: SourceIdentity,
+  { cache, collection }: Where,
+): Promise<Caches> {
+  return cachesOf(cache, await prefixOf(collection, [name, JSON.stringify(settings)].join('\n')), []);
+}
+
+async function prefixOf(collection: string, sourceKey: string): Promise<string> {
+  return `build:${await hash(`${collection}\n${sourceKey}`)}`;
+}
+
+function cachesOf(cache: OpenCache, prefix: string, selectors: readonly unknown[]): Caches {
+  return {
+    ownCache: sourceCache(keepUnread(cache), prefix, selectors),
+    sharedCache: sourceCache(keepUnread(cache), 'shared', []),
   };
 }

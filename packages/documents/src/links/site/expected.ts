@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
-import type { LinkArea } from '../../contract/links.ts';
+import type { LinkArea } from './contract.ts';
 
 // Astro does not say which collections a site has, and starts their loaders at slightly different times. But a config
 // makes all of its loaders before any is started.

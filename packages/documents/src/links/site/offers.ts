@@ -1,4 +1,4 @@
-import type { LinkArea, LinkedPage, LinkOffer } from '../../contract/links.ts';
+import type { LinkArea, LinkedPage, LinkOffer } from './contract.ts';
 
 type PathOf = (permalink: string) => string | undefined;
 

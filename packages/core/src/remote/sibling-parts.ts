@@ -1,7 +1,7 @@
 import type { PartsOptions } from '../contract/source.ts';
 import { isOutage, LoaderError, withHint } from '../errors/loader-error.ts';
 import type { RemoteSettings } from '../options/remote.ts';
-import { each } from './each.ts';
+import { each } from '../pipeline/each.ts';
 
 /** A message in place of the value, when the part's first request found it gone. */
 export type PartResult<Value> = { value: Value } | { gone: string };

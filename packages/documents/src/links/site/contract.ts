@@ -54,7 +54,7 @@ export interface SiteLinks {
   waitForLoaderOf(file: string): Promise<void>;
   /** The path on this site that a link leads to from the URL `from`, or `undefined` if it leaves the site. */
   pathOf(href: string, from: string | undefined): string | undefined;
-  /** A page with its `anchors`. Call it in the `check` of an entry's content, by when all collections are rendered. */
+  /** A page with its `anchors`. Call it only once all collections are rendered. */
   page(target: PageReference | string): LinkedPage | undefined;
   /** Loads this collection again when a load of another one changes the result of `ask`, which is now `answer`. */
   dependOn(ask: () => unknown, answer: unknown): void;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import type { LoaderContext } from 'astro/loaders';
-import type { Backlinks } from '../../astro/backlinks.ts';
-import type { LinkArea, LinkedPage, PageReference } from '../../contract/links.ts';
+import type { Backlinks } from '@loadstar/core/internal';
+import type { BuildLoad } from '@loadstar/core/live';
+import type { LinkArea, LinkedPage, PageReference } from './contract.ts';
 import type { Offers } from './offers.ts';
 import { sitePaths } from './paths.ts';
 
@@ -37,16 +37,16 @@ export class LinkedSite {
   /** By name, so that no result depends on the order in which they start. */
   #members: Member[] = [];
   #waiting: (() => void)[] = [];
-  readonly #reloading = new Set<Member>();
+  readonly #reloading = new Set<string>();
   #reloads = 0;
 
-  static of(config: LoaderContext['config']): LinkedSite {
+  static of(config: BuildLoad['config']): LinkedSite {
     const site = sites.get(config) ?? new LinkedSite(config);
     sites.set(config, site);
     return site;
   }
 
-  private constructor({ root, site }: LoaderContext['config']) {
+  private constructor({ root, site }: BuildLoad['config']) {
     this.root = fileURLToPath(root);
     this.pathOf = sitePaths(site);
   }
@@ -55,19 +55,14 @@ export class LinkedSite {
     return this.#members;
   }
 
-  /** Gives the member of the same name, which this one replaces. */
+  /** A collection starts to load. Gives the member of its last load, which this one replaces. */
   add(member: Member): Member | undefined {
     const replaced = this.#members.find(({ name }) => name === member.name);
-    this.#members = [...this.#members.filter((one) => one !== replaced), member];
+    this.#members = [...this.#members.filter((one) => one !== replaced && one.isCurrent()), member];
     this.#members.sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (!this.#reloading.delete(member.name)) this.#reloads = 0;
     this.wake();
     return replaced;
-  }
-
-  onStart(member: Member): void {
-    this.#members = this.#members.filter((one) => one === member || one.isCurrent());
-    if (!this.#reloading.delete(member)) this.#reloads = 0;
-    this.wake();
   }
 
   /** Has all that wait test their conditions again. */
@@ -101,9 +96,9 @@ export class LinkedSite {
     this.#saveBacklinks();
     if (this.#members.length < 2) return;
     for (const member of this.#members) {
-      if (this.#reloading.has(member) || !member.isOutdated()) continue;
+      if (this.#reloading.has(member.name) || !member.isOutdated()) continue;
       if (this.#reloads++ >= RELOADS_PER_COLLECTION * this.#members.length) return;
-      this.#reloading.add(member);
+      this.#reloading.add(member.name);
       await member.reload();
     }
   }

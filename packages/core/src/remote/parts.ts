@@ -1,8 +1,6 @@
 import { privacyOf, stricter } from '../cache/privacy.ts';
 import type { Privacy, SavedPart, SavedParts, Snapshot } from '../cache/snapshot.ts';
 import { hash } from '../content/hash.ts';
-import type { Cache } from '../contract/cache.ts';
-import type { Site } from '../contract/site.ts';
 import type { SourceContext } from '../contract/source.ts';
 import { isNotFound, isOutage, isRefusal, type LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
 import { duration } from '../errors/wording.ts';
@@ -11,16 +9,13 @@ import { CookieJar } from '../http/cookies.ts';
 import type { RequestIdentity } from '../http/identity.ts';
 import { NotRecorded, OFFLINE, Recording, UNRECORDED } from '../http/recording.ts';
 import type { RemoteSettings } from '../options/remote.ts';
+import { commonContext, type Surroundings } from '../pipeline/source-reader.ts';
 import { type PartResult, present, runAll } from './sibling-parts.ts';
 
-export interface PartSettings extends RemoteSettings {
+export interface PartSettings extends RemoteSettings, Surroundings {
   identity: RequestIdentity;
   snapshot: Snapshot;
-  ownCache: Cache;
-  sharedCache: Cache;
-  site: Site | undefined;
   maxBytes: number;
-  filter: object;
   onRequest?: (() => void) | undefined;
 }
 
@@ -146,14 +141,10 @@ async function attempt<Value>(
   const connection = { ...settings, signal, skipsRetries, onHeaders, cookies: new CookieJar(identity.cookies) };
 
   const context: SourceContext = {
+    ...commonContext(settings, settings),
     http: createHttpClient(connection, recording),
     uncachedHttp: createHttpClient(connection, mode === 'stale' || identity.outage ? OFFLINE : UNRECORDED),
     isAuthorized: identity.headersByOrigin.get(identity.base?.origin ?? '')?.has('authorization') ?? false,
-    cache: settings.ownCache,
-    sharedCache: settings.sharedCache,
-    site: settings.site,
-    filter: settings.filter,
-    limits: { concurrency: settings.concurrency, maxPages: settings.maxPages, maxBytes: settings.maxBytes },
     warn,
     scrub: (text, replacement) => identity.secrets.scrub(text, replacement),
     remember: (name, compute) => recording.remember(name, compute),

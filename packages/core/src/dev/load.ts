@@ -1,0 +1,135 @@
+import { fileURLToPath } from 'node:url';
+import type { Collection } from '../build/collection.ts';
+import { Load, type LoadOptions } from '../build/collection-load.ts';
+import { complete, type Loaded } from '../build/load.ts';
+import type { EntryTools } from '../build/read-together.ts';
+import type { LoaderError } from '../errors/loader-error.ts';
+import { markDuplicates } from '../pipeline/duplicates.ts';
+import { filter } from '../pipeline/filter.ts';
+import { relatedBatch } from '../pipeline/find.ts';
+import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { relate } from '../pipeline/relate.ts';
+import { InvalidEntries, report } from '../pipeline/report.ts';
+import { isValid, type Run } from '../pipeline/run.ts';
+import { validate } from '../pipeline/validate.ts';
+import { writeEntries, writeEntry } from '../sync/store.ts';
+import { LastGood } from './last-good.ts';
+
+export interface DevLoaded extends Loaded {
+  /** The entries that are broken. They stay as they were, and the others are updated. */
+  invalid?: { error: LoaderError; entries: PendingEntry[] };
+}
+
+/**
+ * The way of every entry under `astro dev`. It is that of a build, but for two things: a file that was just saved is
+ * shown first, and a broken entry keeps its last good version.
+ */
+export class DevLoader {
+  readonly #collection: Collection;
+  readonly #lastGood: LastGood;
+  /** The ids of the entries that were shown early, and so have changed since the last load ended. */
+  readonly #shownEarly = new Set<string>();
+  #lastLoad: Load | undefined;
+
+  constructor(collection: Collection) {
+    const { context, entryFiles } = collection;
+    this.#collection = collection;
+    this.#lastGood = new LastGood(context.store, fileURLToPath(context.config.root), (path) =>
+      entryFiles.canCompile(path),
+    );
+  }
+
+  /** Gives `undefined` if a newer loader has taken over. `saved` are the files whose change is the reason to load. */
+  async load(options: LoadOptions, saved: ReadonlySet<string>): Promise<DevLoaded | undefined> {
+    const load = new Load(this.#collection, options);
+    this.#lastLoad = load;
+    try {
+      const { value: valid, ...reading } = await load.read(async (batch, warn, tools) => {
+        const run = load.startRun(batch, warn);
+        const entries = await this.#prepare(run);
+        await load.stages.related();
+        // Astro waits half a second after a write before pages see it. The rest of the load fits into that wait.
+        const justSaved = new Set(entries.filter(({ origin }) => origin?.file && saved.has(origin.file)));
+        await this.#completeAndShow(load, run, [...justSaved], tools);
+        const others = entries.filter((entry) => !justSaved.has(entry));
+        await complete(run, others, tools);
+        await load.stages.rendered(run, entries);
+        return report(run, entries);
+      });
+      const changes = await this.#write(load, valid, []);
+      return changes && { ...reading, changes };
+    } catch (error) {
+      if (error instanceof InvalidEntries) return await this.#writeValidOnes(load, error);
+      // An entry whose module or image is gone would break the other pages.
+      if (this.#collection.isCurrent()) writeEntries(this.#collection.context.store, [], this.#lastGood.usableIds());
+      throw load.redact(error);
+    } finally {
+      await load.end();
+    }
+  }
+
+  /** Updates the entries of these files alone, and tells whether it could. A `load` must follow, and reports any problem. */
+  async showEdits(saved: ReadonlySet<string>): Promise<boolean> {
+    const load = this.#lastLoad;
+    if (!load) return false;
+    let isShown = false;
+    for (const { source, ...tools } of load.sources) {
+      try {
+        const found = await source.loadEdited?.(saved);
+        if (!found) continue;
+        const run = load.startRun(relatedBatch(source, found), () => {});
+        await validate(run);
+        const wanted = await filter(run);
+        markDuplicates(wanted, run.isSkipping);
+        if (await this.#completeAndShow(load, run, await relate(run, wanted), tools)) isShown = true;
+      } catch {
+        // The next load meets the same error, and reports it.
+      }
+    }
+    return isShown;
+  }
+
+  async #prepare(run: Run): Promise<PendingEntry[]> {
+    await validate(run);
+    const wanted = await filter(run);
+    if (run.isSkipping) {
+      markDuplicates(wanted, true);
+      return relate(run, wanted);
+    }
+    markDuplicates(this.#lastGood.formerOwnersFirst(wanted), false);
+    return relate(run, wanted, this.#lastGood.standInsFor(wanted));
+  }
+
+  /** Tells whether any of the entries could be shown. */
+  async #completeAndShow(load: Load, run: Run, entries: PendingEntry[], tools: EntryTools): Promise<boolean> {
+    await complete(run, entries, tools);
+    const { context, isCurrent } = this.#collection;
+    if (load.stages.mayReject || !isCurrent()) return false;
+    const ready = entries.filter((entry) => {
+      const stored = context.store.get(entry.id);
+      // A new id may yet clash with another, and an MDX entry changes together with its module.
+      const isSameEntry = stored !== undefined && stored.filePath === entry.filePath;
+      return isValid(entry) && isSameEntry && !stored.deferredRender && !entry.rendered?.mdx;
+    });
+    for (const entry of ready) if (writeEntry(context.store, entry)) this.#shownEarly.add(entry.id);
+    return ready.length > 0;
+  }
+
+  async #writeValidOnes(load: Load, error: InvalidEntries): Promise<DevLoaded | undefined> {
+    const changes = await this.#write(load, error.valid, error.invalid);
+    const invalid = { error: load.redact(error), entries: error.invalid };
+    return changes && { changes, checkedAt: Date.now(), isStale: false, invalid };
+  }
+
+  async #write(load: Load, valid: PendingEntry[], invalid: PendingEntry[]): Promise<Loaded['changes'] | undefined> {
+    if (!this.#collection.isCurrent()) return undefined;
+    const isComplete = invalid.length === 0;
+    const keptIds = this.#lastGood.idsToKeep(valid, invalid);
+    const changes = await load.write(valid, isComplete ? undefined : keptIds);
+    if (!changes) return undefined;
+    changes.changed += this.#shownEarly.size;
+    this.#shownEarly.clear();
+    load.logResult(changes, isComplete);
+    return changes;
+  }
+}

@@ -1,0 +1,121 @@
+import { LRUCache } from 'lru-cache';
+import { NO_CACHE, sourceCache } from '../cache/cache.ts';
+import { privacyOfParts } from '../cache/privacy.ts';
+import { type SavedParts, Snapshot, type SnapshotIndex } from '../cache/snapshot.ts';
+import { renewalTime } from '../cache/stored-index.ts';
+import { hash } from '../content/hash.ts';
+import type { HeaderValues } from '../contract/remote-options.ts';
+import type { CollectionLoad } from '../contract/stages.ts';
+import type { LoaderError } from '../errors/loader-error.ts';
+import type { RequestIdentity } from '../http/identity.ts';
+import { readHeaders } from '../http/read-headers.ts';
+import { HeaderNotes, keepOutage } from '../http/token-outage.ts';
+import type { Settings } from '../options/settings.ts';
+import type { AnySource } from '../pipeline/find.ts';
+import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { localReader, type Reading, type SourceReader } from '../pipeline/source-reader.ts';
+import { remoteReader } from '../remote/reader.ts';
+import { liveCache, MOST_KEYS } from './cache.ts';
+import { callerIndex, newerOf } from './caller-index.ts';
+import { lastModifiedOf, type Modified, noteLastModified } from './last-modified.ts';
+import type { Target } from './load.ts';
+
+export const WHOLE_LIST: Target = { filter: {} };
+/** The same list, read only for its ids. */
+export const LISTED_IDS = { filter: {}, listedIds: true } as const;
+
+/** The headers of one call, or the outage that kept them from being read. */
+export type Credentials = HeaderValues | LoaderError;
+
+export interface Call {
+  load: CollectionLoad;
+  target: Target;
+  credentials: Credentials;
+  /** How old, in seconds, stored replies may be. */
+  maxAge: number;
+}
+
+/** What a reading says of its result, beside the entries. */
+export interface Facts {
+  lastModified: number;
+  isPrivate: boolean;
+  /** The characters of its replies. */
+  size: number;
+}
+
+/** How a live loader reaches its source. */
+export interface LiveSource {
+  /** Read for each call, since they may be those of the visitor. */
+  credentials(): Promise<Credentials>;
+  open(call: Call): Promise<{ reader: SourceReader; factsOf(reading: Reading<PendingEntry[]>): Promise<Facts> }>;
+}
+
+type Warn = (message: string) => void;
+
+function surroundingsOf({ load, target }: Call, warn: Warn) {
+  const filter = 'filter' in target ? target.filter : {};
+  return { site: undefined, load, filter, warn: (message: string) => warn(`${load.collection}: ${message}`) };
+}
+
+export function localSource(source: AnySource, settings: Settings, warn: Warn): LiveSource {
+  const modified = new LRUCache<string, Modified>({ max: MOST_KEYS });
+  return {
+    credentials: async () => ({}),
+    async open(call) {
+      const around = { ...surroundingsOf(call, warn), ownCache: NO_CACHE, sharedCache: NO_CACHE };
+      return {
+        reader: localReader(source, settings, around),
+        async factsOf({ value: entries, checkedAt }) {
+          const key = JSON.stringify([call.load.collection, call.target]);
+          const latest = await lastModifiedOf(entries, modified.get(key), { checkedAt });
+          if (entries.length > 0 || 'filter' in call.target) modified.set(key, latest);
+          return { lastModified: latest.at, isPrivate: false, size: 0 };
+        },
+      };
+    },
+  };
+}
+
+export function remoteSource(source: AnySource, settings: Settings, warn: Warn): LiveSource {
+  const cache = liveCache(settings.cache, warn);
+  const sharedCache = sourceCache(cache, 'shared', []);
+  const notes = new HeaderNotes(source, settings, cache);
+
+  async function openIndex(owner: string, identity: RequestIdentity, target: Target): Promise<SnapshotIndex> {
+    const open = async (credentials: string) =>
+      cache.openIndex(`${owner}:${await hash(JSON.stringify([credentials, target]))}`, renewalTime(settings));
+    const shared = open(identity.credentialKey);
+    const own = settings.cacheKey ? () => open(identity.exactKey) : () => shared;
+    const index = callerIndex(...(await Promise.all([shared, settings.fetch ? undefined : own()])));
+    if (target !== LISTED_IDS) return index;
+    // The replies of the whole list tell its ids too.
+    return { ...index, parts: newerOf(index.parts, (await openIndex(owner, identity, WHOLE_LIST)).parts) };
+  }
+
+  return {
+    credentials: () => readHeaders(source, settings).catch(keepOutage),
+    async open(call) {
+      const { load, target, credentials, maxAge } = call;
+      const identity = { ...(await notes.identify(load.collection, credentials)), isVisitor: true };
+      const owner = `live:${await hash(JSON.stringify([load.collection, identity.sourceKey]))}`;
+      const snapshot = new Snapshot(await openIndex(owner, identity, target));
+      const ownCache = source.remote === false ? NO_CACHE : sourceCache(cache, owner, identity.sourceSelectors);
+      let facts: Facts;
+
+      async function partsToKeep(parts: SavedParts, value: unknown): Promise<SavedParts> {
+        const entries = value as PendingEntry[];
+        const replies = [...parts.values()].flatMap((part) => Object.values(part.replies));
+        facts = {
+          lastModified: await noteLastModified(entries, parts, snapshot.parts),
+          isPrivate: privacyOfParts(parts) !== undefined,
+          size: replies.reduce((sum, { body }) => sum + body.length, 0),
+        };
+        // Visitors can ask for any number of ids that do not exist, so those leave nothing in the cache.
+        return 'filter' in target || entries.length > 0 ? parts : new Map();
+      }
+
+      const around = { ...surroundingsOf(call, warn), identity, snapshot, ownCache, sharedCache, partsToKeep };
+      return { reader: remoteReader(source, { ...settings, maxAge }, around), factsOf: async () => facts };
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import type { CollectionLoad, LoadStages } from '../contract/stages.ts';
+import type { AnySource } from './find.ts';
+import type { PendingEntry } from './pending-entry.ts';
+import { isValid, type Run } from './run.ts';
+
+/** Tells the sources of one load how far it has come, through their `stages` hook. */
+export class Stages {
+  readonly #joined: LoadStages[];
+
+  constructor(sources: AnySource[], load: CollectionLoad) {
+    this.#joined = sources.flatMap((source) => source.stages?.(load) ?? []);
+  }
+
+  /** Whether an entry that has rendered well may still turn out invalid. */
+  get mayReject(): boolean {
+    return this.#joined.some(({ check }) => check);
+  }
+
+  async related(): Promise<void> {
+    for (const stages of this.#joined) await stages.related?.();
+  }
+
+  /** Gives the entries the problems that the sources find, now that all are rendered. */
+  async rendered({ isSkipping }: Run, entries: PendingEntry[]): Promise<void> {
+    if (this.#joined.length === 0) return;
+    const valid = entries.filter(isValid);
+    const ids = valid.map(({ id }) => id);
+    for (const stages of this.#joined) await stages.rendered?.(ids);
+    for (const stages of this.#joined) {
+      const problemsById = await stages.check?.(ids);
+      if (problemsById) for (const entry of valid) entry.problems ??= problemsById.get(entry.id);
+    }
+
+    const skippedIds = new Set(isSkipping ? entries.map(({ id }) => id) : []);
+    for (const entry of valid) if (isValid(entry)) skippedIds.delete(entry.id);
+    for (const stages of this.#joined) await stages.checked?.(skippedIds);
+  }
+
+  async ended(isStored: boolean): Promise<void> {
+    for (const stages of this.#joined) await stages.ended?.(isStored);
+  }
+}

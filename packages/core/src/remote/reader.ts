@@ -1,0 +1,50 @@
+import type { SavedParts, Snapshot } from '../cache/snapshot.ts';
+import { redactError } from '../errors/redact.ts';
+import type { RequestIdentity } from '../http/identity.ts';
+import type { Settings } from '../options/settings.ts';
+import type { AnySource } from '../pipeline/find.ts';
+import type { SourceReader, Surroundings } from '../pipeline/source-reader.ts';
+import { oldestCheck, ROOT_PART, runPart } from './parts.ts';
+import { scrubEntries, wordsOfReport } from './scrub.ts';
+import { goneError } from './sibling-parts.ts';
+
+export interface RemoteSurroundings extends Surroundings {
+  identity: RequestIdentity;
+  snapshot: Snapshot;
+  onRequest?: (() => void) | undefined;
+  /** Gives the parts that are to replace the snapshot's. By default, all that the reading has recorded. */
+  partsToKeep?: ((parts: SavedParts, value: unknown) => Promise<SavedParts>) | undefined;
+}
+
+/** For a source that makes requests. Its replies are recorded, and replace the last ones only if all steps succeed. */
+export function remoteReader(source: AnySource, settings: Settings, around: RemoteSurroundings): SourceReader {
+  const { snapshot, identity, partsToKeep } = around;
+  const { secrets } = identity;
+
+  return {
+    async read(find, steps) {
+      try {
+        const { result, parts, warnings, isStale } = await runPart(
+          ROOT_PART,
+          async (context) => {
+            const batch = await find(context);
+            if (secrets.hasDistinctive) scrubEntries(batch.entries, secrets, context.warn);
+            return steps(batch, context.warn).finally(() =>
+              secrets.spare(wordsOfReport(batch, around.load.collection)),
+            );
+          },
+          { ...settings, ...around },
+          new AbortController().signal,
+        );
+        if ('gone' in result) throw goneError([result.gone]);
+        for (const warning of new Set(warnings)) around.warn(secrets.redact(warning));
+        await snapshot.replace((await partsToKeep?.(parts, result.value)) ?? parts);
+        return { value: result.value, checkedAt: oldestCheck(parts), isStale };
+      } catch (error) {
+        await snapshot.abandon();
+        throw error;
+      }
+    },
+    redact: (error) => redactError(error, source.name, secrets),
+  };
+}
