@@ -16,5 +16,6 @@ export { type Chunks, writeAllWhole } from './sync/file-storage.ts';
 export { fileVersion } from './sync/file-version.ts';
 export { listableFiles } from './sync/listable-files.ts';
 export type { SyncListener } from './sync/listener.ts';
+export { posixRelative, toPosix } from './sync/paths.ts';
 export { restoreModules } from './sync/saved-modules.ts';
 export { toJoinedLoader } from './to-loader.ts';

@@ -38,6 +38,7 @@ export type {
 } from './contract/source-entry.ts';
 export type { BuildLoad, CollectionLoad, LoadStages } from './contract/stages.ts';
 export type { Tree, TreeFiles, TreeRepository } from './contract/tree.ts';
+export type { Warn, WarningDetails } from './contract/warning.ts';
 export {
   isNotFound,
   isOutage,

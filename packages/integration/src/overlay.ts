@@ -38,9 +38,7 @@ function overlayError(statuses: Pick<CollectionStatus, 'name' | 'failure'>[]): o
   const failures = statuses.flatMap(({ name, failure }) => (failure ? [{ name, ...failure }] : []));
   if (failures.length === 0) return undefined;
   const report = failures
-    .map(({ name, message }) =>
-      (name === CONFIG || message.includes(` in ${name} `) ? message : `${name}: ${message}`).trim(),
-    )
+    .map(({ name, message, namesSubject }) => (namesSubject ? message : `${name}: ${message}`).trim())
     .join('\n\n');
   const hints = new Set(failures.flatMap(({ hint }) => hint ?? []));
   const place = failures.find((failure) => failure.place)?.place;

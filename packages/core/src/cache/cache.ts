@@ -1,6 +1,7 @@
 import { hash } from '../content/hash.ts';
 import type { Cache, CacheStorage } from '../contract/cache.ts';
 import { messageOf } from '../errors/loader-error.ts';
+import { withTimeLimit } from '../remote/time-limit.ts';
 
 /** Every stored value starts with the line `loadstar <format> <checksum>`. */
 export const CACHE_FORMAT = 1;
@@ -35,20 +36,14 @@ export function openCache(storage: ListableStorage, { patience, warn }: CacheSet
   // After a failure the storage is left alone for a while, so that a hanging one costs one wait, not one a key.
   async function attempt<Value>(action: () => Promise<Value>): Promise<Value | undefined> {
     if (Date.now() < pausedUntil) return undefined;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`no answer within ${patience} ms`)), patience);
-    });
     try {
-      return await Promise.race([action(), late]);
+      return await withTimeLimit(action(), patience, () => new Error(`no answer within ${patience} ms`));
     } catch (error) {
       // A driver's error may quote its connection string.
       const reason = messageOf(error).replace(/\/\/\S*@/g, '//***@');
       if (Date.now() >= pausedUntil) warn(`The cache cannot be used (${reason}), and is treated as empty.`);
       pausedUntil = Date.now() + PAUSE_MS;
       return undefined;
-    } finally {
-      clearTimeout(timer);
     }
   }
 

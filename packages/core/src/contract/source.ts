@@ -6,6 +6,7 @@ import type { HeaderValues, RemoteOptions } from './remote-options.ts';
 import type { Site } from './site.ts';
 import type { Relate, SourceEntry } from './source-entry.ts';
 import type { CollectionLoad, LoadStages } from './stages.ts';
+import type { Warn } from './warning.ts';
 
 export interface PartsOptions {
   /**
@@ -34,7 +35,8 @@ export interface SourceContext<Filter = unknown> {
   site: Site | undefined;
   /** The load that this run belongs to, as `stages` got it. */
   load: CollectionLoad;
-  warn(message: string): void;
+  /** Logs a warning, once the load has succeeded, with secrets removed. */
+  warn: Warn;
   /** Replaces each known credential with `***`, or `replacement`. Entries pass through this anyway, but not the text that their own `render` reads. */
   scrub(text: string, replacement?: string): string;
   /**

@@ -135,6 +135,7 @@ function failureOf(error: unknown, rejected: PendingEntry[]): Failure {
   const { origin, problems, location } = rejected.find((pending) => pending.origin?.file) ?? {};
   return {
     message: messageOf(error),
+    namesSubject: LoaderError.is(error) && error.collection !== undefined,
     hint: LoaderError.is(error) ? error.hint : undefined,
     stack: bugBehind(error)?.stack,
     place: origin?.file ? { file: origin.file, line: problems?.[0]?.line ?? location?.line ?? 1 } : undefined,

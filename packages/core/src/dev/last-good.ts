@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { DataStore } from 'astro/loaders';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import type { StandIns } from '../pipeline/relate.ts';
+import { hasScheme } from '../text/addresses.ts';
 
 /** Under `astro dev`: finds what the store still has of an entry that is now broken. */
 export class LastGood {
@@ -91,7 +92,7 @@ export class LastGood {
     const stored = this.#store.get(id);
     if (!stored?.filePath) return stored !== undefined;
     const file = resolve(this.#root, stored.filePath);
-    const images = (stored.assetImports ?? []).filter((src) => !/^([a-z][a-z\d+.-]*:|[/@~#$])/i.test(src));
+    const images = (stored.assetImports ?? []).filter((src) => !hasScheme(src) && !/^[/@~#$]/.test(src));
     return (
       (!stored.deferredRender || this.#canCompile(stored.filePath)) &&
       images.every((src) => existsSync(resolve(dirname(file), src)))

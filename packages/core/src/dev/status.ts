@@ -17,6 +17,8 @@ export interface CollectionStatus {
 
 export interface Failure {
   message: string;
+  /** Whether the message says by itself which collection or config has failed. */
+  namesSubject: boolean;
   hint: string | undefined;
   /** Only a bug has one. */
   stack: string | undefined;

@@ -22,6 +22,10 @@ export interface LoaderErrorDetails {
   status?: number | undefined;
   /** How long the server asked to be left alone, in seconds. */
   retryAfter?: number | undefined;
+  /** Its `cause` is something that a source threw, and that no code has foreseen. The terminal then shows the stack. */
+  isUnforeseen?: boolean | undefined;
+  /** The collection that the message names, if it does. */
+  collection?: string | undefined;
 }
 
 /** The error that every loader throws at build time, and returns when live. */
@@ -34,6 +38,9 @@ export class LoaderError extends Error {
   readonly status: number | undefined;
   /** How long the server asked to be left alone, in seconds. */
   readonly retryAfter: number | undefined;
+  readonly isUnforeseen: boolean;
+  /** The collection that the message names, if it does. */
+  readonly collection: string | undefined;
 
   constructor(code: LoaderErrorCode, message: string, details: LoaderErrorDetails) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -41,6 +48,8 @@ export class LoaderError extends Error {
     this.hint = details.hint;
     this.status = details.status;
     this.retryAfter = details.retryAfter;
+    this.isUnforeseen = details.isUnforeseen ?? false;
+    this.collection = details.collection;
     protectHint(this);
     // Any function that takes options throws these, straight into the site's config.
     if (code === 'INVALID_OPTIONS') {
@@ -72,13 +81,9 @@ export function isRefusal(error: unknown): error is LoaderError {
 }
 
 /** A copy of the error whose hint also says `more`. */
-export function withHint({ code, message, hint, cause, status, retryAfter }: LoaderError, more: string): LoaderError {
-  return new LoaderError(code, message, {
-    hint: hint.includes(more) ? hint : `${hint} ${more}`,
-    cause,
-    status,
-    retryAfter,
-  });
+export function withHint(error: LoaderError, more: string): LoaderError {
+  const { code, message, hint, cause } = error;
+  return new LoaderError(code, message, { ...error, cause, hint: hint.includes(more) ? hint : `${hint} ${more}` });
 }
 
 export function messageOf(error: unknown): string {

@@ -3,25 +3,21 @@ import { LoaderError, messageOf } from './loader-error.ts';
 
 const MOST_CAUSES = 4;
 
-/** The hint of an error that no code has foreseen. */
-export const SOURCE_THREW = 'One of its functions threw. The data may not have the shape that it expects.';
-
 /** Anything that a load threw, as a `LoaderError` with no secret in its message, hint, stack or causes. */
 export function redactError(error: unknown, source: string, secrets?: { redact(text: string): string }): LoaderError {
   const redact = (text: string): string => secrets?.redact(text) ?? text;
   if (!LoaderError.is(error)) {
     if (isMachineFault(error)) return redactError(machineError(`The ${source} source failed`, error), source, secrets);
     return new LoaderError('PARSE_ERROR', redact(`The ${source} source failed: ${messageOf(error)}`), {
-      hint: SOURCE_THREW,
+      hint: 'One of its functions threw. The data may not have the shape that it expects.',
+      isUnforeseen: true,
       cause: redactCause(error, redact, MOST_CAUSES),
     });
   }
-  const { code, message, hint, cause, status, retryAfter } = error;
-  return new LoaderError(code, redact(message), {
-    hint: redact(hint),
-    cause: redactCause(cause, redact, MOST_CAUSES),
-    status,
-    retryAfter,
+  return new LoaderError(error.code, redact(error.message), {
+    ...error,
+    hint: redact(error.hint),
+    cause: redactCause(error.cause, redact, MOST_CAUSES),
   });
 }
 

@@ -4,6 +4,7 @@ import type { SourceIdentity } from '../contract/source.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
 import { redactError } from '../errors/redact.ts';
 import { headerValues } from '../options/remote.ts';
+import { withTimeLimit } from '../remote/time-limit.ts';
 import { displayUrl } from './addresses.ts';
 import { processEnv } from './identity.ts';
 import { Secrets } from './secrets.ts';
@@ -36,16 +37,12 @@ async function call<Value>(
   read: () => Value | Promise<Value>,
   { timeout, secrets }: RemoteOptions,
 ): Promise<Value> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     const result = read();
     if (!(result instanceof Promise) || timeout === undefined) return await result;
-    const late = new Promise<never>((_, reject) => {
-      const hint = 'Try again later, or raise `timeout`.';
-      const giveUp = () => reject(new LoaderError('UNAVAILABLE', `no answer within ${timeout} ms`, { hint }));
-      timer = setTimeout(giveUp, timeout);
-    });
-    return await Promise.race([result, late]);
+    const hint = 'Try again later, or raise `timeout`.';
+    const late = () => new LoaderError('UNAVAILABLE', `no answer within ${timeout} ms`, { hint });
+    return await withTimeLimit(result, timeout, late);
   } catch (cause) {
     // HTTP libraries quote the URL of a failed request, which may have a client's secret in its query.
     const redact = (text: string): string =>
@@ -53,8 +50,6 @@ async function call<Value>(
         .redact(text)
         .replace(/https?:\/\/[^\s"']+/g, (url) => (URL.canParse(url) ? displayUrl(url) : url));
     throw redactError(errorOf(subject, cause), subject, { redact });
-  } finally {
-    clearTimeout(timer);
   }
 }
 

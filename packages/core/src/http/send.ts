@@ -1,6 +1,7 @@
 import type { RequestOptions } from '../contract/http.ts';
 import { tooManyBytes } from '../errors/limits.ts';
 import { LoaderError, messageOf } from '../errors/loader-error.ts';
+import { withTimeLimit } from '../remote/time-limit.ts';
 import { displayUrl, escapeRawUrl, webUrl } from './addresses.ts';
 import type { EncodedBody } from './body.ts';
 import type { CookieJar } from './cookies.ts';
@@ -89,19 +90,13 @@ async function inTime<Value>(
   connection.signal.throwIfAborted();
   const place = displayUrl(asked);
   const own = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // A race as well as a signal, because a custom `fetch` may ignore the signal.
-  const late = new Promise<never>((_, reject) => {
-    const giveUp = (): void => {
-      const hint = 'Try again later, or raise `timeout`.';
-      reject(new LoaderError('UNAVAILABLE', `${place} did not answer within ${connection.timeout} ms`, { hint }));
-      own.abort();
-    };
-    timer = setTimeout(giveUp, Math.max(0, milliseconds));
-  });
+  const hint = 'Try again later, or raise `timeout`.';
+  const late = () => new LoaderError('UNAVAILABLE', `${place} did not answer within ${connection.timeout} ms`, { hint });
   try {
-    return await Promise.race([late, work(AbortSignal.any([connection.signal, own.signal]))]);
+    // A time limit as well as a signal, because a custom `fetch` may ignore the signal.
+    return await withTimeLimit(work(AbortSignal.any([connection.signal, own.signal])), milliseconds, late);
   } catch (error) {
+    own.abort();
     if (LoaderError.is(error) || connection.signal.aborted) throw error;
     const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
     const reason = messageOf(cause) || (cause as { code?: string }).code || messageOf(error);
@@ -109,8 +104,6 @@ async function inTime<Value>(
       hint: 'Check the address and the network, or try again later.',
       cause: error,
     });
-  } finally {
-    clearTimeout(timer);
   }
 }
 

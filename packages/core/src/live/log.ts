@@ -1,16 +1,14 @@
 import { LRUCache } from 'lru-cache';
+import type { Warn } from '../contract/warning.ts';
 
 const QUIET_MS = 60_000;
 
-/**
- * Astro gives a live loader no logger. Every request would repeat a warning, so each is printed once a minute.
- * Messages with one `topic` count as the same.
- */
-export function liveWarner(name: string): (message: string, topic?: string) => void {
+/** Astro gives a live loader no logger. Every request would repeat a warning, so each is printed once a minute. */
+export function liveWarner(name: string): Warn {
   const printedAt = new LRUCache<string, number>({ max: 1000 });
-  return (message, topic = message.replace(/[\d,]+ (second|minute|hour|day)s?/g, '')) => {
-    if (Math.abs(Date.now() - (printedAt.get(topic) ?? 0)) < QUIET_MS) return;
-    printedAt.set(topic, Date.now());
+  return (message, { subject = message } = {}) => {
+    if (Math.abs(Date.now() - (printedAt.get(subject) ?? 0)) < QUIET_MS) return;
+    printedAt.set(subject, Date.now());
     console.warn(`[${name}] ${message}`);
   };
 }

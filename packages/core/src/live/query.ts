@@ -4,6 +4,7 @@ import type { Data } from '../contract/entry.ts';
 import type { Checks } from '../contract/options.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { problemsIn } from '../options/check.ts';
+import { byFields, hasValue, sortValueOf } from '../query/compare.ts';
 
 type Scalar = string | number | boolean | bigint | Date | null;
 type Comparable<Value> = unknown extends Value
@@ -56,38 +57,14 @@ export function select<Entry extends { data: Data }>(
 ): Entry[] {
   const conditions = Object.entries(where).filter(([, wanted]) => wanted !== undefined);
   const chosen = entries.filter(({ data }) =>
-    conditions.every(([name, wanted]) => matches(fieldOf(data, name), wanted)),
+    conditions.every(([name, wanted]) => hasValue(fieldOf(data, name), wanted)),
   );
-  if (sort) {
-    const [name, direction] = sort.startsWith('-') ? [sort.slice(1), -1] : [sort, 1];
-    chosen.sort((a, b) => compare(fieldOf(a.data, name), fieldOf(b.data, name), direction));
-  }
+  if (sort) chosen.sort(byFields([sort], ({ data }, name) => sortValueOf(fieldOf(data, name))));
   return chosen.slice(offset, limit === undefined ? undefined : offset + limit);
 }
 
 function fieldOf(data: Data, name: string): unknown {
   return Object.hasOwn(data, name) ? data[name] : undefined;
-}
-
-function matches(value: unknown, wanted: unknown): boolean {
-  if (Array.isArray(value)) return value.some((item) => matches(item, wanted));
-  return value instanceof Date && wanted instanceof Date ? value.getTime() === wanted.getTime() : value === wanted;
-}
-
-// One fixed locale, so that every server gives the same order.
-const collator = new Intl.Collator('en');
-
-function compare(a: unknown, b: unknown, direction: number): number {
-  const [rankA, rankB] = [rank(a), rank(b)];
-  if (rankA !== rankB || rankA === 2) return rankA - rankB;
-  if (typeof a === 'string') return direction * collator.compare(a, b as string);
-  return direction * (Number(a) - Number(b));
-}
-
-// Numbers and dates, then text, then what has no order.
-function rank(value: unknown): number {
-  if (typeof value === 'string') return 1;
-  return ['number', 'bigint', 'boolean'].includes(typeof value) || value instanceof Date ? 0 : 2;
 }
 
 /** Checks the filter of `getLiveEntry`. `lookup` has the source's own keys. */

@@ -75,7 +75,7 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
     if (isWorkerd()) void outliveResponse(reading);
     return reading.catch((error) => {
       // The page gets the error, but may only turn it into a 503. One line stands for all ids.
-      if (isOutage(error)) warn(`${name}: ${error.message}. No earlier result could be used.`, `${name} outage`);
+      if (isOutage(error)) warn(`${name}: ${error.message}. No earlier result could be used.`, { subject: name });
       throw error;
     });
   };

@@ -6,6 +6,7 @@ import { renewalTime } from '../cache/stored-index.ts';
 import { hash } from '../content/hash.ts';
 import type { HeaderValues } from '../contract/remote-options.ts';
 import type { CollectionLoad } from '../contract/stages.ts';
+import type { Warn } from '../contract/warning.ts';
 import type { LoaderError } from '../errors/loader-error.ts';
 import type { RequestIdentity } from '../http/identity.ts';
 import { readHeaders } from '../http/read-headers.ts';
@@ -50,11 +51,10 @@ export interface LiveSource {
   open(call: Call): Promise<{ reader: SourceReader; factsOf(reading: Reading<PendingEntry[]>): Promise<Facts> }>;
 }
 
-type Warn = (message: string) => void;
-
 function surroundingsOf({ load, target }: Call, warn: Warn) {
   const filter = 'filter' in target ? target.filter : {};
-  return { site: undefined, load, filter, warn: (message: string) => warn(`${load.collection}: ${message}`) };
+  const warnInCollection: Warn = (message, details) => warn(`${load.collection}: ${message}`, details);
+  return { site: undefined, load, filter, warn: warnInCollection };
 }
 
 export function localSource(source: AnySource, settings: Settings, warn: Warn): LiveSource {

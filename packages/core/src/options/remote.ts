@@ -4,7 +4,7 @@ import type { CacheStorage } from '../contract/cache.ts';
 import type { Checks } from '../contract/options.ts';
 import type { RemoteOptions } from '../contract/remote-options.ts';
 import { functionOption } from './check.ts';
-import { downloadImagesOption } from './origin-pattern.ts';
+import { downloadImagesOption } from './origins.ts';
 import { sanitizeOption } from './sanitize.ts';
 
 const DAY_SECONDS = 24 * 3600;

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { MATH_ELEMENTS, STRIPPED, SVG_ELEMENTS } from '../content/html/allowed.ts';
 import { isRecord } from '../content/nesting.ts';
+import { frameOriginOption } from './origins.ts';
 
 const NAME = /^[a-z][\w-]*$/i;
 // Each of these runs or loads code, sends data, or changes how the rest of the page is read. <astro-island> imports a module.
@@ -30,12 +31,6 @@ const complaining = (complaintOf: (text: string) => string | undefined) =>
     if (message) context.addIssue({ code: 'custom', message, input: text });
   });
 
-function isOrigin(value: unknown): boolean {
-  if (!(typeof value === 'string' || value instanceof URL) || !URL.canParse(value)) return false;
-  const { href, origin } = new URL(value);
-  return href === `${origin}/` && /^https?:\/\/(\*\.)?[^*]+$/.test(origin);
-}
-
 const allowances = z.strictObject({
   tags: z
     .record(z.string(), z.array(complaining(attributeComplaint)))
@@ -46,10 +41,7 @@ const allowances = z.strictObject({
       }
     })
     .optional(),
-  frames: z.preprocess(
-    (frames) => (frames === false ? [] : frames),
-    z.array(z.custom(isOrigin, 'expected an origin with no path, such as "https://www.youtube.com"')).optional(),
-  ),
+  frames: z.preprocess((frames) => (frames === false ? [] : frames), z.array(frameOriginOption).optional()),
 });
 
 // A union would only say that no member fits, and not which tag or attribute is refused.

@@ -11,7 +11,7 @@ export async function render({ warn }: Run, entry: PendingEntry, renderer: Rende
   try {
     const rendered = await renderer(entry.content, entry);
     entry.rendered = rendered;
-    for (const warning of rendered.sanitizerWarnings ?? []) warn(warning);
+    for (const warning of rendered.sanitizerWarnings ?? []) warn(warning, { kind: 'sanitiser' });
     if (rendered.problems?.length) entry.problems = rendered.problems;
   } catch (error) {
     blame(entry, 'content', error);

@@ -1,4 +1,5 @@
 import type { RowLocation } from '../contract/source-entry.ts';
+import type { Warning } from '../contract/warning.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { count, preview } from '../errors/wording.ts';
 import { describeLocation, type PendingEntry } from './pending-entry.ts';
@@ -21,6 +22,7 @@ export class InvalidEntries extends LoaderError {
     const headline = `${invalid.length.toLocaleString('en')} of ${total} in ${name} ${verb} invalid`;
     super(otherCodes.length > 0 ? 'INVALID_ENTRY' : code, `${headline}\n\n${listProblems(invalid)}\n`, {
       hint: [...hints, "Fix them, or set onInvalid: 'skip' to leave them out."].join('\n'),
+      collection: name,
       cause: problems.find((problem) => problem.cause)?.cause,
     });
     this.valid = valid;
@@ -33,13 +35,16 @@ export function report(run: Run, entries: PendingEntry[]): PendingEntry[] {
   const valid = entries.filter(isValid);
   const invalid = entries.filter((entry) => !isValid(entry));
   if (invalid.length > 0 && !run.isSkipping) throw new InvalidEntries(run, valid, invalid);
-  for (const warning of [...invalid.map(skipWarning), ...run.ownFields.warnings()]) run.warn(warning);
+  for (const entry of invalid) run.warn(...skipWarning(entry));
+  for (const warning of run.ownFields.warnings()) run.warn(warning);
   return valid;
 }
 
-function skipWarning({ id, location, problems = [] }: PendingEntry): string {
+function skipWarning({ id, location, problems = [] }: PendingEntry): Warning {
   const reasons = problems.map(({ field, message }) => (field ? `${field} ${message}` : message));
-  return `Skipped ${id === '' ? 'an entry' : preview(id)} (${describeLocation({ ...location, line: problems[0]?.line ?? location.line })}): ${reasons.join('; ')}`;
+  const place = describeLocation({ ...location, line: problems[0]?.line ?? location.line });
+  const message = `Skipped ${id === '' ? 'an entry' : preview(id)} (${place}): ${reasons.join('; ')}`;
+  return [message, { kind: `skipped ${problems.map(({ field, code }) => field ?? code)}` }];
 }
 
 /** `row 4, column C`, for an entry of a table. */

@@ -1,4 +1,5 @@
 import type { EntrySchema } from '../contract/options.ts';
+import type { Warn } from '../contract/warning.ts';
 import type { AnyOptions } from '../options/settings.ts';
 import { eachInTurn } from './each-in-turn.ts';
 import type { Batch } from './find.ts';
@@ -13,7 +14,7 @@ interface RunSettings {
   name: string;
   options: AnyOptions;
   schema: EntrySchema | undefined;
-  warn(message: string): void;
+  warn: Warn;
 }
 
 /** What the steps share while one batch goes through them. */

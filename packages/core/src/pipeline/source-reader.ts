@@ -1,6 +1,7 @@
 import type { Cache } from '../contract/cache.ts';
 import type { HttpClient } from '../contract/http.ts';
 import type { SourceContext } from '../contract/source.ts';
+import type { Warning } from '../contract/warning.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { redactError } from '../errors/redact.ts';
 import type { Settings } from '../options/settings.ts';
@@ -52,19 +53,19 @@ export function localReader(source: AnySource, settings: Settings, around: Surro
   return {
     async read(find, steps) {
       const checkedAt = Date.now();
-      const warnings = new Set<string>();
+      const warnings: Warning[] = [];
       const context: SourceContext = {
         ...commonContext(settings, around),
         http,
         uncachedHttp: http,
         isAuthorized: false,
-        warn: (message) => void warnings.add(message),
+        warn: (...warning) => void warnings.push(warning),
         scrub: (text) => text,
         parts: (names, load) => Promise.all(names.map((name) => load(name, context))),
         remember: (_name, work) => work(),
       };
       const value = await steps(await find(context), context.warn);
-      for (const warning of warnings) around.warn(warning);
+      for (const warning of warnings) around.warn(...warning);
       return { value, checkedAt, isStale: false };
     },
     redact: (error) => redactError(error, source.name),

@@ -2,6 +2,7 @@ import { privacyOf, stricter } from '../cache/privacy.ts';
 import type { Privacy, SavedPart, SavedParts, Snapshot } from '../cache/snapshot.ts';
 import { hash } from '../content/hash.ts';
 import type { SourceContext } from '../contract/source.ts';
+import type { Warn, Warning } from '../contract/warning.ts';
 import { isNotFound, isOutage, isRefusal, type LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
 import { duration } from '../errors/wording.ts';
 import { createHttpClient } from '../http/client.ts';
@@ -10,6 +11,7 @@ import type { RequestIdentity } from '../http/identity.ts';
 import { NotRecorded, OFFLINE, Recording, UNRECORDED } from '../http/recording.ts';
 import type { RemoteSettings } from '../options/remote.ts';
 import { commonContext, type Surroundings } from '../pipeline/source-reader.ts';
+import { isFresh, isWithinMaxStale, staleWarning } from './freshness.ts';
 import { type PartResult, present, runAll } from './sibling-parts.ts';
 
 export interface PartSettings extends RemoteSettings, Surroundings {
@@ -23,7 +25,7 @@ export interface PartSettings extends RemoteSettings, Surroundings {
 export interface Outcome<Value> {
   result: PartResult<Value>;
   parts: SavedParts;
-  warnings: string[];
+  warnings: Warning[];
   /** Whether some part is from the cache only because its source is down. */
   isStale: boolean;
 }
@@ -47,9 +49,7 @@ export async function runPart<Value>(
   signal: AbortSignal,
 ): Promise<Outcome<Value>> {
   const saved = savedPart(key, settings);
-  const age = saved ? Date.now() - saved.checkedAt : Number.NaN;
-
-  if (age >= 0 && age < settings.maxAge * 1000) {
+  if (saved && isFresh(saved.checkedAt, settings)) {
     try {
       return await attempt(key, work, settings, signal, 'fresh');
     } catch (error) {
@@ -79,12 +79,12 @@ async function bridge<Value>(
     if (error instanceof NotRecorded) throw fail('The cache has no earlier result to use.');
     throw fail(`The earlier result cannot be used either: ${messageOf(error)}`);
   });
-  const age = Date.now() - oldestCheck(outcome.parts);
-  if (age > settings.maxStale * 1000)
-    throw fail(
-      `The last complete result is ${duration(age)} old, which is too old. To use it all the same, raise \`maxStale\`.`,
-    );
-  outcome.warnings.push(`${outage.message}. Using the last complete result, which is ${duration(age)} old.`);
+  const checkedAt = oldestCheck(outcome.parts);
+  if (!isWithinMaxStale(checkedAt, settings)) {
+    const age = duration(Date.now() - checkedAt);
+    throw fail(`The last complete result is ${age} old, which is too old. To use it all the same, raise \`maxStale\`.`);
+  }
+  outcome.warnings.push(staleWarning(outage, 'the last complete result', checkedAt));
   return outcome;
 }
 
@@ -94,9 +94,8 @@ function savedPart(key: string, { snapshot, cacheKey }: PartSettings): SavedPart
 }
 
 function hasLastResult(settings: PartSettings): boolean {
-  const { onError, maxStale } = settings;
   const root = savedPart(ROOT_PART, settings);
-  return root !== undefined && onError === 'stale' && Date.now() - root.checkedAt <= maxStale * 1000;
+  return root !== undefined && settings.onError === 'stale' && isWithinMaxStale(root.checkedAt, settings);
 }
 
 export function oldestCheck(parts: SavedParts): number {
@@ -118,7 +117,7 @@ async function attempt<Value>(
   if (mode !== 'network' && !saved) throw new NotRecorded();
   if (mode === 'network' && identity.outage) throw identity.outage;
   const parts: SavedParts = new Map();
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   let isStale = mode === 'stale';
   let privacy: Privacy;
   const end = (result: PartResult<Value>, part: SavedPart): Outcome<Value> => {
@@ -131,7 +130,7 @@ async function attempt<Value>(
   const recording = new Recording(settings.snapshot, identity.secrets, saved, mode !== 'network');
   const stop = new AbortController();
   const signal = AbortSignal.any([outer, stop.signal]);
-  const warn = (message: string): void => void warnings.push(message);
+  const warn: Warn = (...warning) => void warnings.push(warning);
   let hasParts = false;
 
   const skipsRetries = Boolean(identity.isVisitor) && hasLastResult(settings);
@@ -159,7 +158,7 @@ async function attempt<Value>(
       });
       for (const outcome of outcomes) {
         for (const [childKey, part] of outcome.parts) parts.set(childKey, part);
-        warnings.push(...outcome.warnings);
+        for (const warning of outcome.warnings) warnings.push(warning);
         isStale ||= outcome.isStale;
       }
       return present(outcomes, settings.onMissing, options, warn);

@@ -37,7 +37,7 @@ export function remoteReader(source: AnySource, settings: Settings, around: Remo
           new AbortController().signal,
         );
         if ('gone' in result) throw goneError([result.gone]);
-        for (const warning of new Set(warnings)) around.warn(secrets.redact(warning));
+        for (const [message, details] of warnings) around.warn(secrets.redact(message), details);
         await snapshot.replace((await partsToKeep?.(parts, result.value)) ?? parts);
         return { value: result.value, checkedAt: oldestCheck(parts), isStale };
       } catch (error) {

@@ -1,4 +1,5 @@
 import type { PartsOptions } from '../contract/source.ts';
+import type { Warn } from '../contract/warning.ts';
 import { isOutage, LoaderError, withHint } from '../errors/loader-error.ts';
 import type { RemoteSettings } from '../options/remote.ts';
 import { each } from '../pipeline/each.ts';
@@ -29,14 +30,14 @@ export function present<Value>(
   outcomes: { result: PartResult<Value> }[],
   onMissing: RemoteSettings['onMissing'],
   { discovered = false }: PartsOptions,
-  warn: (message: string) => void,
+  warn: Warn,
 ): Value[] {
   const gone = outcomes.flatMap(({ result }) => ('gone' in result ? [result.gone] : []));
   if (gone.length > 0 && gone.length === outcomes.length) throw goneError(gone);
   const areFew = discovered && gone.length <= outcomes.length / 2;
   if (gone.length > 0 && (onMissing === 'fail' || (onMissing === undefined && !areFew)))
     throw withHint(goneError(gone), "To leave out what is missing, set onMissing: 'warn'.");
-  for (const message of gone) warn(`${message}. It is left out.`);
+  for (const message of gone) warn(`${message}. It is left out.`, { kind: 'missing' });
   return outcomes.flatMap(({ result }) => ('value' in result ? [result.value] : []));
 }
 

@@ -1,5 +1,6 @@
 import type { LoaderContext } from 'astro/loaders';
 import type { Site } from '../contract/site.ts';
+import type { Warn } from '../contract/warning.ts';
 import { count } from '../errors/wording.ts';
 
 const SHOWN_PER_KIND = 10;
@@ -33,14 +34,13 @@ export class CollectionLog {
     if (this.#isNew(message)) this.#print('info', message);
   };
 
-  readonly warn = (message: string): void => {
-    if (this.#said.has(withoutAge(message))) return;
-    const kind = kindOf(message);
+  readonly warn: Warn = (message, { kind = message, subject = message } = {}) => {
+    if (this.#said.has(subject)) return;
     const alike = this.#byKind.get(kind) ?? [];
     this.#byKind.set(kind, alike);
     alike.push(message);
     const isShown = alike.length <= SHOWN_PER_KIND || this.#showsAll();
-    if (this.#isNew(message) && isShown) this.#print('warn', message);
+    if (this.#isNew(subject) && isShown) this.#print('warn', message);
   };
 
   /** Prints how many warnings of each kind were held back. */
@@ -58,29 +58,13 @@ export class CollectionLog {
     return this.#env('LOADSTAR_WARNINGS') === 'all';
   }
 
-  #isNew(message: string): boolean {
-    const key = withoutAge(message);
-    const isNew = !this.#said.has(key) && !this.#saidBefore.has(key);
-    this.#said.add(key);
+  #isNew(subject: string): boolean {
+    const isNew = !this.#said.has(subject) && !this.#saidBefore.has(subject);
+    this.#said.add(subject);
     return isNew;
   }
 
   #print(level: 'warn' | 'info', message: string): void {
     this.#context.logger[level](`${this.#context.collection}: ${message}`);
   }
-}
-
-// Each new try of a source that is down finds the last result a little older.
-function withoutAge(message: string): string {
-  return message.replace(/, which is [\d,]+ \w+ old\.$/, '');
-}
-
-/** A warning's wording without its particulars: the file that it starts with, quotes, brackets, paths and numbers. */
-function kindOf(message: string): string {
-  return message
-    .replace(/^[^":]*\.\w+(:\d+)?: /, '')
-    .replace(/"[^"]*"|\([^()]*\)/g, '')
-    .split(/\s+/)
-    .filter((word) => word !== '' && !/[\d/]|\.\w/.test(word))
-    .join(' ');
 }

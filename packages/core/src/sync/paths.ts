@@ -1,10 +1,15 @@
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 
+/** A path of this machine, with `/` between its parts. */
+export function toPosix(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
 export function posixRelative(from: string, to: string): string {
   // `relative` is slow, and most files lie right under the root.
   const isInside = from.endsWith(sep) && to.startsWith(from);
-  return (isInside ? to.slice(from.length) : relative(from, to)).replaceAll(sep, '/');
+  return toPosix(isInside ? to.slice(from.length) : relative(from, to));
 }
 
 /** How the module `importer` names `file`. A URL or an alias stays as it is. */

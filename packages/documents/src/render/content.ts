@@ -92,7 +92,7 @@ function report<Fields>(notes: Note[], { scope, document }: EntryRender<Fields>)
     const place = `${folder.files.describe(path)}${line ? `:${line}` : ''}`;
     if (kind === 'unrouted')
       context.warn('Some links lead to source files. Set `route`, so that they lead to their pages.');
-    else if (action === 'warn') context.warn(`${place}: ${message}`);
+    else if (action === 'warn') context.warn(`${place}: ${message}`, { kind: kind === 'warning' ? message : kind });
     else {
       const wayOut = kind === 'missing' && !options.onBrokenLink ? ". To publish it so, set onBrokenLink: 'warn'" : '';
       if (path === document.path) problems.push({ message: message + wayOut, line: line ?? undefined });

@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import type { SanitizeOptions } from '../../contract/remote-options.ts';
+import { originMatcher } from '../../text/origins.ts';
 
 export const FRAME_ATTRIBUTES =
   'src width height allow allowFullScreen loading referrerPolicy sandbox frameBorder scrolling'.split(' ');
@@ -16,7 +17,7 @@ export function allowedFrame(
 ): Element[] {
   if (origins === false) return [];
   const url = addressOf(frame);
-  if (!url || !origins?.some((origin) => isWithin(url, new URL(origin)))) {
+  if (!url || !originMatcher(origins ?? [])(url)) {
     warn(droppedFrameWarning(url));
     return [];
   }
@@ -30,10 +31,6 @@ function addressOf({ properties }: Element): URL | undefined {
   const written = String(properties.src ?? '').trim();
   const address = written.startsWith('//') ? `https:${written}` : written;
   return /^https?:/i.test(address) && URL.canParse(address) ? new URL(address) : undefined;
-}
-
-function isWithin(url: URL, { protocol, host }: URL): boolean {
-  return url.protocol === protocol && (host.startsWith('*.') ? url.host.endsWith(host.slice(1)) : url.host === host);
 }
 
 // It names no entry, so that all frames from one origin share one warning.

@@ -4,9 +4,9 @@ import { imageType } from '../../astro/images.ts';
 import { kindOfImage, safeImage } from '../../astro/safe-image.ts';
 import { storageKey } from '../../content/digest.ts';
 import type { Cache } from '../../contract/cache.ts';
+import type { Warn, Warning } from '../../contract/warning.ts';
 import { isMachineFault } from '../../errors/fatal.ts';
-import { isOutage, isRefusal, LoaderError, messageOf } from '../../errors/loader-error.ts';
-import { duration } from '../../errors/wording.ts';
+import { isOutage, isRefusal, LoaderError } from '../../errors/loader-error.ts';
 import { displayUrl } from '../../http/addresses.ts';
 import { CookieJar } from '../../http/cookies.ts';
 import { download } from '../../http/download.ts';
@@ -14,6 +14,7 @@ import type { RequestIdentity } from '../../http/identity.ts';
 import type { Connection } from '../../http/send.ts';
 import { isSigned, withoutSignature } from '../../http/signatures.ts';
 import type { Settings } from '../../options/settings.ts';
+import { isFresh, isWithinMaxStale, staleWarning } from '../../remote/freshness.ts';
 import type { KeptFiles } from '../kept-files.ts';
 import { Copies, type Copy, type Fetched } from './copies.ts';
 import { OriginQueue } from './origin-queue.ts';
@@ -24,7 +25,7 @@ interface Surroundings {
   identity: RequestIdentity;
   ownCache: Cache;
   kept: KeptFiles;
-  warn(message: string): void;
+  warn: Warn;
   /** One more image is ready, or has failed. */
   onImage(): void;
 }
@@ -80,7 +81,7 @@ export class Downloads {
     return this.fileOf(url).catch((error) => {
       const mustFail = isOutage(error) && this.#settings.onError === 'fail' && this.policy.isOptedIn;
       if (mustFail || isMachineFault(error) || !LoaderError.is(error)) throw error;
-      this.#warn(`An image is not downloaded (${place}): ${error.message}.`);
+      this.#warn(`An image is not downloaded (${place}): ${error.message}.`, { kind: `image ${error.code}` });
       return undefined;
     });
   }
@@ -106,12 +107,12 @@ export class Downloads {
 
   /** From the copy while that is fresh, then from the network, and in an outage from the copy again. */
   async #original(url: URL, key: string): Promise<string> {
-    const { maxAge, maxStale, onError } = this.#settings;
+    const settings = this.#settings;
     const { headersByOrigin, credentialKey } = this.#connection.identity;
     const caller = headersByOrigin.has(url.origin) ? storageKey(credentialKey) : '';
     const copy = await this.#copies.get(key);
     // What other credentials have got serves only once the server has confirmed it.
-    const age = copy?.caller === caller ? Date.now() - copy.checkedAt : Number.NaN;
+    const checkedAt = copy?.caller === caller ? copy.checkedAt : Number.NaN;
     const reuse = async (isUsable: boolean): Promise<string | undefined> => {
       const file = copy && isUsable ? await this.#copies.fileOf(copy) : undefined;
       if (copy && file) this.#copies.use(key, copy);
@@ -122,14 +123,15 @@ export class Downloads {
     const adopt = (other: Fetched) => this.#copies.adopt(key, other, caller);
 
     try {
-      return (await reuse(age >= 0 && age < maxAge * 1000)) ?? (await this.#shared.once(key, request, adopt)).file;
+      return (await reuse(isFresh(checkedAt, settings))) ?? (await this.#shared.once(key, request, adopt)).file;
     } catch (error) {
       // A reply that comes from the cache has the signatures of its day.
       const hasExpired = mayHaveExpired(error) && isSigned(url);
-      const file = await reuse((hasExpired || (isOutage(error) && onError === 'stale')) && age <= maxStale * 1000);
+      const mayBridge = hasExpired || (isOutage(error) && settings.onError === 'stale');
+      const file = await reuse(mayBridge && isWithinMaxStale(checkedAt, settings));
       if (isRefusal(error) && !hasExpired) this.#copies.withdraw(key);
       if (!file) throw error;
-      this.#warn(`${messageOf(error)}. Using the last good copy of the image, which is ${duration(age)} old.`);
+      this.#warn(...staleWarning(error, 'the last good copy of the image', checkedAt));
       return file;
     }
   }
@@ -174,8 +176,8 @@ export class Downloads {
     return this.#copies.add(key, bytes, name, { validators, checkedAt, caller });
   }
 
-  #warn(message: string): void {
-    this.#around.warn(this.#around.identity.secrets.redact(message));
+  #warn(...[message, details]: Warning): void {
+    this.#around.warn(this.#around.identity.secrets.redact(message), details);
   }
 }
 

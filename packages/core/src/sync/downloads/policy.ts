@@ -5,9 +5,9 @@ import { digestOf } from '../../content/digest.ts';
 import type { SourceIdentity } from '../../contract/source.ts';
 import { LoaderError } from '../../errors/loader-error.ts';
 import { displayUrl } from '../../http/addresses.ts';
-import { originMatcher } from '../../options/origin-pattern.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { ImageRefusal } from '../../pipeline/schema.ts';
+import { originMatcher } from '../../text/origins.ts';
 
 /** Which images of one source are downloaded. */
 export interface ImagePolicy {

@@ -1,7 +1,0 @@
-export function decodePath(written: string): string {
-  try {
-    return decodeURIComponent(written);
-  } catch {
-    return written;
-  }
-}
