@@ -1,6 +1,7 @@
-import { basename, dirname, extname, join, relative, sep } from 'node:path';
+import { basename, dirname, extname, join, relative } from 'node:path';
 import { digestOf } from '../content/digest.ts';
 import type { SourceModule } from '../contract/entry.ts';
+import { toPosix } from '../sync/paths.ts';
 
 /** One version of a file, as Vite is to compile it. */
 export interface ServedModule {
@@ -78,15 +79,15 @@ export class ServedModules {
     const partials = (source.partials ?? []).map((partial) => {
       // It appears where the importer's own path to it leads.
       const path = join(dirname(appearsAt), relative(dirname(source.file), partial.file));
-      return [forVite(partial.file), this.#placeModule(partial, path, collection, next)];
+      return [toPosix(partial.file), this.#placeModule(partial, path, collection, next)];
     });
-    const file = forVite(source.file);
+    const file = toPosix(source.file);
     // Astro reads any other kind of module from the disk, so it has one version.
     if (!/\.mdx$/i.test(file)) {
       next.modules[file] = { file, appearsAt: file, partials: {} };
       return file;
     }
-    const module = { file, appearsAt: forVite(appearsAt), text: source.text, partials: Object.fromEntries(partials) };
+    const module = { file, appearsAt: toPosix(appearsAt), text: source.text, partials: Object.fromEntries(partials) };
     for (let version = isUsableAsId(file) ? 0 : 1; ; version++) {
       const id = version === 0 ? file : versionId(file, version);
       const taken = next.modules[id] ?? this.#find('modules', id, collection);
@@ -112,10 +113,6 @@ export function isSameModule(a: ServedModule, b: ServedModule): boolean {
     a.appearsAt === b.appearsAt &&
     digestOf(a.partials) === digestOf(b.partials)
   );
-}
-
-function forVite(path: string): string {
-  return path.replaceAll(sep, '/');
 }
 
 // Vite reads an id as a URL, and Astro compiles `.mdx` but not `.MDX`.

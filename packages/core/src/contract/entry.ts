@@ -34,7 +34,7 @@ export interface Entry<EntryData = Data> extends FilterEntry<EntryData> {
   headings: Heading[];
 }
 
-/** @internal An MDX file that is compiled where it is. */
+/** An MDX file that is compiled where it is. */
 export interface SourceModule {
   file: string;
   /** In place of the file's own text. */
@@ -50,7 +50,7 @@ export interface Rendered {
   mdx?:
     | {
         file: string;
-        /** @internal With the integration: what is compiled in the file's place. */
+        /** With the integration: what is compiled in the file's place. */
         edited?: SourceModule;
       }
     | { text: string };
@@ -60,20 +60,6 @@ export interface Rendered {
   memo?: string;
   /** They make the entry invalid. */
   problems?: Problem[];
-  /** @internal The prose, where it was at hand. It lasts only until the computed fields have run. */
-  text?: string | undefined;
-  /** @internal The settings and data under which it was rendered, hashed. */
-  key?: string;
-  /** @internal All of the above, hashed. */
-  digest?: string;
-  /** @internal The results of computed fields that rest on the content alone, by their keys. */
-  derived?: Data;
-  /** @internal What the sanitiser had to say. It is kept, so that a warm build says it too. */
-  sanitizerWarnings?: string[] | undefined;
-  /** @internal The URL of each remote image, and the name of its file, or `''` if it could not be downloaded. */
-  downloads?: [url: string, name: string][] | undefined;
-  /** @internal The images that `html` marks. */
-  images?: string[];
 }
 
 /** What an `image()` field holds until a page reads it: a string that Astro then turns into `ImageMetadata`. */

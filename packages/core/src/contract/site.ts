@@ -7,7 +7,7 @@ export interface Site {
     Partial<Pick<AstroConfig, 'vite'>>;
   /** The kinds of file that Astro and the site's integrations have registered. */
   entryTypes?: readonly EntryType[];
-  /** @internal It is there if `loadstar()` is in the config. */
+  /** It is there if `loadstar()` is in the config. */
   integration?: SiteIntegration | undefined;
   /** Logs what is worth knowing, and is no reason for a warning. */
   info?(message: string): void;
@@ -19,7 +19,7 @@ export interface Site {
   keepFile(name: string, read: () => Promise<Uint8Array | string>): Promise<string>;
 }
 
-/** @internal What the integration has seen of the site. */
+/** What the integration has seen of the site. */
 export interface SiteIntegration {
   /** As all integrations have left it. */
   config: AstroConfig;

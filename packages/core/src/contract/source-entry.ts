@@ -44,7 +44,7 @@ export interface RenderTools {
 export interface PublishOptions {
   /** What an `href` should become, or `undefined` to leave it. */
   link?: ((href: string) => string | undefined | Promise<string | undefined>) | undefined;
-  /** @internal Is told each `id`, and each `name` of an `<a>`. Those that headings are given are in the result. */
+  /** Is told each `id`, and each `name` of an `<a>`. Those that headings are given are in the result. */
   anchor?: ((id: string) => void) | undefined;
   /** What an `<img>` should show: a `file` for Astro to optimise (an absolute path or an alias), or a `url`. */
   image?: ((src: string) => Promise<{ file: string } | { url: string } | undefined>) | undefined;
@@ -76,7 +76,7 @@ export interface BuildTools {
   markImage(file: string, attributes: Record<string, unknown>): string;
   /** How the text of `Rendered.mdx` must import this file. */
   importPath(file: string): string;
-  /** @internal The text of an MDX file that `Rendered.mdx` imports, with its remote images downloaded. */
+  /** The text of an MDX file that `Rendered.mdx` imports, with its remote images downloaded. */
   withDownloads?(mdx: string): Promise<string>;
 }
 
@@ -108,7 +108,7 @@ export interface SourceEntry<Fields = unknown, Raw = unknown> {
   /** The absolute path of the site's own file that this entry is. */
   file?: string | undefined;
   /**
-   * @internal The absolute path that the entry has for Astro and the site's plugins, if it is not `file`. Nothing need
+   * The absolute path that the entry has for Astro and the site's plugins, if it is not `file`. Nothing need
    * be there. For MDX it takes the integration.
    */
   appearsAt?: string | undefined;

@@ -91,7 +91,8 @@ async function inTime<Value>(
   const place = displayUrl(asked);
   const own = new AbortController();
   const hint = 'Try again later, or raise `timeout`.';
-  const late = () => new LoaderError('UNAVAILABLE', `${place} did not answer within ${connection.timeout} ms`, { hint });
+  const late = () =>
+    new LoaderError('UNAVAILABLE', `${place} did not answer within ${connection.timeout} ms`, { hint });
   try {
     // A time limit as well as a signal, because a custom `fetch` may ignore the signal.
     return await withTimeLimit(work(AbortSignal.any([connection.signal, own.signal])), milliseconds, late);

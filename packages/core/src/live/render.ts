@@ -1,10 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { Sanitizing } from '../content/html/sanitize.ts';
 import { renderPlainMarkdown } from '../content/markdown.ts';
-import type { Rendered } from '../contract/entry.ts';
 import type { RenderTools, TextContent } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
-import { bodyOf, usersData } from '../pipeline/pending-entry.ts';
+import { bodyOf, type KeptRender, usersData } from '../pipeline/pending-entry.ts';
 import { publishHtml } from '../pipeline/publish-html.ts';
 import type { Renderer } from '../pipeline/render.ts';
 import { renderText } from '../pipeline/render-text.ts';
@@ -13,7 +12,7 @@ import { MOST_TEXT } from './cache.ts';
 
 /** Renders without Astro. Content that has not changed since the last request is not rendered again. */
 export function liveRenderer(sanitize: Sanitizing['sanitize']): Renderer {
-  const renders = new LRUCache<string, Rendered>({
+  const renders = new LRUCache<string, KeptRender>({
     maxSize: MOST_TEXT / 4,
     sizeCalculation: ({ html, memo = '' }, id) => id.length + html.length + memo.length,
   });
@@ -23,7 +22,7 @@ export function liveRenderer(sanitize: Sanitizing['sanitize']): Renderer {
     tools: RenderTools,
     sanitizing: Sanitizing,
     place: string,
-  ): Promise<Rendered> {
+  ): Promise<KeptRender> {
     if ('mdx' in content) refuseMdx(place);
     const memo = `${'html' in content} ${content.baseUrl} ${bodyOf(content)}`;
     if (tools.previous?.memo === memo) return tools.previous;
@@ -45,7 +44,7 @@ export function liveRenderer(sanitize: Sanitizing['sanitize']): Renderer {
       checkMdx: () => refuseMdx(place),
       build: undefined,
     };
-    const rendered = await ('render' in content
+    const rendered: KeptRender = await ('render' in content
       ? content.render(tools)
       : renderChanged(content, tools, sanitizing, place));
     if (warnings.size > 0) rendered.sanitizerWarnings = [...warnings];

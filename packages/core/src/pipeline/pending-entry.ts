@@ -6,6 +6,24 @@ import { failsWholeLoad } from '../errors/fatal.ts';
 import { LoaderError, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
 
+/** A render with what the hosts note about it. A source only passes these on, in `previous`. */
+export interface KeptRender extends Rendered {
+  /** The prose, where it was at hand. It lasts only until the computed fields have run. */
+  text?: string | undefined;
+  /** The settings and data under which it was rendered, hashed. */
+  key?: string;
+  /** All that a page can see of it, hashed. */
+  digest?: string;
+  /** The results of computed fields that rest on the content alone, by their keys. */
+  derived?: Data;
+  /** What the sanitiser had to say. It is kept, so that a warm build says it too. */
+  sanitizerWarnings?: string[] | undefined;
+  /** The URL of each remote image, and the name of its file, or `''` if it could not be downloaded. */
+  downloads?: [url: string, name: string][] | undefined;
+  /** The images that `html` marks. */
+  images?: string[];
+}
+
 /** An entry on its way through the pipeline. Once it has problems, the later steps pass it by. */
 export interface PendingEntry {
   /** `''` if the source gave none. */
@@ -15,7 +33,7 @@ export interface PendingEntry {
   content: Content | undefined;
   location: Location;
   lastModified: Date | undefined;
-  rendered: Rendered | undefined;
+  rendered: KeptRender | undefined;
   problems: Problem[] | undefined;
   /** The source's own entry, where later steps need more of it. Keeping it always would hold all raw data. */
   origin: SourceEntry | undefined;

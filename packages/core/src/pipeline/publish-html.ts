@@ -8,8 +8,8 @@ import { attributeOf, attributesOf, type HtmlElement, type HtmlTree, parseHtml, 
 import { proseOf } from '../content/html/prose.ts';
 import type { Sanitizing } from '../content/html/sanitize.ts';
 import { parseAsWritten } from '../content/html/written.ts';
-import type { Rendered } from '../contract/entry.ts';
 import type { PublishOptions } from '../contract/source-entry.ts';
+import type { KeptRender } from './pending-entry.ts';
 import { downloadImages, type RemoteImages, withoutRemoteMarker } from './remote-images.ts';
 import { type ImportImage, imageOfPicture, resolveImage, resolveSrcset, withAbsoluteMedia } from './resolve-images.ts';
 import { rewriteHtml } from './rewrite-html.ts';
@@ -31,7 +31,11 @@ const HAS_MEDIA = /^(img|source|video|audio|track|iframe|embed|script|input)$/;
  * The one way of all rendered HTML. It is parsed, then its links, images and headings are resolved, and what an
  * outsider wrote is sanitised last. The site's own HTML keeps its spelling, wherever nothing had to change.
  */
-export async function publishHtml(html: string, options: PublishOptions, settings: PublishSettings): Promise<Rendered> {
+export async function publishHtml(
+  html: string,
+  options: PublishOptions,
+  settings: PublishSettings,
+): Promise<KeptRender> {
   const { sanitize, rewrite = Boolean(sanitize), needsText = true } = settings;
   const highlighted = sanitize ? (options.highlighted ?? []) : [];
   const asWritten = rewrite ? undefined : parseAsWritten(html);

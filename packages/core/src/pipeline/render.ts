@@ -1,10 +1,9 @@
-import type { Rendered } from '../contract/entry.ts';
 import type { Content } from '../contract/source-entry.ts';
-import { blame, type PendingEntry } from './pending-entry.ts';
+import { blame, type KeptRender, type PendingEntry } from './pending-entry.ts';
 import type { Run } from './run.ts';
 
 /** A host's way to turn content into HTML. */
-export type Renderer = (content: Content, entry: PendingEntry) => Promise<Rendered>;
+export type Renderer = (content: Content, entry: PendingEntry) => Promise<KeptRender>;
 
 export async function render({ warn }: Run, entry: PendingEntry, renderer: Renderer): Promise<void> {
   if (!entry.content) return;

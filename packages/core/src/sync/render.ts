@@ -7,11 +7,11 @@ import { digest, digestOf } from '../content/digest.ts';
 import type { Sanitizing } from '../content/html/sanitize.ts';
 import { checkMarkdownDepth, renderPlainMarkdown } from '../content/markdown.ts';
 import { copyOf, mapLeaves } from '../content/nesting.ts';
-import type { Data, Rendered } from '../contract/entry.ts';
+import type { Data } from '../contract/entry.ts';
 import type { Content, RenderTools, TextContent } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import type { Settings } from '../options/settings.ts';
-import { bodyOf, type PendingEntry, usersData } from '../pipeline/pending-entry.ts';
+import { bodyOf, type KeptRender, type PendingEntry, usersData } from '../pipeline/pending-entry.ts';
 import { type PublishSettings, publishHtml } from '../pipeline/publish-html.ts';
 import { renderText } from '../pipeline/render-text.ts';
 import type { ImportImage } from '../pipeline/resolve-images.ts';
@@ -36,7 +36,7 @@ export function buildRenderer(
   pending: PendingEntry,
   keptFolder: string,
   downloads: Downloads | undefined,
-) => Promise<Rendered> {
+) => Promise<KeptRender> {
   const renderMarkdown = markdownRenderer(context, Boolean(sanitize));
 
   return async (content, pending, keptFolder, downloads) => {
@@ -79,7 +79,7 @@ export function buildRenderer(
       },
     };
 
-    const render = (given: RenderTools): Promise<Rendered> =>
+    const render = (given: RenderTools): Promise<KeptRender> =>
       'render' in content ? content.render(given) : renderChanged(content, given, settings);
     let rendered = await render(tools);
     // Only now is it known that the stored URLs are the current ones, with signatures that still hold.
@@ -131,7 +131,7 @@ function markdownRenderer(
   };
 }
 
-async function renderChanged(content: TextContent, tools: RenderTools, settings: PublishSettings): Promise<Rendered> {
+async function renderChanged(content: TextContent, tools: RenderTools, settings: PublishSettings): Promise<KeptRender> {
   if ('mdx' in content) {
     tools.checkMdx();
     return renderMdxText(content.mdx);

@@ -1,8 +1,7 @@
 import type { DataStore } from 'astro/loaders';
 import { markedSource, type WithAssets } from '../astro/images.ts';
 import { digestOf } from '../content/digest.ts';
-import type { Rendered } from '../contract/entry.ts';
-import { bodyOf, type PendingEntry } from '../pipeline/pending-entry.ts';
+import { bodyOf, type KeptRender, type PendingEntry } from '../pipeline/pending-entry.ts';
 
 export interface Changes {
   /** How many entries the collection now has. */
@@ -12,7 +11,7 @@ export interface Changes {
   removed: number;
 }
 
-export function storedRender(store: DataStore, id: string): Rendered | undefined {
+export function storedRender(store: DataStore, id: string): KeptRender | undefined {
   const rendered = store.get(id)?.rendered;
   const { headings, frontmatter, imagePaths, loadstar } = rendered?.metadata ?? {};
   if (!rendered || typeof loadstar !== 'string') return undefined;
@@ -31,7 +30,7 @@ export function storedRender(store: DataStore, id: string): Rendered | undefined
     derived: derived ?? {},
     downloads,
     sanitizerWarnings,
-  } as Rendered;
+  } as KeptRender;
 }
 
 /**
@@ -98,7 +97,7 @@ function metadataOf({
   derived,
   sanitizerWarnings,
   downloads,
-}: Rendered) {
+}: KeptRender) {
   const notes = [key, digest, derived, sanitizerWarnings, downloads];
   // Most entries have only the first two.
   while (notes.length > 2 && !notes.at(-1)) notes.pop();

@@ -1,6 +1,5 @@
 import { basename, join } from 'node:path';
-import type { Rendered } from '../../contract/entry.ts';
-import { describeLocation, type PendingEntry } from '../../pipeline/pending-entry.ts';
+import { describeLocation, type KeptRender, type PendingEntry } from '../../pipeline/pending-entry.ts';
 import type { RemoteImages } from '../../pipeline/remote-images.ts';
 import { importPath } from '../paths.ts';
 import type { Downloads } from './downloads.ts';
@@ -20,7 +19,7 @@ export class EntryImages implements RemoteImages {
   }
 
   /** Sorted, since downloads end in any order. */
-  get noted(): Rendered['downloads'] {
+  get noted(): KeptRender['downloads'] {
     return this.#files.size > 0 ? [...this.#files].sort(([a], [b]) => (a < b ? -1 : 1)) : undefined;
   }
 
@@ -31,7 +30,7 @@ export class EntryImages implements RemoteImages {
   }
 
   /** Revalidates the images of a stored render, and says whether each is still the same file. */
-  async confirm({ downloads = [] }: Rendered): Promise<boolean> {
+  async confirm({ downloads = [] }: KeptRender): Promise<boolean> {
     const files = await Promise.all(downloads.map(([url]) => this.fileOf(new URL(url))));
     return downloads.every(([, name], index) => name === basename(files[index] ?? ''));
   }
