@@ -37,7 +37,7 @@ test('leaves out every trace of a draft, even after a build with --drafts', asyn
   expect(Object.keys(project.output()).filter((path) => path.startsWith('images/both'))).toHaveLength(1);
 
   await project.loadstar('build', '--drafts');
-  expect(project.documents('pages')[1].translations).toHaveLength(2);
+  expect(project.documents('pages').map(({ translations }) => translations.length)).toEqual([2, 1]);
 });
 
 test('validate checks drafts and their images', async () => {

@@ -12,10 +12,10 @@ export { childrenOf, headingsOf, type MdxHeading, type MdxNode, mdxParser, nodes
 export type { SourceModule } from './contract/entry.ts';
 export { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './dev/status.ts';
 export { SETTLE_MS } from './dev/watch.ts';
+export { posixRelative, toPosix } from './store/paths.ts';
 export { type Chunks, writeAllWhole } from './sync/file-storage.ts';
 export { fileVersion } from './sync/file-version.ts';
 export { listableFiles } from './sync/listable-files.ts';
 export type { SyncListener } from './sync/listener.ts';
-export { posixRelative, toPosix } from './sync/paths.ts';
 export { restoreModules } from './sync/saved-modules.ts';
 export { toJoinedLoader } from './to-loader.ts';

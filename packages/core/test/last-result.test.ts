@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { posts } from '../../../tests/servers/posts-api.ts';
 import { stoppedClock } from '../../../tests/support/clock.ts';
 import { createHost } from '../../../tests/support/host.ts';
-import { servePosts } from '../../../tests/support/serve.ts';
+import { serve, servePosts } from '../../../tests/support/serve.ts';
 import { mapStorage } from '../../../tests/support/virtual-time.ts';
 import { listSource } from './source.ts';
 
@@ -106,3 +106,56 @@ test.each([
   const { url } = await servePosts(posts(2));
   expect(await KINDS.build(partsSource(url, names, { discovered }), { onMissing })()).toBe(expected);
 });
+
+test('live: what one server has found withdrawn, no other with the same cache brings back', async () => {
+  stoppedClock();
+  const { api, url } = await servePosts(posts(2));
+  const cache = mapStorage();
+  const [first, second, third] = [1, 2, 3].map(() => KINDS.live(listSource(url), { cache }));
+  await first();
+  await second();
+  api.fault = () => 410;
+  await first();
+  api.fault = () => 503;
+  expect([await second(), await first(), await third()]).toEqual(['UNAVAILABLE', 'UNAVAILABLE', 'UNAVAILABLE']);
+});
+
+test.each([
+  [
+    'the entry answers 410',
+    (api) => (api.fault = ({ pathname }) => pathname === '/posts/2' && 410),
+    'entry',
+    '1',
+    'UNAVAILABLE',
+  ],
+  ['the list has lost it', (api) => (api.items = posts(1)), 'list', '1', undefined],
+  ['the list answers 401', (api) => (api.fault = () => 401), 'list', 'UNAVAILABLE', 'UNAVAILABLE'],
+])('live: once %s, an outage serves it neither in the list nor by id', async (_, withdraw, asked, ...expected) => {
+  const { pass } = stoppedClock();
+  const { api, url } = await servePosts(posts(2));
+  const loader = toLiveLoader(listSource(url), { retries: 0 });
+  const ask = {
+    list: () =>
+      loader.loadCollection({}).then(({ entries, error }) => error?.code ?? entries.map(({ id }) => id).join()),
+    entry: () => loader.loadEntry({ filter: { id: '2' } }).then((entry) => entry?.error?.code ?? entry?.id),
+  };
+  expect([await ask.list(), await ask.entry()]).toEqual(['1,2', '2']);
+  pass(1);
+  withdraw(api);
+  await ask[asked]();
+  api.fault = () => 503;
+  expect(await ask.list()).toBe(expected[0]);
+  expect(await ask.entry()).toBe(expected[1]);
+});
+
+test.each(['{"error":{"errors":[{"reason":"rateLimitExceeded"}]}}', 'quotaExceeded', 'A secondary rate limit'])(
+  'a 403 that says %s is an outage, and voids nothing',
+  async (text) => {
+    let status = 200;
+    const server = await serve((_, response) => response.writeHead(status).end(status === 200 ? '[{"id":1}]' : text));
+    const load = KINDS.build(listSource(server.url));
+    await load();
+    status = 403;
+    expect(await load()).toBe('1');
+  },
+);

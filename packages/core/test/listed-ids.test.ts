@@ -61,3 +61,13 @@ test('in an outage, another server knows the ids from the stored list', async ()
   const other = create();
   expect([await find('a', other), await find('hidden', other)]).toEqual(['a', undefined]);
 });
+
+test.each([503, 400])('while the list answers %i, unknown ids do not each have it read', async (status) => {
+  const { api, find, requests, pass } = await hidingApi();
+  await find('a');
+  api.status = status;
+  pass(100);
+  requests();
+  for (const id of ['x', 'y', 'z']) await find(id);
+  expect(requests()).toEqual(['/']);
+});

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { keptFiles, SCRIPTED_SVG, serveImages, shown } from '../../../tests/support/downloads.ts';
 import { createHost, failureOf, loadOnce } from '../../../tests/support/host.ts';
 import { png } from '../../../tests/support/images.ts';
-import { originMatcher } from '../src/options/origin-pattern.ts';
+import { originMatcher } from '../src/text/origins.ts';
 
 const own = (width: number, alt = '') => `<img alt="${alt}" src="own" width="${width}" height="2">`;
 const images = () => serveImages({ '/a.png': png(10), '/b.png': png(20), '/c.png': png(30) });

@@ -83,7 +83,7 @@ test('a storage that lags neither brings back older content in an outage, nor is
   expect([await titles(loader), (await one(loader, '2')).error.code, cache.writes]).toEqual([
     ['Edited'],
     'UNAVAILABLE',
-    1,
+    2,
   ]);
 });
 

@@ -24,7 +24,8 @@ test('LOADSTAR_WARNINGS=all prints each', async () => {
 
 test('many warnings of one kind hide none of another', async () => {
   const load = ({ warn }) => {
-    for (let page = 0; page < 12; page++) warn(`https://example.com/${page} answered 404. It is left out.`, { kind: 'missing' });
+    for (let page = 0; page < 12; page++)
+      warn(`https://example.com/${page} answered 404. It is left out.`, { kind: 'missing' });
     warn('https://example.com/a has no title.');
     return [{ id: 'a', data: {} }];
   };

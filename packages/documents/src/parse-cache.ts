@@ -1,6 +1,6 @@
-import { eachInTurn } from '@loadstar/core/internal';
+import { eachInTurn, failsWholeLoad } from '@loadstar/core/internal';
 import { digest } from '@loadstar/core/internal/node';
-import { isOutage, LoaderError, messageOf, type SourceContext } from '@loadstar/core/live';
+import { LoaderError, messageOf, type SourceContext } from '@loadstar/core/live';
 import type { Document } from './document.ts';
 import { type FileText, type Folder, warningsAbout } from './folder.ts';
 import { type FileReader, type Format, ParseError, type Parser } from './format.ts';
@@ -155,8 +155,7 @@ async function readOne(
       document.digest = digest(JSON.stringify([document.digest, [...result.included].sort(), parsed.body]));
     Object.assign(document, { text, parsed, data: parsed.data });
   } catch (error) {
-    if (isOutage(error) || (LoaderError.is(error) && ['INVALID_OPTIONS', 'UNAUTHORIZED'].includes(error.code)))
-      throw error;
+    if (failsWholeLoad(error)) throw error;
     const isOwn = error instanceof ParseError || LoaderError.is(error);
     const message = isOwn ? error.message.trim() : `could not be read: ${messageOf(error)}`;
     const { code, hint } = LoaderError.is(error) ? error : ({ code: 'PARSE_ERROR', hint: undefined } as const);

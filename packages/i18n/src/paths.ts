@@ -1,4 +1,4 @@
-import { checkIncremental, type Incremental, pageKeys } from '@loadstar/core/internal';
+import { checkIncremental, type Incremental, isDraft, pageKeys } from '@loadstar/core/internal';
 import { LoaderError } from '@loadstar/core/live';
 import type { I18nFields, RouteFields } from './fields.ts';
 
@@ -67,7 +67,7 @@ async function withKeys<Entry extends RoutedEntry>(
 }
 
 function pathsOf<Entry extends RoutedEntry>(entries: readonly Entry[], drafts: boolean): I18nPath<Entry>[] {
-  const built = entries.filter(({ data }) => drafts || (data as { draft?: unknown }).draft !== true);
+  const built = entries.filter(({ data }) => drafts || !isDraft(data));
   const owners = new Map<string, Entry>();
   const groups = new Map<string, Entry[]>();
   for (const entry of built) {

@@ -1,3 +1,4 @@
+import { isDraft as isDraftData } from '@loadstar/core/internal';
 import { messageOf } from '@loadstar/core/live';
 import {
   type FileHistory,
@@ -16,7 +17,7 @@ type Page = PublishedEntry<Fields> & { source: Real };
 
 const UNPAIRED = '. It is a fallback page. If the two files are translations, give them the same `translationId`';
 
-const isDraft = ({ data }: Real): boolean => data.draft === true;
+const isDraft = ({ data }: Real): boolean => isDraftData(data);
 
 /** Pairs the translations that passed validation, fills the gaps, and gives each page its URL. */
 export function publish(

@@ -24,7 +24,8 @@ export function watchConfigFailure(
     failure = LoaderError.is(error) ? failureOf(error) : undefined;
     if (!hasStarted()) needsRestart = failure !== undefined;
     if (needsRestart && failure) failure.hint = `${failure.hint}\n${RESTART} when this is mended.`;
-    else if (needsRestart) failure = { message: `${RESTART}.`, hint: undefined, namesSubject: true, stack: undefined, place: undefined };
+    else if (needsRestart)
+      failure = { message: `${RESTART}.`, hint: undefined, namesSubject: true, stack: undefined, place: undefined };
 
     if (failure && failure.message !== before?.message)
       logger.error([failure.message, failure.hint].filter(Boolean).join('\n'));
@@ -36,5 +37,11 @@ export function watchConfigFailure(
 // The stack of an option's error has only the site's own lines. The first is the call of the loader.
 function failureOf({ message, hint, stack = '' }: LoaderError): Failure {
   const [, file, line] = /^\s+at (?:[^(\n]*\()?(.+):(\d+):\d+\)?$/m.exec(stack) ?? [];
-  return { message, hint, namesSubject: true, stack: undefined, place: file ? { file, line: Number(line) } : undefined };
+  return {
+    message,
+    hint,
+    namesSubject: true,
+    stack: undefined,
+    place: file ? { file, line: Number(line) } : undefined,
+  };
 }

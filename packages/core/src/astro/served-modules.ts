@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join, relative } from 'node:path';
 import { digestOf } from '../content/digest.ts';
 import type { SourceModule } from '../contract/entry.ts';
-import { toPosix } from '../sync/paths.ts';
+import { toPosix } from '../store/paths.ts';
 
 /** One version of a file, as Vite is to compile it. */
 export interface ServedModule {

@@ -4,7 +4,7 @@ import type { Data, Heading } from './entry.ts';
 /** The site that is being built. */
 export interface Site {
   config: Pick<AstroConfig, 'root' | 'cacheDir' | 'base' | 'trailingSlash' | 'site' | 'i18n'> &
-    Partial<Pick<AstroConfig, 'vite'>>;
+    Partial<Pick<AstroConfig, 'vite' | 'publicDir'>>;
   /** The kinds of file that Astro and the site's integrations have registered. */
   entryTypes?: readonly EntryType[];
   /** It is there if `loadstar()` is in the config. */

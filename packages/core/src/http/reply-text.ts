@@ -1,6 +1,7 @@
 /// <reference path="./html-encoding-sniffer.d.ts" />
 import sniffEncoding from 'html-encoding-sniffer';
 import { decode, decodeLeniently } from '../content/decode.ts';
+import { type LoaderError, withHint } from '../errors/loader-error.ts';
 
 // Browsers promise to look for a <meta> in 1,024 bytes, and in practice read on.
 const DECLARATION_REACH = 64 * 1024;
@@ -22,5 +23,9 @@ export function replyText(bytes: Uint8Array, headers: Headers, { charset, markup
     defaultEncoding: 'utf-8',
     maxPrescanBytes: DECLARATION_REACH,
   };
-  return decode(bytes, markup ? sniffEncoding(bytes, sniffing) : declared, place).text;
+  try {
+    return decode(bytes, markup ? sniffEncoding(bytes, sniffing) : declared, place).text;
+  } catch (error) {
+    throw withHint(error as LoaderError, "If just a character is damaged, charset: 'utf-8' accepts that.");
+  }
 }

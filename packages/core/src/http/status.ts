@@ -4,6 +4,8 @@ import { displayUrl } from './addresses.ts';
 import type { RequestIdentity } from './identity.ts';
 import type { Incoming, Outgoing } from './send.ts';
 
+const NAMES_A_LIMIT = /rate.?limit|(quota|daily.?limit).?exceeded|too many requests/i;
+
 /** The error for a reply whose status is not a success. */
 export function statusError(request: Outgoing, reply: Incoming, text: string, identity: RequestIdentity): LoaderError {
   const { status, headers } = reply;
@@ -17,7 +19,7 @@ export function statusError(request: Outgoing, reply: Incoming, text: string, id
   const wait = retryAfter === undefined ? '' : `, and asks for a wait of ${duration(retryAfter * 1000)}`;
 
   // Some services answer 403 when a quota is spent.
-  if (status === 429 || (status === 403 && retryAfter !== undefined)) {
+  if (status === 429 || (status === 403 && (retryAfter !== undefined || NAMES_A_LIMIT.test(text.slice(0, 2000))))) {
     return error('RATE_LIMITED', 'Wait, lower `concurrency`, or set `maxAge` to ask less often.', wait);
   }
   if (status === 408 || status >= 500) return error('UNAVAILABLE', 'Try again later.', wait);

@@ -17,9 +17,11 @@ const SHARED_TTL_SECONDS = 30 * 24 * 3600;
 /** For how long a storage may still give the old value after a write. This is Cloudflare KV's figure. */
 const LAG_MS = 60_000;
 const REPLY_OVERHEAD = 500;
+/** The key of an empty part, whose date tells other servers that their own copy is out of date. */
+const WITHDRAWAL = 'withdrawal';
 
 interface Remembered {
-  /** A source's own text, or else the parts of a snapshot. No parts stand for an entry that has been deleted. */
+  /** A source's own text, or else the parts of a snapshot. */
   value: string | SavedParts;
   /** When this server last wrote it to the storage. */
   sentAt: number | undefined;
@@ -80,9 +82,10 @@ export function liveCache(storage: CacheStorage | undefined, warn: (message: str
       const newest = known && remembered && known.checkedAt >= latestCheck(stored) ? remembered : stored;
       return {
         parts: newest,
-        async save(parts, where) {
+        async save(given, where) {
           // Visitors can ask for any number of ids that do not exist, so those leave nothing behind.
-          if (parts.size + newest.size + stored.size === 0) return;
+          if (given.size + newest.size + stored.size === 0) return;
+          const parts = withWithdrawal(given, newest);
           const storable: SavedParts = where === 'memory' ? new Map() : parts;
           const isDue = !haveSameContent(stored, storable) || isDueForRenewal(stored, storable, renewAfter);
           const isOnItsWay =
@@ -91,14 +94,21 @@ export function liveCache(storage: CacheStorage | undefined, warn: (message: str
             haveSameContent(remembered as SavedParts, storable);
           const isSent = snapshots !== undefined && isDue && !isOnItsWay;
           const sentAt = isSent && !opened?.isPaused() ? Date.now() : known?.sentAt;
-          // That a part has gone is news too, which a storage that lags must not overrule.
-          const checkedAt = parts.size < newest.size ? Date.now() : latestCheck(parts) || Date.now();
-          memory.set(key, { value: parts, sentAt, checkedAt });
+          memory.set(key, { value: parts, sentAt, checkedAt: latestCheck(parts) });
           if (isSent) await writeIndex(snapshots, key, storable);
         },
       };
     },
   };
+}
+
+/** That parts have gone is news. If no remaining one is newer than before, a note gives that news its date. */
+function withWithdrawal(parts: SavedParts, before: SavedParts): SavedParts {
+  const checkedBefore = latestCheck(before);
+  const lost = [...before.keys()].filter((key) => key !== WITHDRAWAL && !parts.has(key));
+  if (lost.length === 0) return parts.size === 0 ? before : parts;
+  if (latestCheck(parts) > checkedBefore) return parts;
+  return new Map([...parts, [WITHDRAWAL, { checkedAt: Math.max(Date.now(), checkedBefore + 1), replies: {} }]]);
 }
 
 export function latestCheck(parts: SavedParts): number {

@@ -1,6 +1,6 @@
 import { privacyOfParts } from '../cache/privacy.ts';
 import type { SavedParts, SnapshotIndex } from '../cache/snapshot.ts';
-import { type LiveIndex, latestCheck } from './cache.ts';
+import type { LiveIndex } from './cache.ts';
 
 /**
  * The stored replies that one caller may use. Those in `shared` are for all who have the loader's `cacheKey`. Private
@@ -11,9 +11,9 @@ import { type LiveIndex, latestCheck } from './cache.ts';
 export function callerIndex(shared: LiveIndex, own: LiveIndex | undefined): SnapshotIndex {
   const none: SavedParts = new Map();
   const isOne = shared === own;
-  const ofAll = isOne || privacyOfParts(shared.parts) ? none : shared.parts;
+  const ofAll = !isOne && privacyOfParts(shared.parts) ? none : shared.parts;
   return {
-    parts: newerOf(own?.parts ?? none, ofAll),
+    parts: own && privacyOfParts(own.parts) ? own.parts : ofAll,
     async save(parts) {
       const privacy = privacyOfParts(parts);
       const where = privacy === 'no-store' ? 'memory' : 'everywhere';
@@ -22,8 +22,4 @@ export function callerIndex(shared: LiveIndex, own: LiveIndex | undefined): Snap
       await Promise.all([shared.save(privacy ? none : parts, 'everywhere'), own?.save(privacy ? parts : none, where)]);
     },
   };
-}
-
-export function newerOf(one: SavedParts, other: SavedParts): SavedParts {
-  return latestCheck(one) >= latestCheck(other) ? one : other;
 }

@@ -21,6 +21,10 @@ import { validate } from '../pipeline/validate.ts';
 /** One entry by its id or by the source's own keys, or all that pass the source's own filters. */
 export type Target = { id: string } | { lookup: Data } | { filter: Data };
 
+export function isWholeList(target: Target): boolean {
+  return 'filter' in target && Object.keys(target.filter).length === 0;
+}
+
 interface LiveLoad {
   source: AnySource;
   options: AnyOptions;

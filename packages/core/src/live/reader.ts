@@ -4,11 +4,12 @@ import { isWorkerd, outliveResponse } from '../http/workerd.ts';
 import type { AnyOptions, Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
 import { idsOf, ListedIds } from './listed-ids.ts';
-import { loadLive, type Target } from './load.ts';
+import { isWholeList, loadLive, type Target } from './load.ts';
 import { liveWarner } from './log.ts';
 import { liveRenderer } from './render.ts';
 import { type Produce, type Result, Results } from './results.ts';
 import { type Call, LISTED_IDS, localSource, remoteSource } from './sources.ts';
+import { Withdrawals } from './withdrawals.ts';
 
 /** Ids are neither checked nor chosen among. The entry that is then loaded is. */
 const FOR_IDS: AnyOptions = { onInvalid: 'skip' };
@@ -26,6 +27,7 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
   const onBackgroundError = (error: unknown): void => warn(`A refresh in the background failed: ${messageOf(error)}`);
   const results = new Results(settings, onBackgroundError);
   const listed = source.listIds && new ListedIds(settings, onBackgroundError);
+  const withdrawals = source.isLocal || !(source.loadEntry || source.lookup) ? undefined : new Withdrawals();
 
   async function produce(call: Call): Promise<Result> {
     const { load, target } = call;
@@ -42,7 +44,7 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
 
     const { reader, factsOf } = await liveSource.open(call);
     const reading = await loadLive({ ...wanted, target, load, reader, renderer });
-    const { value: entries, checkedAt } = reading;
+    const { value: entries, checkedAt, isStale } = reading;
     const { lastModified, isPrivate, size } = await factsOf(reading);
     return {
       entries,
@@ -50,6 +52,7 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
       filtered: [...answers.values()],
       isShareable: !(settings.fetch && isPrivate),
       checkedAt,
+      isStale,
       lastModified,
       size: entries.reduce((sum, { rendered }) => sum + (rendered?.html.length ?? 0), size),
     };
@@ -60,12 +63,14 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
     const caller = JSON.stringify([collection, LoaderError.is(credentials) ? null : credentials]);
     const producing =
       (wanted: Target): Produce =>
-      (maxAge) =>
-        produce({ load: { collection, build: undefined }, target: wanted, credentials, maxAge });
+      (maxAge) => {
+        const loading = produce({ load: { collection, build: undefined }, target: wanted, credentials, maxAge });
+        return withdrawals?.check(settings.cacheKey ? collection : caller, wanted, loading) ?? loading;
+      };
     if (listed && 'id' in target && !(await listed.has(caller, target.id, producing(LISTED_IDS)))) return undefined;
 
     const result = await results.get(caller + JSON.stringify(target), producing(target));
-    if ('filter' in target && Object.keys(target.filter).length === 0) listed?.learn(caller, result);
+    if (isWholeList(target)) listed?.learn(caller, result);
     return result;
   }
 

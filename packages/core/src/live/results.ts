@@ -15,9 +15,16 @@ export interface Result {
   isShareable: boolean;
   /** When the oldest of its replies was last confirmed. */
   checkedAt: number;
+  /** Whether it is from the cache only because the source is down. */
+  isStale: boolean;
   lastModified: number;
   /** The characters of its replies and its HTML, which stand in for its size. */
   size: number;
+}
+
+/** The ids that the source has, whatever `filter` said of them. */
+export function idsIn({ entries, filtered }: Result): Set<string> {
+  return new Set([...entries, ...filtered.map(({ entry }) => entry)].map(({ id }) => id));
 }
 
 /** Loads a result, from replies that are at most `maxAge` seconds old if it has them. */

@@ -16,8 +16,8 @@ import type { AnySource } from '../pipeline/find.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { localReader, type Reading, type SourceReader } from '../pipeline/source-reader.ts';
 import { remoteReader } from '../remote/reader.ts';
-import { liveCache, MOST_KEYS } from './cache.ts';
-import { callerIndex, newerOf } from './caller-index.ts';
+import { latestCheck, liveCache, MOST_KEYS } from './cache.ts';
+import { callerIndex } from './caller-index.ts';
 import { lastModifiedOf, type Modified, noteLastModified } from './last-modified.ts';
 import type { Target } from './load.ts';
 
@@ -89,7 +89,8 @@ export function remoteSource(source: AnySource, settings: Settings, warn: Warn):
     const index = callerIndex(...(await Promise.all([shared, settings.fetch ? undefined : own()])));
     if (target !== LISTED_IDS) return index;
     // The replies of the whole list tell its ids too.
-    return { ...index, parts: newerOf(index.parts, (await openIndex(owner, identity, WHOLE_LIST)).parts) };
+    const { parts } = await openIndex(owner, identity, WHOLE_LIST);
+    return latestCheck(parts) > latestCheck(index.parts) ? { ...index, parts } : index;
   }
 
   return {

@@ -11,10 +11,10 @@ import {
   type ServedModules,
 } from '../astro/served-modules.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { anchorFile, posixRelative } from '../store/paths.ts';
 import type { Downloads } from './downloads/downloads.ts';
 import { resolveImages } from './images.ts';
 import type { KeptFiles } from './kept-files.ts';
-import { anchorFile, posixRelative } from './paths.ts';
 import { savedModules, saveModules } from './saved-modules.ts';
 
 const MARK = 'loadstar:modules';

@@ -5,8 +5,8 @@ import { isOutage, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { findUnstorable } from '../pipeline/storable.ts';
+import { importPath } from '../store/paths.ts';
 import type { Downloads } from './downloads/downloads.ts';
-import { importPath } from './paths.ts';
 
 /** Points each `image()` field at a file that exists and that the entry may use. Astro would fail, or read any file. */
 export async function resolveImages(

@@ -17,11 +17,11 @@ import { renderText } from '../pipeline/render-text.ts';
 import type { ImportImage } from '../pipeline/resolve-images.ts';
 import { cleanHtml } from '../pipeline/rewrite-html.ts';
 import { findUnstorable } from '../pipeline/storable.ts';
+import { anchorFile, importPath } from '../store/paths.ts';
 import type { Downloads } from './downloads/downloads.ts';
 import { EntryImages } from './downloads/entry-images.ts';
 import { highlightedCodeFinder } from './highlighted-code.ts';
 import { renderMdxText } from './mdx-text.ts';
-import { anchorFile, importPath } from './paths.ts';
 import { storedRender } from './store.ts';
 
 /**

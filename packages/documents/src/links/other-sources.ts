@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isDraft } from '@loadstar/core/internal';
 import { formatOf } from '../format.ts';
 import type { PublishedEntry } from '../layout.ts';
 import type { RenderScope } from '../render/scope.ts';
@@ -55,6 +56,6 @@ export function findElsewhere(file: string, reader: AnyEntry, links: SiteLinks):
 function summaryOf(found: ForeignEntry | 'missing' | undefined): string | undefined {
   if (typeof found !== 'object') return found;
   const { id, permalink, source } = found.entry;
-  const { title, draft } = source.data;
-  return JSON.stringify([found.collection, id, permalink, typeof title === 'string' && title, draft === true]);
+  const { title } = source.data;
+  return JSON.stringify([found.collection, id, permalink, typeof title === 'string' && title, isDraft(source.data)]);
 }

@@ -1,4 +1,4 @@
-import { decodePath } from '@loadstar/core/internal';
+import { decodePath, isDraft } from '@loadstar/core/internal';
 import type { Heading } from '@loadstar/core/live';
 import { lineAt, type Position } from '../format.ts';
 import type { PublishedEntry } from '../layout.ts';
@@ -10,7 +10,7 @@ import type { LinkedPage } from './site/contract.ts';
 export type Outline = [ids: string[] | null, links: (NotedLink | string)[]];
 
 export function pageOf<Fields>({ id, permalink, source }: PublishedEntry<Fields>): LinkedPage {
-  return { id, permalink, isDraft: source.data.draft === true };
+  return { id, permalink, isDraft: isDraft(source.data) };
 }
 
 /** It is stored with the HTML, so it holds nothing that is known without it. */

@@ -160,7 +160,14 @@ export class EntryRender<Fields> {
 
   /** The text of the document, and of each file that it has included. */
   async texts(): Promise<[path: string, text: string][]> {
-    return [[this.document.path, this.document.text], ...this.#included];
+    const texts: [string, string][] = [[this.document.path, this.document.text]];
+    for (const [lookup, path] of this.dependencies.all) {
+      if (lookup !== 'include') continue;
+      // A stored render has included nothing in this load, and no longer knows the encoding that it asked for.
+      const read = async () => (await this.scope.folder.text(path).catch(() => undefined))?.text ?? '';
+      texts.push([path, this.#included.get(path) ?? (await read())]);
+    }
+    return texts;
   }
 }
 

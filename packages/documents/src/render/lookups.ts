@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decodePath, imageType } from '@loadstar/core/internal';
+import { decodePath, imageType, isDraft } from '@loadstar/core/internal';
 import { formatOf } from '../format.ts';
 import { DATA_FORMATS } from '../formats/built-in.ts';
 import { findImage } from '../images.ts';
@@ -66,7 +66,7 @@ export function lookupsFor<Fields>(entry: PublishedEntry<Fields>, scope: RenderS
 
   // One draft may speak of another.
   const isHidden = ({ source }: PublishedEntry<unknown>): boolean =>
-    source.data.draft === true && entry.source.data.draft !== true && !servesDrafts(scope);
+    isDraft(source.data) && !isDraft(entry.source.data) && !servesDrafts(scope);
   // A built site may show its drafts, as under `astro dev`. A live loader knows that it does not.
   const isWithheld = (target: PublishedEntry<unknown>): boolean => !context.site && isHidden(target);
 

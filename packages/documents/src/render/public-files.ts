@@ -30,8 +30,7 @@ async function listPublicFiles<Fields>({
   folder,
 }: RenderScope<Fields>): Promise<Map<string, string[]>> {
   if (options.from) return new Map();
-  const config: { publicDir?: URL; base?: string } = context.site?.config ?? {};
-  const { publicDir, base = options.siteBase ?? '/' } = config;
+  const { publicDir, base = options.siteBase ?? '/' } = context.site?.config ?? {};
   const inProject = publicDir
     ? relative(projectRoot(options, context), toPath(publicDir)).replaceAll(sep, '/')
     : 'public';

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { describeLocation, type KeptRender, type PendingEntry } from '../../pipeline/pending-entry.ts';
 import type { RemoteImages } from '../../pipeline/remote-images.ts';
-import { importPath } from '../paths.ts';
+import { importPath } from '../../store/paths.ts';
 import type { Downloads } from './downloads.ts';
 import { withDownloadedImages } from './mdx-images.ts';
 
