@@ -16,7 +16,11 @@ import { tellListener } from './sync/listener.ts';
 /** A loader for `defineCollection`, whose `schema` gives `entry.data` its type. */
 export type TypedLoader<Data> = Pick<Loader, 'name' | 'load'> & { schema: EntrySchema<Data> };
 
-/** Makes a build-time loader of a source. */
+/**
+ * Makes a build-time loader of a source.
+ * @example
+ * defineCollection({ loader: toLoader(recipes, { schema: z.object({ title: z.string() }) }) });
+ */
 export function toLoader<Fields, Raw, Filter, Schema extends EntrySchema = EntrySchema<Raw>, Computed = unknown>(
   source: Source<Fields, Raw, Filter>,
   options: LoaderOptions<Schema, Computed, NoInfer<Fields>> & RemoteOptions = {},

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { eachInTurn } from '../src/pipeline/each-in-turn.ts';
+import { eachInTurn } from '../src/pipeline/each.ts';
 
 /** For each item, how many were under way when it began, itself included. */
 async function overlaps(length, width, wait) {

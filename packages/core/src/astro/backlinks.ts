@@ -6,6 +6,7 @@ export type Backlinks = Map<string, [collection: string, id: string][]>;
 // Backlinks are kept in a collection's `meta`, so that its entries stay as `glob()` makes them, and none is written again
 // when a link to it appears. Astro does not document that a page can read `meta` as a collection of this name, nor that
 // it takes any value.
+// https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/mutable-data-store.ts
 const KEY = 'loadstar:backlinks';
 
 export function metaCollection(collection: string): string {

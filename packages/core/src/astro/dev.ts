@@ -13,8 +13,9 @@ export interface Watcher {
  *
  * Astro has no hook for that. It removes a loader's listeners before it loads everything again, and closing the server
  * removes them all. But `refreshContent({ loaders })` removes none, so each call also dismisses the one before it.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/content-layer.ts
  */
-export function takeCharge(
+export function claimCollection(
   shared: NonNullable<LoaderContext['watcher']>,
   collection: string,
 ): { isCurrent(): boolean; watcher: Watcher } {

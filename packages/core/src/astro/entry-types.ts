@@ -27,7 +27,10 @@ interface Internals {
   collectionMetadata?: unknown;
 }
 
-/** The renderer of one extension, as `glob()` reaches it. It is made on first use, since that loads Shiki. */
+/**
+ * The renderer of one extension, as `glob()` reaches it. It is made on first use, since that loads Shiki.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/loaders/glob.ts
+ */
 function rendererOf(extension: string, context: LoaderContext): ((entry: Entry) => Promise<RenderedEntry>) | undefined {
   const { entryTypes, collectionMetadata: collection } = context as Internals;
   const type = entryTypes?.get(extension);
@@ -39,7 +42,10 @@ function rendererOf(extension: string, context: LoaderContext): ((entry: Entry) 
   };
 }
 
-/** The site's own Markdown pipeline. The public `renderMarkdown` gives plugins no data. */
+/**
+ * The site's own Markdown pipeline. The public `renderMarkdown` gives plugins no data.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/content-layer.ts
+ */
 export function siteMarkdown(context: LoaderContext): (entry: Entry) => Promise<RenderedEntry> {
   const render = rendererOf('.md', context);
   return (entry) => {

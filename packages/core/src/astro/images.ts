@@ -2,7 +2,10 @@ import type { DataStore } from 'astro/loaders';
 import { isRecord } from '../content/nesting.ts';
 import type { ImageMarker } from '../contract/entry.ts';
 
-/** Astro imports the local file that follows this, at the start of a field or as an attribute of `<img>`. */
+/**
+ * Astro imports the local file that follows this, at the start of a field or as an attribute of `<img>`.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/runtime.ts
+ */
 export const MARKER = '__ASTRO_IMAGE_';
 // HTML parsers lower the case of names.
 const PARSED_MARKER = MARKER.toLowerCase();

@@ -23,6 +23,7 @@ interface Import {
  *
  * A new list of modules makes Vite reload, just as the store is being written. A request at that moment can leave the old
  * store in Vite's cache, with entries whose modules are gone. So the store is reloaded once a new module is in the list.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/mutable-data-store.ts
  */
 export class ImportLists {
   readonly #context: LoaderContext;

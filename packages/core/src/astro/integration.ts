@@ -2,7 +2,10 @@ import type { AstroConfig } from 'astro';
 import type { SiteIntegration } from '../contract/site.ts';
 import type { ServedModules } from './served-modules.ts';
 
-/** Astro strips what it does not know from an integration, so loaders reach ours through the `api` of this Vite plugin. */
+/**
+ * Astro strips what it does not know from an integration, so loaders reach ours through the `api` of this Vite plugin.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/core/config/schemas/base.ts
+ */
 export const PLUGIN_NAME = 'loadstar:modules';
 
 export interface PluginApi extends Omit<SiteIntegration, 'config'> {

@@ -12,6 +12,7 @@ const HEAD_BYTES = 16 * 1024;
 /**
  * One image that Astro cannot measure fails the whole build, without naming the document that shows it. This gives
  * `file` if Astro can, or else a copy that it can, or `undefined` for a file that is damaged.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/assets/utils/metadata.ts
  */
 export async function measurableImage(file: string, keepFile: Site['keepFile']): Promise<string | undefined> {
   if (await formatOf(headOf(file))) return file;

@@ -2,7 +2,10 @@ import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import { unexportedModule } from './unexported.ts';
 
-/** The files in which a dev server lists what the entries of all collections import. Their names depend on Astro's version. */
+/**
+ * The files in which a dev server lists what the entries of all collections import. Their names depend on Astro's version.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/consts.ts
+ */
 export function importListsOf(root: URL): { modules: URL; images: URL } {
   const names = unexportedModule<Record<string, string>>(root, 'dist/content/consts.js');
   return {
@@ -27,7 +30,10 @@ export function reloadModules({ watcher, config }: LoaderContext, paths: string[
   for (const path of isListStale ? [...paths, list] : paths) emitter.emit('change', path, RELOAD_ONLY);
 }
 
-/** Under `astro dev`, has Astro 7 read its store again. It would ignore a change of the store's own file, as an echo of its write. */
+/**
+ * Under `astro dev`, has Astro 7 read its store again. It would ignore a change of the store's own file, as an echo of its write.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/vite-plugin-content-virtual-mod.ts
+ */
 export function reloadStore({ watcher, config }: LoaderContext): void {
   const emitter: NodeJS.EventEmitter | undefined = watcher;
   emitter?.emit('change', fileURLToPath(new URL('.astro/collections-metadata.json', config.root)), RELOAD_ONLY);

@@ -42,6 +42,7 @@ interface Holder extends CollectionModules {
  * One file may be several entries whose links differ, but Vite has one module for each id, and Astro one for each
  * `filePath`. So a second version of `blog/a.mdx` has the id `blog/a.loadstar-1.mdx`, from which relative imports work
  * as before, and the `filePath` `./blog/a.mdx`, which still names the real file.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/mutable-data-store.ts
  */
 export class ServedModules {
   readonly #holders = new Map<string, Holder>();

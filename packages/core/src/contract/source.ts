@@ -123,7 +123,18 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
   listIds?: ((context: SourceContext<Filter>) => Found<Iterable<string | number>>) | undefined;
 }
 
-/** Types a source. Hand the result to `toLoader`, `toLiveLoader` or both. */
+/**
+ * Types a source. Hand the result to `toLoader`, `toLiveLoader` or both.
+ * @example
+ * const recipes = defineSource({
+ *   name: 'recipes',
+ *   url: 'https://api.example.com/',
+ *   async load({ http }) {
+ *     const { body } = await http.json<{ slug: string }[]>('recipes');
+ *     return body.map((recipe) => ({ id: recipe.slug, data: recipe }));
+ *   },
+ * });
+ */
 export function defineSource<Fields = unknown, Raw = Data, Filter = unknown>(
   source: Source<Fields, Raw, Filter>,
 ): Source<Fields, Raw, Filter> {

@@ -1,5 +1,5 @@
 import type { LoaderContext } from 'astro/loaders';
-import { takeCharge } from '../astro/dev.ts';
+import { claimCollection } from '../astro/dev.ts';
 import { ImportLists } from '../astro/import-lists.ts';
 import { type ConfiguredSource, openCollection } from '../build/collection.ts';
 import { loadForBuild } from '../build/load.ts';
@@ -33,7 +33,7 @@ export async function keepInSync(
   shared: NonNullable<LoaderContext['watcher']>,
 ): Promise<void> {
   const { collection: name, logger, store } = context;
-  const { isCurrent, watcher } = takeCharge(shared, name);
+  const { isCurrent, watcher } = claimCollection(shared, name);
   const savedFiles = new Set<string>();
   const watch = watchPaths(watcher, onSaved, onSaveStart);
   const collection = openCollection(sources, context, {

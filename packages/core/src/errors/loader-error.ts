@@ -70,7 +70,7 @@ export function isNotFound(error: unknown): boolean {
   return error instanceof Error && error.name === 'LiveEntryNotFoundError';
 }
 
-/** An outage passes by itself, so it is the only failure that is retried or bridged with old content. */
+/** An outage passes by itself, so it is the only failure that is retried, or answered with the last result. */
 export function isOutage(error: unknown): error is LoaderError {
   return LoaderError.is(error) && (error.code === 'UNAVAILABLE' || error.code === 'RATE_LIMITED');
 }

@@ -11,12 +11,18 @@ export function keepSiteFrames(error: Error): void {
   error.stack = frames.length > 0 ? [`${error.name}: ${error.message}`, ...frames].join('\n') : '';
 }
 
-/** Astro wraps what a content config throws in an error with its own hint and stack, unless it has this `type`. */
+/**
+ * Astro wraps what a content config throws in an error with its own hint and stack, unless it has this `type`.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/core/sync/index.ts
+ */
 export function preventWrapping(error: Error): void {
   Object.defineProperty(error, 'type', { value: 'AstroError', configurable: true, writable: true });
 }
 
-/** Where `String(error)` has "document" or "window", Astro replaces the error's hint with one about browser APIs. */
+/**
+ * Where `String(error)` has "document" or "window", Astro replaces the error's hint with one about browser APIs.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/core/errors/dev/utils.ts
+ */
 export function protectHint(error: Error): void {
   const text = String(error);
   const safe = text.replaceAll('document', 'Document').replaceAll('window', 'Window');

@@ -42,7 +42,7 @@ export interface LiveCache extends Cache {
 }
 
 /**
- * Bounded memory, beside the user's storage, if any. Memory bridges an outage or a lag of that storage. Visitors
+ * Bounded memory, beside the user's storage, if any. Memory stands in while that storage is down or lags. Visitors
  * choose the keys of snapshots, so a server removes from the storage all but the latest of those that it wrote.
  */
 export function liveCache(storage: CacheStorage | undefined, warn: (message: string) => void): LiveCache {

@@ -57,7 +57,7 @@ export class ListedIds {
   }
 }
 
-/** A source whose entries are only the listed ids of another. It has the same cache and the same bridge in an outage. */
+/** A source whose entries are only the listed ids of another. It is cached like that one, and so outlasts an outage. */
 export function idsOf(source: AnySource): AnySource {
   return {
     ...source,

@@ -29,7 +29,11 @@ export interface TypedLiveLoader<EntryData, Filter = unknown, Lookup = never> {
   }): Promise<LiveDataEntry<Extract<EntryData, object>> | undefined | { error: LoaderError }>;
 }
 
-/** Makes a live loader of a source. */
+/**
+ * Makes a live loader of a source.
+ * @example
+ * defineLiveCollection({ loader: toLiveLoader(recipes, { maxAge: 60 }) });
+ */
 export function toLiveLoader<Fields, Raw, Filter, Schema extends EntrySchema = EntrySchema<Raw>, Computed = unknown>(
   source: Source<Fields, Raw, Filter>,
   options: LoaderOptions<Schema, Computed, NoInfer<Fields>> & RemoteOptions = {},

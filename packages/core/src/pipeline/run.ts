@@ -1,7 +1,7 @@
 import type { EntrySchema } from '../contract/options.ts';
 import type { Warn } from '../contract/warning.ts';
 import type { AnyOptions } from '../options/settings.ts';
-import { eachInTurn } from './each-in-turn.ts';
+import { eachInTurn } from './each.ts';
 import type { Batch } from './find.ts';
 import { OwnFields } from './own-fields.ts';
 import type { PendingEntry } from './pending-entry.ts';

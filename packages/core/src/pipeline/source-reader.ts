@@ -41,7 +41,7 @@ export function commonContext(
   return { site, load, filter, sharedCache, cache: ownCache, limits: { concurrency, maxPages, maxBytes } };
 }
 
-/** For a source of this machine's files. It has no credentials to hide, and no outage to bridge. */
+/** For a source of this machine's files. It has no credentials to hide, and no replies to record. */
 export function localReader(source: AnySource, settings: Settings, around: Surroundings): SourceReader {
   const refuse = (): never => {
     throw new LoaderError('INVALID_OPTIONS', `The ${source.name} source is local, and cannot make a request`, {

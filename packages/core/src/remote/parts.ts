@@ -53,7 +53,7 @@ export async function runPart<Value>(
     try {
       return await attempt(key, work, settings, signal, 'fresh');
     } catch (error) {
-      if (isOutage(error) && !(error instanceof NotRecorded)) return bridge(error, key, work, settings, signal);
+      if (isOutage(error) && !(error instanceof NotRecorded)) return useLastResult(error, key, work, settings, signal);
       // Whatever the copy lacks or gets wrong, the network has the last word.
     }
   }
@@ -62,11 +62,11 @@ export async function runPart<Value>(
   } catch (error) {
     if (isRefusal(error)) settings.snapshot.withdraw(key);
     if (!isOutage(error)) throw error;
-    return bridge(error, key, work, settings, signal);
+    return useLastResult(error, key, work, settings, signal);
   }
 }
 
-async function bridge<Value>(
+async function useLastResult<Value>(
   outage: LoaderError,
   key: string,
   work: Work<Value>,

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, closeSync, mkdirSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { appendFileSync, closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { readdir, readFile, rm } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { ListableStorage } from '../cache/cache.ts';
 import type { CacheStorage } from '../contract/cache.ts';
 
 /** A file's content in pieces, since it may be more than one string can hold. */
@@ -65,5 +67,18 @@ export function fileStorage(folder: string): CacheStorage {
       ),
     setItem: (key, value) => writeWhole(pathOf(key), value),
     removeItem: (key) => rm(pathOf(key), { force: true }),
+  };
+}
+
+/** The storage of a build that has no `cache` option, with the means to list its keys. */
+export function listableFiles(cacheDir: URL): ListableStorage {
+  const folder = fileURLToPath(cacheDir);
+  return {
+    ...fileStorage(folder),
+    async getKeys(base) {
+      const start = join(folder, ...base.split(':'));
+      const paths = existsSync(start) ? await readdir(start, { recursive: true }) : [];
+      return paths.map((path) => base + path.replaceAll(sep, ':'));
+    },
   };
 }

@@ -36,6 +36,7 @@ export function storedRender(store: DataStore, id: string): KeptRender | undefin
 /**
  * Makes the store equal `entries`, but for the ids in `kept`, which stay as they are. It must stay synchronous: Astro has
  * no rollback, and saves on a timer.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/mutable-data-store.ts
  */
 export function writeEntries(store: DataStore, entries: PendingEntry[], kept: string[] = []): Changes {
   const changes = { total: entries.length + kept.length, added: 0, changed: 0, removed: 0 };

@@ -127,8 +127,8 @@ export class Downloads {
     } catch (error) {
       // A reply that comes from the cache has the signatures of its day.
       const hasExpired = mayHaveExpired(error) && isSigned(url);
-      const mayBridge = hasExpired || (isOutage(error) && settings.onError === 'stale');
-      const file = await reuse(mayBridge && isWithinMaxStale(checkedAt, settings));
+      const mayUseCopy = hasExpired || (isOutage(error) && settings.onError === 'stale');
+      const file = await reuse(mayUseCopy && isWithinMaxStale(checkedAt, settings));
       if (isRefusal(error) && !hasExpired) this.#copies.withdraw(key);
       if (!file) throw error;
       this.#warn(...staleWarning(error, 'the last good copy of the image', checkedAt));
