@@ -48,7 +48,7 @@ export async function convertFile(file: SourceFile, context: RenderContext, sett
     const registry = createRegistry(asciidoctor, settings);
     // After the user's, so that theirs can claim a target first.
     includes.register(registry);
-    if (settings.version === undefined) watchUserCode(registry, () => context.doNotCache());
+    if (settings.version === undefined) watchUserCode(asciidoctor, registry, () => context.doNotCache());
     // `convert`, and not `load`, because only it keeps the warnings of table cells away from the global logger.
     return convert(file.text, {
       ...options,

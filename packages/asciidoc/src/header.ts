@@ -36,7 +36,7 @@ export async function readHeader(
     const registry = asciidoctor.Extensions.create();
     if (file.text.includes('include::')) new TreeIncludes(file, context, antora, limits).register(registry);
     // The options' functions take no part here, but those that the site has registered with Asciidoctor itself do.
-    if (settings.version === undefined) watchUserCode(registry, () => context.doNotCache());
+    if (settings.version === undefined) watchUserCode(asciidoctor, registry, () => context.doNotCache());
     const options = baseOptions(file, settings, antora);
     const header = await unwrapped(
       asciidoctor.load(file.text, {

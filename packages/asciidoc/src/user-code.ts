@@ -1,4 +1,5 @@
 import type { Registry } from '@asciidoctor/core';
+import type { Asciidoctor } from './asciidoctor.ts';
 
 /** What a registry holds for each block, macro or processor. */
 interface Registered {
@@ -28,7 +29,10 @@ function usersIn(registry: Registry): Registered[] {
 }
 
 /** Calls `onRun` whenever one of the user's blocks, macros or processors takes part in the registry's document. */
-export function watchUserCode(registry: Registry, onRun: () => void): void {
+export function watchUserCode({ Extensions }: Asciidoctor, registry: Registry, onRun: () => void): void {
+  const groups = Object.keys({ ...Extensions.groups(), ...registry.groups });
+  // A site with no functions pays nothing for the watch.
+  if (groups.length === 0 && usersIn(registry).length === 0) return;
   const activate = registry.activate.bind(registry);
   // Those that the site has registered with Asciidoctor itself join only now.
   registry.activate = (document) => {
