@@ -393,6 +393,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      http-link-header:
+        specifier: ^1.1.4
+        version: 1.1.4
       node-html-parser:
         specifier: ^9.0.22
         version: 9.0.22

@@ -31,8 +31,10 @@ export interface Item extends PageRecord {
 export interface ListPage {
   items: Item[];
   next: NextLinks;
-  /** Equal for two pages with the same items. */
-  signature: string;
+  /** What the page itself calls its next one, unless `next` has the last word on where the list ends. */
+  declaredNext: URL[];
+  /** Equal for equal items, on whichever page. Empty if no other page is to be compared with this one. */
+  itemKeys: string[];
   /** It has no items, and shows nothing else either. */
   isBlank: boolean;
 }
@@ -62,6 +64,7 @@ function readPage<Value>(
 /** Reads a page that was requested as `asked`. */
 export function readListPage(reply: PageReply, asked: URL, options: AnyHtmlOptions, warn: Warn): ListPage {
   const { items: selector, detail } = options;
+  const hasLastWord = options.next === false || typeof options.next === 'function';
   const { texts, ...list } = readPage(reply, options, warn, (page, startReading) => {
     const elements = itemElements(page, options);
     const listedAt = [asked.href, page.url.href];
@@ -74,20 +77,19 @@ export function readListPage(reply: PageReply, asked: URL, options: AnyHtmlOptio
       return { ...record, sourceLength, url: link ?? asked, hasDetail: link !== undefined, listedAt };
     });
     const next: NextLinks = options.next ? readNext(options.next, startReading()) : { addresses: [] };
-    // A function and `false` each have the last word on where the list ends.
-    if (selector && (options.next === undefined || typeof options.next === 'string'))
-      next.declared = declaredNextOf(page);
+    const declaredNext = selector && !hasLastWord ? declaredNextOf(page) : [];
     const isBlank = selector ? items.length === 0 && page.isBlank : page.isEmpty;
-    return { items, next, isBlank, texts: selector && options.next ? elements.map(page.text) : [] };
+    const isCompared = Boolean(options.next) || declaredNext.length > 0;
+    const textOfItem = (element: HTMLElement): string => (selector ? page.text(element) : '');
+    return { items, next, declaredNext, isBlank, texts: isCompared ? elements.map(textOfItem) : undefined };
   });
-  if (!options.next) return { ...list, signature: '' };
+  if (!texts) return { ...list, itemKeys: [] };
 
-  const traits = list.items.map(({ data, url, hasDetail }, index) => [
-    texts[index],
-    hasDetail || !selector ? withoutSession(url.href) : '',
-    preview(data, Number.POSITIVE_INFINITY),
-  ]);
-  return { ...list, signature: JSON.stringify(traits) };
+  const itemKeys = list.items.map(({ data, url, hasDetail }, index) => {
+    const ownPage = hasDetail || !selector ? withoutSession(url.href) : '';
+    return JSON.stringify([texts[index], ownPage, preview(data, Number.POSITIVE_INFINITY)]);
+  });
+  return { ...list, itemKeys };
 }
 
 function itemElements(page: ParsedPage, { items: selector, allowEmpty }: AnyHtmlOptions): HTMLElement[] {

@@ -122,23 +122,95 @@ test("fails where the page's own next link is not followed, and each way out wor
 });
 
 test.each([
-  ['/news/', '?page=2', true],
-  ['/news/', 'older', true],
-  ['/news/page/1', '2', true],
-  ['/news.html', 'news-2.html', true],
-  ['/news/index.html', 'page/2/', true],
-  ['/news/index.html', 'index2.html', true],
-  ['/news?after=a', '?after=b', true],
-  ['/post', '/other', false],
-  ['/post', '/post-script', false],
-  ['/manual/index.html', 'install.html', false],
-  ['/news/', '#carousel', false],
-  ['/news/', '?PHPSESSID=abc', false],
-  ['/', 'https://ring.test/next', false],
-])('on %s, a rel=next to %s says that the list goes on: %s', async (path, next, goesOn) => {
-  const site = await scraping({ [path]: `<a rel=next href="#top"></a>${list(['/a'], next)}` }, names);
-  const outcome = await site.outcome({ url: site.url + path, next: undefined });
-  expect(outcome).toEqual(goesOn ? expect.stringContaining('goes on') : ['a']);
+  ['/news/', '?page=2'],
+  ['/news/', 'older'],
+  ['/news/page/1', '2'],
+  ['/news.html', 'news-2.html'],
+  ['/news/index.html', 'page/2/'],
+  ['/news/index.html', 'index2.html'],
+  ['/news?after=a', '?after=b'],
+  ['/blog/', '/page/2/'],
+  ['/post', '/other'],
+  ['/post', '/post-script'],
+  ['/manual/index.html', 'install.html'],
+  ['/docs/', '/docs/install/'],
+  ['/', '/about.html'],
+  ['/?p=123', '/?p=124'],
+])('on %s, a rel=next to %s says that the list goes on only if it leads to new items', async (path, next) => {
+  const pages = { [path]: `<a rel=next href="#top"></a>${list(['/a', '/b'], next)}` };
+  const site = await scraping(pages, { ...names, next: undefined });
+  const { pathname, search } = new URL(next, site.url + path);
+  const outcomeWith = (target) => {
+    pages[pathname + search] = target;
+    return site.outcome({ url: site.url + path });
+  };
+  expect(await outcomeWith(list(['/b', '/c']))).toContain('goes on');
+  expect(await outcomeWith('<h1>Another page</h1>')).toEqual(['a', 'b']);
+  expect(await outcomeWith(`<h1>Another page</h1>${list(['/a'])}`)).toEqual(['a', 'b']);
+  expect(await outcomeWith(404)).toEqual(['a', 'b']);
+});
+
+test.each(['#carousel', '?PHPSESSID=abc', 'another site'])('a rel=next to %s is not requested', async (next) => {
+  const other = await scraping({ '/': list(['/b']) });
+  const site = await scraping({ '/': list(['/a'], next === 'another site' ? other.url : next) }, names);
+  expect(await site.outcome({ next: undefined })).toEqual(['a']);
+  expect([site.paths(), other.paths()]).toEqual([['/robots.txt', '/'], []]);
+});
+
+test('each rel=next of a page is checked, up to ten', async () => {
+  const pages = { '/': `<link rel=next href=/about>${list(['/a'], '/2')}`, '/about': 'About', '/2': list(['/b']) };
+  const site = await scraping(pages, { ...names, next: undefined });
+  expect(await site.outcome()).toContain('to SITE/2, was not followed');
+  pages['/'] = list(['/a']) + Array.from({ length: 11 }, (_, index) => `<link rel=next href=/x${index}>`).join('');
+  expect(await site.outcome()).toContain('cannot be checked: it has more than 10 such links');
+});
+
+test.each([
+  [{ '/robots.txt': 'User-agent: *\nDisallow: /2' }, 'SITE/2 is forbidden'],
+  [{ '/2': 403 }, 'SITE/2 answered 403'],
+  [{ '/2': '{"items":[]}' }, 'SITE/2 is JSON'],
+])('fails where a rel=next cannot be checked: %j', async (pages, reason) => {
+  const site = await scraping({ '/': list(['a'], '/2'), ...pages }, names);
+  expect(await site.outcome({ next: undefined })).toMatch(
+    new RegExp(`^The list at SITE/ may go on, .* cannot be checked: ${reason}.* set next: false`),
+  );
+  expect(await site.outcome({ next: false })).toEqual(['a']);
+});
+
+test('while the page behind a rel=next is down, the last result is used', async () => {
+  const pages = { '/': list(['a'], '/about'), '/about': 'About' };
+  const site = await scraping(pages, { ...names, next: undefined });
+  await site.load();
+  pages['/about'] = 503;
+  const host = await site.load();
+  expect([host.ids(), host.warnings.map(site.plain)]).toEqual([['a'], [expect.stringContaining('about answered 503')]]);
+});
+
+test.each([
+  '</blog/page/2/>; rel="next"',
+  '<page/2/>; rel=NEXT',
+  '</a.css>; rel=preload, </blog/page/2/>; rel="last next"',
+  'malformed, </blog/page/2/>; rel="next"',
+])('the header Link: %s counts as a <link>', async (link) => {
+  const first = { body: `<base href=/elsewhere/>${list(['/a'])}`, headers: { link } };
+  const site = await scraping({ '/blog/': first, '/blog/page/2/': list(['/b']) }, names);
+  const outcomeWith = (next) => site.outcome({ url: `${site.url}/blog/`, next });
+  expect(await outcomeWith(undefined)).toContain('to SITE/blog/page/2/, was not followed');
+  expect(await outcomeWith('a[rel=next]')).toContain('to SITE/blog/page/2/, was not followed');
+  expect(await outcomeWith('[rel~=next]')).toEqual(['a', 'b']);
+  expect(await outcomeWith('link[rel=next]@href')).toEqual(['a', 'b']);
+  expect(await outcomeWith(false)).toEqual(['a']);
+});
+
+test('follows a Link header that has changed while its page has not', async () => {
+  const page = (name, link) => ({ body: list([name]), headers: { link } });
+  const pages = { '/': page('a', '</2>; rel=next'), '/2': page('b', '</>; rel=prev'), '/3': list(['c']) };
+  const site = await scraping(pages, { ...names, next: '[rel~=next]' });
+  expect(await site.outcome()).toEqual(['a', 'b']);
+  pages['/2'] = page('b', '</>; rel=prev, </3>; rel=next');
+  expect(await site.outcome()).toEqual(['a', 'b', 'c']);
+  pages['/'] = list(['a']);
+  expect(await site.outcome()).toEqual(['a']);
 });
 
 test("each of several lists, and each of a sitemap's, must be whole", async () => {

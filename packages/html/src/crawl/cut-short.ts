@@ -1,5 +1,5 @@
 import { displayUrl, LoaderError, preview } from '@loadstar/core/live';
-import type { NextLinks } from '../page/next-links.ts';
+import { type NextLinks, REL_NEXT } from '../page/next-links.ts';
 
 // The errors for a list that goes on, or may, where the loader cannot follow.
 
@@ -29,7 +29,14 @@ export function scriptedLinkError(next: NextLinks, place: string, isFirst: boole
 export function unfollowedError(place: string, declared: URL): LoaderError {
   return cutShort(
     `The list at ${place} goes on: its link with rel=next, to ${displayUrl(declared)}, was not followed`,
-    "To read all pages, set next: '[rel~=next]'.",
+    `To read all pages, set next: '${REL_NEXT}'.`,
+  );
+}
+
+export function uncheckedError(place: string, reason: string): LoaderError {
+  return cutShort(
+    `The list at ${place} may go on, and its link with rel=next cannot be checked: ${reason}`,
+    `To read all pages, mend that and set next: '${REL_NEXT}'.`,
   );
 }
 

@@ -1,9 +1,10 @@
 import { tooManyPages } from '@loadstar/core/internal';
-import { LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
+import { LoaderError, type Reply, type RequestOptions, type SourceContext } from '@loadstar/core/live';
+import { REL_NEXT } from '../page/next-links.ts';
 import type { PageReply } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
 import { type Item, type ListPage, readListPage } from '../records.ts';
-import { noItemsError, sameItemsError, scriptedLinkError, unfollowedError } from './cut-short.ts';
+import { noItemsError, sameItemsError, scriptedLinkError, uncheckedError, unfollowedError } from './cut-short.ts';
 import { goneCheckOf } from './gone.ts';
 import { LinkQueue, type NextLink } from './link-queue.ts';
 import type { Crawl } from './pages.ts';
@@ -30,17 +31,14 @@ export function amongStarts(starts: URL[]): IsStart {
 export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, context: SourceContext): Promise<Item[]> {
   const { options, manners } = crawl;
   const { maxPages } = context.limits;
-  const pages: Item[][] = [];
+  const pages: ListPage[] = [];
   const visited = new Set<string>();
   const signatures = new Set<string>();
   const queue = new LinkQueue();
   const wasVisited = (url: URL): boolean => visited.has(withoutSession(url.href));
-  // Past the end, many sites show the last page or the first one again, under a new address.
-  const isNew = ({ url, body }: Reply<ListPage>): boolean =>
-    body.items.length > 0 && !wasVisited(url) && !signatures.has(body.signature);
-  const read = (url: URL, mayBeEmpty: boolean, allow: number[] = []) => {
+  const read = (url: URL, mayBeEmpty: boolean) => {
     const settings = mayBeEmpty ? { ...options, allowEmpty: true } : options;
-    return context.http.read(url, (page) => readListPage(page, url, settings, context.warn), { ...manners, allow });
+    return request(url, (page) => readListPage(page, url, settings, context.warn), manners, context);
   };
 
   let last: Reply<ListPage> | undefined;
@@ -53,9 +51,11 @@ export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, co
     const reply: Reply<ListPage> = await (visited.size === 0
       ? readFirstPage(start, crawl, context)
       : read(url, isSpare));
-    const { items, next, signature } = reply.body;
-    if (isNew(reply)) {
-      pages.push(items);
+    const { items, next, itemKeys } = reply.body;
+    const signature = itemKeys.join();
+    // Past the end, many sites show the last page or the first one again, under a new address.
+    if (items.length > 0 && !wasVisited(reply.url) && !signatures.has(signature)) {
+      pages.push(reply.body);
       signatures.add(signature);
       queue.turnTo(url, reply.url.origin, next.addresses);
       fault = scriptedLinkError(next, reply.place, pages.length === 1);
@@ -74,13 +74,47 @@ export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, co
   }
   if (fault) throw fault;
 
-  const declared = last?.body.next.declared;
-  if (last && declared && !wasVisited(declared) && !isStart(declared)) {
-    // Some sites declare a next page on their last one too. Where `next` says that this is the end, a request decides.
-    const further = options.next ? await read(declared, true, PAST_THE_END) : undefined;
-    if (!further || (further.body && isNew(further))) throw unfollowedError(last.place, declared);
+  if (last) {
+    const unread = last.body.declaredNext.filter((url) => !wasVisited(url) && !isStart(url));
+    await checkEnd(last.place, unread, pages, crawl, context);
   }
-  return pages.flat();
+  return pages.flatMap((page) => page.items);
+}
+
+/**
+ * A `rel=next` may lead to more of the list, to the next chapter or post, or past the end. No address tells which, so
+ * the page is read: the list goes on if it has an item that the list lacks.
+ */
+async function checkEnd(place: string, links: URL[], pages: ListPage[], crawl: Crawl, context: SourceContext) {
+  if (links.length === 0) return;
+  const known = new Set(pages.flatMap((page) => page.itemKeys));
+  const asIfFollowed = { ...crawl.options, next: REL_NEXT, allowEmpty: true };
+  for (const url of links.slice(0, DEAD_ENDS)) {
+    const parse = (page: PageReply): string[] => readListPage(page, url, asIfFollowed, () => {}).itemKeys;
+    const { body: keys = [] } = await context.http
+      .read(url, parse, { ...crawl.manners, allow: PAST_THE_END })
+      .catch((error) => {
+        const isUnreadable =
+          LoaderError.is(error) && ['DISALLOWED', 'UNAUTHORIZED', 'PARSE_ERROR'].includes(error.code);
+        throw isUnreadable ? uncheckedError(place, error.message) : error;
+      });
+    if (keys.some((key) => !known.has(key))) throw unfollowedError(place, url);
+  }
+  if (links.length > DEAD_ENDS) throw uncheckedError(place, `it has more than ${DEAD_ENDS} such links`);
+}
+
+/** A 304 need not repeat the `Link` header. Where that does the paging, it may have changed while the page has not. */
+async function request(
+  url: URL,
+  parse: (page: PageReply) => ListPage,
+  options: RequestOptions,
+  { http }: SourceContext,
+) {
+  const reply = await http.read(url, parse, options);
+  const mayBeStale =
+    reply.assumedHeaders.includes('link') &&
+    /\b(next|prev)\b/i.test(reply.headers.get('link')?.replace(/<[^<>]*>/g, '') ?? '');
+  return mayBeStale ? http.read(url, parse, { ...options, revalidate: false }) : reply;
 }
 
 function readFirstPage(start: Listed, { options, manners }: Crawl, context: SourceContext): Promise<Reply<ListPage>> {
@@ -95,7 +129,9 @@ function readFirstPage(start: Listed, { options, manners }: Crawl, context: Sour
       hint: 'Check the URL. If scripts fill the page, read the API that they call, with jsonLoader.',
     });
   };
-  return context.http.read(start.url, parse, { ...manners, version: versionOf(start) });
+  const settings = { ...manners, version: versionOf(start) };
+  const mayGoOn = options.next ?? options.items;
+  return mayGoOn ? request(start.url, parse, settings, context) : context.http.read(start.url, parse, settings);
 }
 
 function tooManyDeadEnds(place: string): LoaderError {

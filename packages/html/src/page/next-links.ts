@@ -1,8 +1,8 @@
-import type { HTMLElement } from 'node-html-parser';
-import { attributeOf } from './attributes.ts';
+import LinkHeader from 'http-link-header';
+import { HTMLElement } from 'node-html-parser';
+import { absolute, attributeOf } from './attributes.ts';
 import type { ParsedPage } from './page.ts';
 import { matches, select, selectFirst } from './select.ts';
-import { withoutSession } from './sessions.ts';
 import { plainTextOf } from './text.ts';
 
 export interface NextLinks {
@@ -14,9 +14,12 @@ export interface NextLinks {
   control?: string | undefined;
   /** The `href` of a match that leads to no other page, but to a script's idea of one: `#page=2`. */
   scripted?: string | undefined;
-  /** The address that the page itself calls its next one. */
-  declared?: URL | undefined;
 }
+
+/** The `next` that follows whatever a page calls its next one. */
+export const REL_NEXT = '[rel~=next]';
+/** To a selector, a `Link` header is the element that says the same. */
+const HEADER_AS_ELEMENT = new HTMLElement('link', {}, 'rel="next" href=""');
 
 const SCRIPTED = '[onclick], [hx-get], [data-href], [data-url], [data-page]';
 const CONTROL = `button, input[type=submit], input[type=button], [role=button], ${SCRIPTED}`;
@@ -33,6 +36,7 @@ export function nextLinksOf(page: ParsedPage, selector: string, attribute: strin
     bare.flatMap((match) => closest(match, wanted) ?? select(match, wanted));
   const links = [...new Set([...found, ...(attribute === 'href' ? near('a[href]') : [])])];
   const addresses = links.flatMap((link) => attributeOf(link, attribute, page.base) ?? []);
+  if (attribute === 'href' && matches(HEADER_AS_ELEMENT, selector)) addresses.push(...nextInHeader(page));
   // With an attribute of the user's choice, a button that lacks it is how the list ends.
   const controls = attribute === 'href' ? bare.flatMap((match) => controlIn(match) ?? []) : [];
   return {
@@ -43,34 +47,27 @@ export function nextLinksOf(page: ParsedPage, selector: string, attribute: strin
   };
 }
 
-/** The page's own `rel=next`, if that goes on with this list. In a blog's post it leads to another post. */
-export function declaredNextOf(page: ParsedPage): URL | undefined {
-  const own = new URL(withoutSession(page.url.href));
-  for (const link of select(page.root, ':is(a, link)[rel~=next][href]')) {
-    const target = pageUrl(attributeOf(link, 'href', page.base) ?? '');
-    if (target && continues(own, new URL(withoutSession(target.href))) && !closest(link, DISABLED)) return target;
-  }
-  return undefined;
+/** The pages of the same site that this one calls its next, in its markup or in its `Link` header. */
+export function declaredNextOf(page: ParsedPage): URL[] {
+  const inMarkup = select(page.root, `:is(a, link)${REL_NEXT}[href]`)
+    .filter((link) => !closest(link, DISABLED))
+    .flatMap((link) => attributeOf(link, 'href', page.base) ?? []);
+  const siteOf = ({ host }: URL): string => host.replace(/^www\./, '');
+  return [...new Set([...inMarkup, ...nextInHeader(page)])]
+    .flatMap((address) => pageUrl(address) ?? [])
+    .filter((url) => siteOf(url) === siteOf(page.url));
 }
 
-/** Whether an address looks like that of a further page of the list at `own`. */
-function continues(own: URL, target: URL): boolean {
-  const site = ({ host }: URL): string => host.replace(/^www\./, '');
-  if (site(target) !== site(own)) return false;
-  const [path, nextPath] = [withoutEnding(own.pathname), withoutEnding(target.pathname)];
-  if (nextPath === path) return target.search !== own.search;
-  // `/page/1` and `/page/2`.
-  if (shapeOf(nextPath) === shapeOf(path)) return true;
-  if (!nextPath.startsWith(path)) return false;
-  const added = nextPath.slice(path.length);
-  // `/news/` and `/news/older`. But `/news.html` and `/news-2.html`, and not `/newsletter.html`.
-  return (
-    (added.startsWith('/') && !/\/index\.\w+$/.test(own.pathname)) || /^[/_,-]?(index|page|p)?[/_-]?\d+$/.test(added)
-  );
-}
-
-function withoutEnding(path: string): string {
-  return path.replace(/(\/index)?\.\w{2,5}$|\/$/, '');
+function nextInHeader({ headers, url }: ParsedPage): string[] {
+  // One link at a time, because the parser gives up on the whole header at the first that is malformed.
+  const links = (headers.get('link')?.split(/,(?=\s*<)/) ?? []).flatMap((text) => {
+    try {
+      return LinkHeader.parse(text).rel('next');
+    } catch {
+      return [];
+    }
+  });
+  return links.map(({ uri }) => absolute(uri, url));
 }
 
 /** Equal for addresses that differ only in their numbers. */

@@ -43,7 +43,7 @@ export class ParsedPage implements Page {
   readonly length: number;
   /** Whether its source is nothing but white space. */
   readonly isEmpty: boolean;
-  readonly #headers: Headers;
+  readonly headers: Headers;
   #lang: { value: string | undefined } | undefined;
   #openGraph: Page['openGraph'] | undefined;
   #findJsonLd: ((type?: string) => Data[]) | undefined;
@@ -57,7 +57,7 @@ export class ParsedPage implements Page {
     this.isEmpty = reply.body.trim() === '';
     this.url = reply.url;
     this.place = reply.place;
-    this.#headers = reply.headers;
+    this.headers = reply.headers;
     const { root, quirks, base = '' } = treeOf(reply);
     this.root = root;
     this.quirks = quirks;
@@ -71,7 +71,7 @@ export class ParsedPage implements Page {
       value:
         knownLocale(html?.getAttribute('lang') ?? html?.getAttribute('xml:lang')) ??
         knownLocale(selectFirst(this.root, 'meta[http-equiv="content-language" i]')?.getAttribute('content')) ??
-        knownLocale(this.#headers.get('content-language')),
+        knownLocale(this.headers.get('content-language')),
     };
     return this.#lang.value;
   }
