@@ -84,9 +84,10 @@ test.for(ENCODINGS)('each character of %s is that of Chromium', async (encoding,
           ]),
         )
       : [];
+    // For the four pairs of Big5 that stand for two characters, Chromium gives half of a surrogate pair.
     return [...high.map((byte) => [byte]), ...pairs]
       .map((bytes) => ({ bytes, text: new TextDecoder(label).decode(new Uint8Array(bytes)) }))
-      .filter(({ text }) => !/[\0-\x7f\ufffd]/.test(text));
+      .filter(({ text }) => !/[\0-\x7f\ufffd]/.test(text) && text.isWellFormed());
   }, encoding);
   await tab.close();
 

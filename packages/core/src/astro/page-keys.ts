@@ -44,7 +44,7 @@ export function pageKeys<Entry extends StoredEntry>(
       `[${await Promise.all(values.map((one) => textOf(one, path)))}]`;
 
     // Reading an image's own fields tells Astro to publish its original file. Reading those of its `clone` does not.
-    // https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/assets/utils/proxy.ts
+    // https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/assets/internal.ts
     if (typeof object.fsPath === 'string' && object.clone) return inside([object.clone]);
     if (object instanceof Promise) return textOf(await object, parents);
     if (Symbol.iterator in object) return `list ${await inside([...(object as Iterable<unknown>)])}`;
