@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Ranking } from '../packages/query/src/ranking.ts';
+import { Ranking } from '../packages/query/src/tags/ranking.ts';
 
 const tags = fc.uniqueArray(fc.constantFrom(...'abcdefg'), { maxLength: 4 }).map((list) => new Set(list));
 const limits = fc.constantFrom(0, 1, 2, 5, 12, Number.POSITIVE_INFINITY);

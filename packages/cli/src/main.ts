@@ -51,7 +51,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     // Each command loads only its own libraries.
     if (command === 'init') return (await import('./commands/init.ts')).init(process.cwd());
-    if (watch) return await (await import('./commands/watch.ts')).watch(config, { force, drafts });
+    if (watch) return await (await import('./watch/command.ts')).watch(config, { force, drafts });
     const { build, validate } = await import('./commands/build.ts');
     return await (command === 'build' ? build(config, { force, drafts }) : validate(config, force));
   } catch (error) {

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder, writeFiles } from '../../../tests/support/files.ts';
-import { Watcher } from '../src/commands/watcher.ts';
+import { Watcher } from '../src/watch/watcher.ts';
 
 test('reports a file that is written before the scan reaches it, and not one that was written earlier', async () => {
   const { root, remove } = scratchFolder();

@@ -1,5 +1,5 @@
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
-import type { AnyEntry } from './entry.ts';
+import type { AnyEntry } from './entries/entry.ts';
 
 // By hand and not with Zod, because these run once for each page.
 

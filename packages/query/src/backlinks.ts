@@ -2,11 +2,11 @@ import type { CollectionEntry, CollectionKey } from 'astro:content';
 import { metaCollection, readBacklinks } from '@loadstar/core/internal';
 import { LoaderError } from '@loadstar/core/live';
 import { checkEntry, checkOptions, wrongArgument } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { type AnyEntry, compareIds, isDraft, nameOf, type OneOrMore } from './entry.ts';
-import { indexed } from './indexes.ts';
-import { withId } from './lookup.ts';
-import type { Scope } from './selection.ts';
+import { entriesOf } from './entries/collections.ts';
+import { type AnyEntry, compareIds, isDraft, nameOf, type OneOrMore } from './entries/entry.ts';
+import { indexed } from './entries/indexes.ts';
+import { withId } from './entries/lookup.ts';
+import type { Scope } from './entries/selection.ts';
 
 export interface BacklinkOptions<Name> extends Pick<Scope, 'drafts'> {
   /**

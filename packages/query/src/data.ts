@@ -1,10 +1,10 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
 import { checkOptions, textOf, wrongArgument } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { type AnyEntry, isDraft, slugOf } from './entry.ts';
-import type { Entries } from './indexes.ts';
-import { dereference, isReference, withId, withSlug } from './lookup.ts';
-import { type Filter, filtered, inScope, type Scope } from './selection.ts';
+import { entriesOf } from './entries/collections.ts';
+import { type AnyEntry, isDraft, slugOf } from './entries/entry.ts';
+import type { Entries } from './entries/indexes.ts';
+import { dereference, isReference, withId, withSlug } from './entries/lookup.ts';
+import { type Filter, filtered, inScope, type Scope } from './entries/selection.ts';
 
 /** An entry's data, with `slug`: its own `data.slug`, or else its id. */
 export type EntryDataWithSlug<Name extends CollectionKey> = WithSlug<DataOf<CollectionEntry<Name>>>;

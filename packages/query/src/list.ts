@@ -1,11 +1,11 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
 import { isRecord } from '@loadstar/core/live';
 import { checkOptions, fieldNames, wrongArgument } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { type AnyEntry, fieldOf } from './entry.ts';
-import { type Entries, indexed } from './indexes.ts';
-import { type Filter, inScope, type Scope } from './selection.ts';
-import { comparator, type Sort } from './sorting.ts';
+import { entriesOf } from './entries/collections.ts';
+import { type AnyEntry, fieldOf } from './entries/entry.ts';
+import { type Entries, indexed } from './entries/indexes.ts';
+import { type Filter, inScope, type Scope } from './entries/selection.ts';
+import { comparator, type Sort } from './entries/sorting.ts';
 
 type Scalar = string | number | boolean | bigint | Date | null;
 

@@ -1,9 +1,9 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
 import { checkEntry, checkOptions, fieldNames } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { indexed } from './indexes.ts';
-import { peersOf, type Scope } from './selection.ts';
-import { comparator, type Sort } from './sorting.ts';
+import { entriesOf } from './entries/collections.ts';
+import { indexed } from './entries/indexes.ts';
+import { peersOf, type Scope } from './entries/selection.ts';
+import { comparator, type Sort } from './entries/sorting.ts';
 
 export interface NeighborOptions<Entry> extends Pick<Scope, 'drafts'> {
   /**

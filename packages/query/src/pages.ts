@@ -1,10 +1,10 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
 import { checkOptions, textOf } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { type AnyEntry, slugOf } from './entry.ts';
-import { type Entries, grouped } from './indexes.ts';
-import { withId, withSlug } from './lookup.ts';
-import { filtered, inScope, readSelection, type Scope, type Selection } from './selection.ts';
+import { entriesOf } from './entries/collections.ts';
+import { type AnyEntry, slugOf } from './entries/entry.ts';
+import { type Entries, grouped } from './entries/indexes.ts';
+import { withId, withSlug } from './entries/lookup.ts';
+import { filtered, inScope, readSelection, type Scope, type Selection } from './entries/selection.ts';
 
 /** The entries whose id or slug is under the folder `path`, at any depth. Drafts are left out. */
 export async function getPages<Name extends CollectionKey>(

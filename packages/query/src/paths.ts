@@ -2,9 +2,9 @@ import type { CollectionEntry, CollectionKey } from 'astro:content';
 import { checkIncremental, type Incremental, pageKeys } from '@loadstar/core/internal';
 import { LoaderError, preview } from '@loadstar/core/live';
 import { checkOptions, fieldNames } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { type AnyEntry, type FieldOf, fieldError, fieldOf, nameOf, type OneOrMore, slugOf } from './entry.ts';
-import { type Filter, filtered, inScope, type Scope } from './selection.ts';
+import { entriesOf } from './entries/collections.ts';
+import { type AnyEntry, type FieldOf, fieldError, fieldOf, nameOf, type OneOrMore, slugOf } from './entries/entry.ts';
+import { type Filter, filtered, inScope, type Scope } from './entries/selection.ts';
 
 /** One page for `getStaticPaths`. */
 export type CollectionPath<Name extends CollectionKey, Param extends string> = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inScope } from '../src/selection.ts';
+import { inScope } from '../src/entries/selection.ts';
 
 test('an entry of any loader is a draft in each spelling of true', () => {
   const spellings = [true, 'TRUE', 'yes', 'y', 'on', 1, '1', 'ja', false, 'no', 0, 'nil', 'final', 12, null, undefined];

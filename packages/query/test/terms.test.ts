@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { termSlug } from '../src/terms.ts';
+import { termSlug } from '../src/tags/terms.ts';
 
 test.each([
   ['astro', ['Astro', ' astro ', 'ASTRO', 'ａｓｔｒｏ']],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withoutNonXml } from '../src/xml-characters.ts';
+import { withoutNonXml } from '../src/html/xml-characters.ts';
 
 test.each([
   '\x18',

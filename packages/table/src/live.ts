@@ -1,2 +1,2 @@
-export * from './kit.ts';
 export { liveTableLoader } from './live-loader.ts';
+export * from './public.ts';

@@ -1,6 +1,6 @@
 import { type Data, type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@loadstar/core';
-import { CollectionSchema } from './collection-schema.ts';
-import { editorSchema } from './editor-schema.ts';
+import { CollectionSchema } from './astro/collection-schema.ts';
+import { editorSchema } from './astro/editor-schema.ts';
 import type { TableFields } from './fields.ts';
 import * as node from './node.ts';
 import type { AnyTableOptions, TableOptions } from './options.ts';

@@ -1,3 +1,4 @@
 // The parts that need Node.
-export { openFile } from './file.ts';
+
 export { parseYamlOrToml } from './formats/yaml-and-toml.ts';
+export { openFile } from './input/file.ts';

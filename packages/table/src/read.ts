@@ -1,18 +1,18 @@
 import { knownLocale, parseJsonLines, resolveSchema } from '@loadstar/core/internal';
 import { isRecord, LoaderError, messageOf, parseJson, preview, type SourceContext } from '@loadstar/core/live';
+import type { CollectionSchema } from './astro/collection-schema.ts';
 import { fieldTypes } from './cells/field-types.ts';
-import { looseName } from './cells/row.ts';
-import { Table } from './cells/table.ts';
-import type { CollectionSchema } from './collection-schema.ts';
-import type { TableEntry } from './entry.ts';
+import type { TableEntry } from './entries/entry.ts';
+import { type Parsed, recordEntries } from './entries/records.ts';
+import { columnsNamed, DEFAULT_IDS, rowEntries } from './entries/rows.ts';
 import { readCsv } from './formats/csv.ts';
 import { isCompoundFile, isZip } from './formats/detect.ts';
-import { readXlsx } from './formats/xlsx.ts';
-import { Growth } from './growth.ts';
-import { type Input, nothingIn } from './input.ts';
+import { readXlsx } from './formats/xlsx/workbook.ts';
+import { Growth } from './grid/growth.ts';
+import { looseName } from './grid/row.ts';
+import { Table } from './grid/table.ts';
+import { type Input, nothingIn } from './input/input.ts';
 import type { AnyTableOptions, TableFormat } from './options.ts';
-import { type Parsed, recordEntries } from './record-entries.ts';
-import { columnsNamed, DEFAULT_IDS, rowEntries } from './row-entries.ts';
 
 /** What differs between a build and a live server. */
 export interface Runtime {

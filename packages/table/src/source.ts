@@ -1,7 +1,7 @@
 import { defineSource, type Source, type SourceContext, type ValidEntry } from '@loadstar/core/live';
-import { download } from './download.ts';
-import type { TableEntry } from './entry.ts';
+import type { TableEntry } from './entries/entry.ts';
 import type { TableFields } from './fields.ts';
+import { download } from './input/download.ts';
 import { type AnyTableOptions, tableChecks } from './options.ts';
 import { type Runtime, readEntries } from './read.ts';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { messageOf } from '@loadstar/core';
 import { type Chunks, digest, writeAllWhole } from '@loadstar/core/internal/node';
-import { flatten, revive } from '../revival.ts';
+import { flatten, revive } from '../json-values.ts';
 import { printWarning } from '../terminal.ts';
 
 const FORMAT = 'loadstar-store 1';

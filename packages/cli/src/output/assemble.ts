@@ -1,7 +1,7 @@
 import type { Data } from '@loadstar/core';
 import type { Project } from '../config/project.ts';
 import type { Collection } from '../host/collection.ts';
-import { flatten, type Plan } from '../revival.ts';
+import { flatten, type Plan } from '../json-values.ts';
 import { documentsOf } from './documents.ts';
 import { withoutDrafts } from './drafts.ts';
 import type { OutputFile } from './files.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { exportName, pascalCase } from '../config/names.ts';
-import { type Plan, revive } from '../revival.ts';
+import { type Plan, revive } from '../json-values.ts';
 
 const NOTICE = '// Written by `loadstar build`. Edits are lost.';
 

@@ -1,5 +1,5 @@
 import { readNumber, Unreadable } from '@loadstar/core/internal';
-import { type Cell, textOf } from './row.ts';
+import { type Cell, textOf } from '../grid/row.ts';
 
 const FULL_WIDTH = /[％-９]/g;
 const SCIENTIFIC = /^([-+]?\d)(?:[.,](\d+))?e([-+]?\d{1,3})$/i;

@@ -1,9 +1,9 @@
 import { Unreadable } from '@loadstar/core/internal';
 import { messageOf, parseJson, preview, readBoolean, readDate } from '@loadstar/core/live';
+import { type Cell, textOf } from '../grid/row.ts';
 import { type FieldType, simpleType } from './field-types.ts';
 import { splitCell } from './lists.ts';
 import { toNumber } from './numbers.ts';
-import { type Cell, textOf } from './row.ts';
 
 /** A cell that is not what the schema wants. It is no `Error`, since a whole column of those would be slow to make. */
 export class Refusal {

@@ -1,7 +1,7 @@
 import { importLazily, LoaderError, messageOf } from '@loadstar/core/live';
 import type { Options } from 'csv-parse/sync';
-import { findHeader, type HeaderClues, SAMPLE_ROWS } from '../cells/header.ts';
-import { filledCount, type Row } from '../cells/row.ts';
+import { findHeader, type HeaderClues, SAMPLE_ROWS } from '../grid/header.ts';
+import { filledCount, type Row } from '../grid/row.ts';
 
 type Parse = (text: string, options: Options) => string[][];
 

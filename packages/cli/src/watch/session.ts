@@ -2,11 +2,11 @@ import { createRequire, registerHooks } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SETTLE_MS } from '@loadstar/core/internal/node';
+import { type BuildFlags, publish } from '../commands/build.ts';
 import { openProject, type Project } from '../config/project.ts';
 import { Collection, type Watching } from '../host/collection.ts';
 import { assemble } from '../output/assemble.ts';
 import { printFailures, printWarning } from '../terminal.ts';
-import { type BuildFlags, publish } from './build.ts';
 import { Watcher } from './watcher.ts';
 
 const CONFIG_PART = /\.([cm]?[jt]sx?|json|env)$/;

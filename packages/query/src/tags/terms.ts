@@ -1,5 +1,5 @@
 import { isRecord } from '@loadstar/core/live';
-import { type AnyEntry, type FieldOf, fieldError, fieldOf, type OneOrMore } from './entry.ts';
+import { type AnyEntry, type FieldOf, fieldError, fieldOf, type OneOrMore } from '../entries/entry.ts';
 
 /** The fields that hold tags: a string, a number, a reference, or a list of them. */
 export type TermField<Entry> = FieldOf<Entry, OneOrMore<string | number | { id: string } | null | undefined>>;

@@ -3,10 +3,10 @@ import { parseHtml, walk } from '@loadstar/core/internal';
 import { isRecord, LoaderError, messageOf, preview } from '@loadstar/core/live';
 import type { SSRLoadedRendererValue, SSRResult } from 'astro';
 import { type AstroComponentFactory, renderSlotToString } from 'astro/runtime/server/index.js';
+import { checkOptions, wrongArgument } from '../arguments.ts';
+import { type AnyEntry, fieldOf } from '../entries/entry.ts';
 import { type Edit, urlEdits, withEdits } from './absolute-urls.ts';
-import { checkOptions, wrongArgument } from './arguments.ts';
 import { type CompiledSettings, hydrationEdits, renderCompiled } from './compiled-content.ts';
-import { type AnyEntry, fieldOf } from './entry.ts';
 import { withoutNonXml } from './xml-characters.ts';
 
 export interface RenderToHtmlOptions {

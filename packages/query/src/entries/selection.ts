@@ -1,4 +1,4 @@
-import { checkOptions } from './arguments.ts';
+import { checkOptions } from '../arguments.ts';
 import { type AnyEntry, isDraft, localeOf } from './entry.ts';
 import { type Entries, grouped, indexed } from './indexes.ts';
 

@@ -2,9 +2,9 @@ import { basename, dirname, posix } from 'node:path';
 import { decodeFile, notDeployedHint, tooManyBytes } from '@loadstar/core/internal';
 import { type Content, LoaderError, type SourceContext } from '@loadstar/core/live';
 import { type DocumentEntry, fieldImage, openFolder, toPath } from '@loadstar/documents/internal';
-import { formatOfName } from './formats/detect.ts';
+import { formatOfName } from '../formats/detect.ts';
+import type { AnyTableOptions } from '../options.ts';
 import type { Input } from './input.ts';
-import type { AnyTableOptions } from './options.ts';
 
 export interface OpenFile {
   /** Changes whenever the file does. */

@@ -1,11 +1,11 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
-import { checkEntry, checkOptions, fieldNames, wrongArgument } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import { type AnyEntry, compareIds, fieldOf, isDraft, localeOf, nameOf, type OneOrMore } from './entry.ts';
-import { type Entries, indexed } from './indexes.ts';
-import { allWithSlug, dereference, isReference, withId } from './lookup.ts';
+import { checkEntry, checkOptions, fieldNames, wrongArgument } from '../arguments.ts';
+import { entriesOf } from '../entries/collections.ts';
+import { type AnyEntry, compareIds, fieldOf, isDraft, localeOf, nameOf, type OneOrMore } from '../entries/entry.ts';
+import { type Entries, indexed } from '../entries/indexes.ts';
+import { allWithSlug, dereference, isReference, withId } from '../entries/lookup.ts';
+import { peersOf, type Scope } from '../entries/selection.ts';
 import { Ranking } from './ranking.ts';
-import { peersOf, type Scope } from './selection.ts';
 import { type TermField, termSlugger, termsIn } from './terms.ts';
 
 export interface RelatedOptions<Entry> extends Pick<Scope, 'drafts'> {

@@ -1,5 +1,5 @@
 import { type Content, LoaderError } from '@loadstar/core/live';
-import type { TableFormat } from './options.ts';
+import type { TableFormat } from '../options.ts';
 
 /** The one file of a table, wherever it has come from. */
 export interface Input {

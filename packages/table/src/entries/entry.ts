@@ -1,7 +1,7 @@
 import { type Content, type Data, messageOf, preview, type SourceEntry } from '@loadstar/core/live';
-import type { TableFields } from './fields.ts';
-import type { Input } from './input.ts';
-import type { AnyTableOptions } from './options.ts';
+import type { TableFields } from '../fields.ts';
+import type { Input } from '../input/input.ts';
+import type { AnyTableOptions } from '../options.ts';
 
 export type TableEntry = SourceEntry<TableFields>;
 

@@ -1,8 +1,8 @@
 import { valueAt } from '@loadstar/core/internal';
 import { type Data, isRecord, LoaderError, preview } from '@loadstar/core/live';
+import type { Input } from '../input/input.ts';
+import type { AnyTableOptions } from '../options.ts';
 import { addContent, identify, type TableEntry } from './entry.ts';
-import type { Input } from './input.ts';
-import type { AnyTableOptions } from './options.ts';
 
 export interface Parsed {
   value: unknown;

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import type { BuildFlags } from '../commands/build.ts';
 import { findConfig } from '../config/find.ts';
-import type { BuildFlags } from './build.ts';
 
 const IS_SESSION = 'LOADSTAR_WATCH_SESSION';
 const RESTART = 75;
@@ -15,7 +15,7 @@ export async function watch(configPath: string | undefined, flags: BuildFlags): 
   if (process.env[IS_SESSION] && process.send) {
     // However the parent ends, the child goes with it.
     process.once('disconnect', () => process.exit(0));
-    const { watchUntilConfigChanges } = await import('./watch-session.ts');
+    const { watchUntilConfigChanges } = await import('./session.ts');
     await watchUntilConfigChanges(configFile, flags);
     return RESTART;
   }

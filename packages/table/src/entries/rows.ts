@@ -1,10 +1,10 @@
-import type { Column } from './cells/columns.ts';
-import { type Row, textOf } from './cells/row.ts';
-import type { Table } from './cells/table.ts';
-import { Refusal } from './cells/values.ts';
+import { Refusal } from '../cells/values.ts';
+import type { Column } from '../grid/columns.ts';
+import { type Row, textOf } from '../grid/row.ts';
+import type { Table } from '../grid/table.ts';
+import type { Input } from '../input/input.ts';
+import type { AnyTableOptions } from '../options.ts';
 import { addContent, identify, type TableEntry } from './entry.ts';
-import type { Input } from './input.ts';
-import type { AnyTableOptions } from './options.ts';
 
 export const DEFAULT_IDS = ['id', 'slug'];
 

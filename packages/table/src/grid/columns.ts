@@ -1,5 +1,5 @@
 import { LoaderError, type Problem, preview } from '@loadstar/core/live';
-import { type FieldType, OTHER_FIELDS } from './field-types.ts';
+import { type FieldType, OTHER_FIELDS } from '../cells/field-types.ts';
 import { columnLetter, looseName, type Row, textOf } from './row.ts';
 
 export interface Column {

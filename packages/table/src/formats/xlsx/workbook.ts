@@ -1,12 +1,12 @@
 import type * as SheetJs from '@e965/xlsx';
 import { grewTooFar, growthLimit } from '@loadstar/core/internal';
 import { count, importLazily, LoaderError, messageOf, preview } from '@loadstar/core/live';
-import type { Cell, Row } from '../cells/row.ts';
-import { Growth } from '../growth.ts';
-import { isZip } from './detect.ts';
+import { Growth } from '../../grid/growth.ts';
+import type { Cell, Row } from '../../grid/row.ts';
+import { isZip } from '../detect.ts';
+import { countTags, openArchive, parserOf } from './parts.ts';
 import { DATE_OR_TIME } from './regional-formats.ts';
-import { unpackedSize } from './unpacked-size.ts';
-import { countTags, openArchive, parserOf } from './workbook-parts.ts';
+import { unpackedSize } from './unzip.ts';
 
 type Reader = typeof SheetJs;
 

@@ -1,9 +1,9 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
-import { textOf } from './arguments.ts';
-import { entriesOf } from './collections.ts';
-import type { AnyEntry } from './entry.ts';
-import { type Entries, indexed } from './indexes.ts';
-import { filtered, inScope, readSelection, type Selection } from './selection.ts';
+import { textOf } from '../arguments.ts';
+import { entriesOf } from '../entries/collections.ts';
+import type { AnyEntry } from '../entries/entry.ts';
+import { type Entries, indexed } from '../entries/indexes.ts';
+import { filtered, inScope, readSelection, type Selection } from '../entries/selection.ts';
 import { type TermField, termSlugger, termsIn } from './terms.ts';
 
 /** A tag or a category. */

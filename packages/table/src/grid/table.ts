@@ -1,12 +1,12 @@
 import type { RowLocation } from '@loadstar/core/internal';
 import { count, type Data, LoaderError, type Problem, preview, readBoolean } from '@loadstar/core/live';
-import type { Growth } from '../growth.ts';
-import { misreading } from './coercion.ts';
+import { misreading } from '../cells/coercion.ts';
+import { type FieldType, OTHER_FIELDS, simpleType } from '../cells/field-types.ts';
+import { Refusal, readCell } from '../cells/values.ts';
 import { type Column, Columns } from './columns.ts';
-import { type FieldType, OTHER_FIELDS, simpleType } from './field-types.ts';
+import type { Growth } from './growth.ts';
 import { findHeader, type HeaderClues, rivalOf } from './header.ts';
 import { columnLetter, looseName, type Row, textOf } from './row.ts';
-import { Refusal, readCell } from './values.ts';
 
 export interface TableSettings extends HeaderClues {
   place: string;

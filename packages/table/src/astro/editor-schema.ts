@@ -1,7 +1,7 @@
 import type { EntrySchema } from '@loadstar/core';
 import { z } from 'astro/zod';
-import { formatOfName } from './formats/detect.ts';
-import type { AnyTableOptions } from './options.ts';
+import { formatOfName } from '../formats/detect.ts';
+import type { AnyTableOptions } from '../options.ts';
 
 /**
  * Astro writes the JSON schema for editors from a loader's `schema`. For a file that is all records, this makes it

@@ -1,8 +1,8 @@
 import { decodeLeniently, replyText } from '@loadstar/core/internal';
 import { displayUrl, fromBase64, LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
-import { formatOfHeaders, formatOfName } from './formats/detect.ts';
+import { formatOfHeaders, formatOfName } from '../formats/detect.ts';
+import type { AnyTableOptions } from '../options.ts';
 import type { Input } from './input.ts';
-import type { AnyTableOptions } from './options.ts';
 
 const PAGE = /<(!doctype html|html|head|body)[\s>]/i;
 

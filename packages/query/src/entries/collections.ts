@@ -1,5 +1,5 @@
 import { getCollection } from 'astro:content';
-import { wrongArgument } from './arguments.ts';
+import { wrongArgument } from '../arguments.ts';
 import type { Entries } from './indexes.ts';
 
 // This cannot go stale. A build and a server have one fixed store. When content changes under `astro dev`, Vite

@@ -1,11 +1,11 @@
 import { DATE_COMPLAINT, problemsInMessage } from '@loadstar/core/internal';
 import { type Data, isRecord, messageOf } from '@loadstar/core/live';
 import type { LoaderContext, ParseDataOptions } from 'astro/loaders';
-import { misreading } from './cells/coercion.ts';
-import { type FieldType, simpleType } from './cells/field-types.ts';
-import type { Row } from './cells/row.ts';
-import type { Table } from './cells/table.ts';
-import { Refusal } from './cells/values.ts';
+import { misreading } from '../cells/coercion.ts';
+import { type FieldType, simpleType } from '../cells/field-types.ts';
+import { Refusal } from '../cells/values.ts';
+import type { Row } from '../grid/row.ts';
+import type { Table } from '../grid/table.ts';
 
 const EXPECTED = /expected (?:type )?[`"]*(number|bigint|boolean|date|array)\b/i;
 
