@@ -235,6 +235,14 @@ const BY_NUMBER: Record<string, ListApi> = {
     const response = { numFound: total, start: offset, numFoundExact: true, docs: list };
     return { responseHeader: { status: 0, QTime: 1 }, response };
   }),
+  Elasticsearch: api('/posts/_search', { items: 'hits.hits', body: { size: 3 } }, ({ get, at }) => {
+    const { list, total } = at(get('from'), get('size'));
+    return { took: 2, timed_out: false, hits: { total: { value: total, relation: 'eq' }, hits: list } };
+  }),
+  'Spring Data, with no count': api('/api/posts', { items: 'content' }, ({ get, page }) => {
+    const { list, size, more, page: number } = page(Number(get('page') ?? 0) + 1);
+    return { content: list, size, number: number - 1, first: number === 1, last: !more };
+  }),
   'Spring Data': api('/api/posts', { items: 'content' }, ({ get, page }) => {
     const { list, total, pages, size, offset, more, page: number } = page(Number(get('page') ?? 0) + 1);
     const pageable = { pageNumber: number - 1, pageSize: size, offset, paged: true };

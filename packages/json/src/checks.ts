@@ -80,6 +80,7 @@ export const jsonChecks = {
     )
     .optional(),
   format: z.enum(['json', 'lines']).optional(),
+  trustReplies: z.boolean().optional(),
   entryUrl: z.string().refine(isEntryUrl, 'expected a URL with {id} in its path or query').optional(),
   entryItem: getter.optional(),
   unlisted: z.boolean().optional(),

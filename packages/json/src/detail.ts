@@ -46,7 +46,7 @@ export async function withDetails(
     const known = versions.get(address) ?? [];
     const version = known.includes(undefined) ? undefined : [...new Set(known)].join();
     try {
-      const read = (reply: Reply<string>): Detail => readDetail(reply, detail.item);
+      const read = (reply: Reply<string>): Detail => readDetail(reply, detail.item, options.trustReplies);
       return [address, (await part.http.read(address, read, { headers: ACCEPT, guard, version })).body];
     } catch (error) {
       return [address, { place: displayUrl(address), problem: await recordRefusal(error, part) }];
@@ -69,11 +69,11 @@ export async function withDetails(
   });
 }
 
-function readDetail(reply: Reply<string>, getter: AnyDetailOptions['item']): Detail {
+function readDetail(reply: Reply<string>, getter: AnyDetailOptions['item'], isTrusted = false): Detail {
   const { place, url } = reply;
   if (reply.status === 202) throw notReadyError(reply);
   const value = reply.status === 204 ? null : parseReply(reply, 'json').value;
-  rejectBareFailure(value, place);
+  rejectBareFailure(value, place, isTrusted);
   const fail = (message: string): Detail => ({ place, problem: { field: 'detail.item', message } });
 
   let fields: unknown;
@@ -82,7 +82,7 @@ function readDetail(reply: Reply<string>, getter: AnyDetailOptions['item']): Det
   } catch (error) {
     return fail(`failed: ${messageOf(error)}`);
   }
-  rejectFailedItem(value, fields, keysTo(fields, value, getter), place);
+  rejectFailedItem(value, fields, keysTo(fields, value, getter), place, isTrusted);
   if (isRecord(fields)) {
     // The entry would be published with its summary alone. What a function returns is meant.
     if (!isBlank(fields) || typeof getter === 'function') return { place, url, fields };

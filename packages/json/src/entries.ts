@@ -1,4 +1,4 @@
-import { pick, valueAt } from '@loadstar/core/internal';
+import { isDraft, pick, valueAt } from '@loadstar/core/internal';
 import {
   type Content,
   each,
@@ -8,12 +8,14 @@ import {
   messageOf,
   type Problem,
   preview,
+  type RemoteOptions,
   type SourceEntry,
 } from '@loadstar/core/live';
+import type { SanitizeField } from './html-field.ts';
 import type { JsonSourceOptions } from './options.ts';
 import { quote } from './paths.ts';
 
-export type AnyJsonOptions = JsonSourceOptions<never, unknown, never>;
+export type AnyJsonOptions = JsonSourceOptions<never, unknown, never> & RemoteOptions;
 
 export interface Found {
   item: unknown;
@@ -46,18 +48,27 @@ export function orNothing(read: () => unknown): unknown {
 }
 
 /** In the order of the items. A function in `content` may make a request, so `width` of those run at a time. */
-export async function toEntries(found: Found[], options: AnyJsonOptions, width: number): Promise<SourceEntry<never>[]> {
+export async function toEntries(
+  found: Found[],
+  options: AnyJsonOptions,
+  width: number,
+  sanitizeField: SanitizeField | undefined,
+): Promise<SourceEntry<never>[]> {
   const entries: SourceEntry<never>[] = [];
   if (typeof Object.values(options.content ?? {})[0] === 'function') {
     await each(found, width, async (one, index) => {
-      entries[index] = await toEntry(one, options);
+      entries[index] = await toEntry(one, options, sanitizeField);
     });
-  } else for (const one of found) entries.push(await toEntry(one, options));
+  } else for (const one of found) entries.push(await toEntry(one, options, sanitizeField));
   return entries;
 }
 
 /** One item as an entry. What goes wrong with it becomes a problem of this entry alone. */
-export async function toEntry(found: Found, options: AnyJsonOptions): Promise<SourceEntry<never>> {
+async function toEntry(
+  found: Found,
+  options: AnyJsonOptions,
+  sanitizeField: SanitizeField | undefined,
+): Promise<SourceEntry<never>> {
   const { item, location, baseUrl } = found;
   const entry: SourceEntry<never> = { id: undefined, data: item, location };
   const fail = (problem: Problem): SourceEntry<never> => ({ ...entry, problems: [problem] });
@@ -75,13 +86,23 @@ export async function toEntry(found: Found, options: AnyJsonOptions): Promise<So
       if (typeof text !== 'string')
         return fail({ field: typeof getter === 'string' ? getter : field, message: `is ${preview(text)}, not text` });
       entry.content = { [kind]: text, baseUrl } as unknown as Content;
+      if (sanitizeField) entry.data = sanitizeField(item, text);
     }
     field = 'map';
-    if (options.map) entry.data = await options.map(item as never);
+    if (options.map) entry.data = await mapKeepingDraft(entry.data, options.map);
     return entry;
   } catch (error) {
-    return fail({ field, message: `failed: ${messageOf(error)}` });
+    const details = LoaderError.is(error) && { code: error.code, hint: error.hint };
+    return fail({ field, message: `failed: ${messageOf(error)}`, ...details });
   }
+}
+
+/** A draft stays one, unless `map` gives a `draft` of its own. */
+async function mapKeepingDraft(item: unknown, map: (item: never) => unknown): Promise<unknown> {
+  // `map` may change the item.
+  const wasDraft = isDraft(item);
+  const data = await map(item as never);
+  return wasDraft && isRecord(data) ? { ...data, draft: data.draft ?? true } : data;
 }
 
 function missingId(item: unknown, getter: AnyJsonOptions['id']): string {

@@ -22,7 +22,7 @@ function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): F
   // A search in JSON Lines that finds nothing has no text.
   const body = parseReply(reply, options.format, true).value;
   if (body === null) return undefined;
-  rejectBareFailure(body, place);
+  rejectBareFailure(body, place, options.trustReplies);
 
   const idIn = (item: unknown): unknown => tryIdOf({ item }, options.id);
   const { entryItem, items, detail } = options;
@@ -30,7 +30,7 @@ function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): F
   const wrappings = idIn(body) === undefined ? [detail?.item, items] : [];
   const getter = entryItem ?? wrappings.find((one) => one && orNothing(() => pick(body, one)) !== undefined);
   const found = getter ? pick(body, getter) : body;
-  rejectFailedItem(body, found, keysTo(found, body, getter), place);
+  rejectFailedItem(body, found, keysTo(found, body, getter), place, options.trustReplies);
   if (found === undefined) {
     throw new LoaderError('PARSE_ERROR', `${place} has nothing at "entryItem". The reply is ${preview(body, 200)}`, {
       hint: 'Set `entryItem` to where this reply has the item.',

@@ -63,7 +63,11 @@ export function envelopeOf(reply: unknown, items: unknown[], getter: JsonSourceO
     const entries = Object.entries(holder).filter(([key, value]) => key !== listPath[depth] && !taken.has(value));
     // In `data.user.posts.nodes`, the user's own fields are about the user.
     const isAboutList = depth === 0 || depth === listPath.length - 1;
-    const wanted = Array.isArray(holder) ? [] : entries.filter(([, value]) => isAboutList || isRecord(value));
+    // In `posts.nodes.0.tags`, what stands beside `nodes` is about the posts.
+    const isAboutOuterList = !isAboutList && Array.isArray(Reflect.get(holder, listPath[depth] ?? ''));
+    const isWanted = ([key, value]: [string, unknown]): boolean =>
+      isRecord(value) ? !isOtherConnection(key, value, listPath.at(-1) ?? '') : isAboutList;
+    const wanted = Array.isArray(holder) || isAboutOuterList ? [] : entries.filter(isWanted);
     fields.unshift(...fieldsIn(wanted, listPath.slice(0, depth), 0));
     holder = Array.isArray(holder) ? holder.at(Number(listPath[depth])) : Reflect.get(holder, listPath[depth] ?? '');
   }
@@ -97,6 +101,14 @@ function nextAmongLinks(links: unknown[], path: string[]): Field[] {
     if (!relation || !address) return [];
     return { ...toField(path, link[address], 'body'), name: 'next', linkKeys: { relation, address } };
   });
+}
+
+// Beside `posts`, `pages: { pageInfo }` is a list of its own, whatever its name. `postsConnection` is the same list.
+function isOtherConnection(key: string, object: Record<string, unknown>, listKey: string): boolean {
+  const isConnection = isRecord(object.pageInfo) || [object.nodes, object.edges, object.items].some(Array.isArray);
+  const isOurs =
+    /^(meta(data)?|pagination|paging)$/.test(snakeCase(key)) || snakeCase(key) === `${snakeCase(listKey)}_connection`;
+  return isConnection && !isOurs;
 }
 
 // An object with a list of its own, such as a second GraphQL connection, describes that list.

@@ -7,6 +7,7 @@ import {
   toLiveLoader,
 } from '@loadstar/core/live';
 import type { JsonFields } from './fields.ts';
+import { memoInMemory } from './html-field.ts';
 import type { AsData, JsonOptions } from './options.ts';
 import { jsonSource } from './source.ts';
 
@@ -24,5 +25,5 @@ export function liveJsonLoader<
 >(
   options: { entryUrl?: EntryUrl } & JsonOptions<Item, Raw, Schema, Computed, NoInfer<LiveFields<EntryUrl>>, Summary>,
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, LiveFields<EntryUrl>>>> {
-  return toLiveLoader(jsonSource(options) as Source<LiveFields<EntryUrl>, unknown>, options);
+  return toLiveLoader(jsonSource(options, memoInMemory()) as Source<LiveFields<EntryUrl>, unknown>, options);
 }

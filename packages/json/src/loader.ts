@@ -1,5 +1,7 @@
 import { type Data, type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@loadstar/core';
 import type { JsonFields } from './fields.ts';
+import { memoInCache } from './html-cache.ts';
+import { memoInMemory, type OpenMemo } from './html-field.ts';
 import type { AsData, JsonOptions } from './options.ts';
 import { jsonSource } from './source.ts';
 
@@ -13,5 +15,7 @@ export function jsonLoader<
 >(
   options: JsonOptions<Item, Raw, Schema, Computed, JsonFields, Summary>,
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, JsonFields>>> {
-  return toLoader(jsonSource(options), options);
+  // A storage of the user's own may refuse a value of that size, and would then be left alone for the replies too.
+  const openMemo: OpenMemo = options?.cache ? memoInMemory() : (context) => memoInCache(context, options);
+  return toLoader(jsonSource(options, openMemo), options);
 }

@@ -83,11 +83,14 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
    */
   id?: string | ((item: Item) => unknown) | undefined;
   /**
-   * The entry's data.
+   * The entry's data. A draft stays one, unless this gives a `draft` of its own.
    * @default the item
    */
   map?: ((item: Item) => Raw | Promise<Raw>) | undefined;
-  /** Where an item has the text for `render(entry)`, before `map`. A function may be async. MDX needs `allowMdx`. */
+  /**
+   * Where an item has the text for `render(entry)`, before `map`. A function may be async. MDX needs `allowMdx`.
+   * HTML is sanitised in its field too.
+   */
   content?:
     | { markdown: string | ((item: Item) => unknown) }
     | { html: string | ((item: Item) => unknown) }
@@ -108,6 +111,12 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
    * @default by the content type, the URL's extension or the text
    */
   format?: 'json' | 'lines' | undefined;
+  /**
+   * Uses the data of a reply that also calls itself partial or failed, and takes an empty body for an empty list. It is
+   * for an API whose complete replies look like that. A failure that comes with no data is still one.
+   * @default false
+   */
+  trustReplies?: boolean | undefined;
   /** Live: the URL of one entry, with `{id}` in its path or query. It is read with GET. */
   entryUrl?: string | undefined;
   /**

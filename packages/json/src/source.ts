@@ -9,28 +9,48 @@ import {
 import { jsonChecks } from './checks.ts';
 import { asSummary, checkVersion, withDetails } from './detail.ts';
 import { type AnyDetailOptions, detailRequest } from './detail-url.ts';
-import { type AnyJsonOptions, ContentWatch, type Found, toEntries, toEntry, tryIdOf } from './entries.ts';
+import { type AnyJsonOptions, ContentWatch, type Found, toEntries, tryIdOf } from './entries.ts';
 import { readEntryUrl } from './entry-url.ts';
 import type { JsonFields } from './fields.ts';
+import { fieldSanitizer, type OpenMemo } from './html-field.ts';
 import { mayHideEntries } from './listed.ts';
 import { readPages } from './paging/walk.ts';
 
 type JsonEntry = SourceEntry<JsonFields>;
 
-export function jsonSource(options: AnyJsonOptions): Source<JsonFields, unknown> {
+type ToEntries = (found: Found[]) => Promise<JsonEntry[]>;
+
+export function jsonSource(options: AnyJsonOptions, openMemo: OpenMemo): Source<JsonFields, unknown> {
   // The options are not checked yet.
   const { url = [], entryUrl, method, body, detail, origins, unlisted } = options ?? {};
   const urls = [url].flat();
+
+  async function withEntries<Value>(
+    context: SourceContext,
+    load: (convert: ToEntries) => Promise<Value>,
+  ): Promise<Value> {
+    const hasHtml = options.content && 'html' in options.content && options.sanitize !== false;
+    const memo = hasHtml ? await openMemo(context) : undefined;
+    const sanitizeField = memo && fieldSanitizer(memo, options, context);
+    const value = await load((found) => toEntries(found, options, context.limits.concurrency, sanitizeField));
+    await memo?.save?.();
+    return value;
+  }
+
   return defineSource<JsonFields, unknown>({
     name: 'json',
     url: entryUrl ? [...urls, entryUrl] : urls,
     imageOrigins: origins,
     settings: { method, body },
     options: jsonChecks,
-    load: (context) => (detail ? loadDetailed(detail, options, context) : loadLists(options, context)),
+    load: (context) =>
+      withEntries(context, (convert) =>
+        detail ? loadDetailed(detail, options, context, convert) : loadLists(options, context, convert),
+      ),
     loadEntry: entryUrl
-      ? (id, context) => loadByUrl(id, entryUrl, options, context)
-      : detail && ((id, context) => loadOneDetailed(id, detail, options, context)),
+      ? (id, context) => withEntries(context, (convert) => loadByUrl(id, entryUrl, options, context, convert))
+      : detail &&
+        ((id, context) => withEntries(context, (convert) => loadOneDetailed(id, detail, options, context, convert))),
     listIds: entryUrl && !unlisted && mayHideEntries(options) ? (context) => listIds(options, context) : undefined,
   });
 }
@@ -62,12 +82,12 @@ async function readList<Value>(
   return pages.flat();
 }
 
-async function loadLists(options: AnyJsonOptions, context: SourceContext): Promise<JsonEntry[]> {
+async function loadLists(options: AnyJsonOptions, context: SourceContext, convert: ToEntries): Promise<JsonEntry[]> {
   const content = new ContentWatch(options);
   const lists = await context.parts(addressesOf(options), (address, part) =>
     readList(address, options, part, (found) => {
       content.see(found);
-      return toEntries(found, options, part.limits.concurrency);
+      return convert(found);
     }),
   );
   content.check();
@@ -101,6 +121,7 @@ async function loadDetailed(
   detail: AnyDetailOptions,
   options: AnyJsonOptions,
   context: SourceContext,
+  convert: ToEntries,
 ): Promise<JsonEntry[]> {
   const summaries = await readSummaries(options, context);
   const warning = checkVersion(summaries, detail);
@@ -112,7 +133,7 @@ async function loadDetailed(
   content.check();
   // An item that is gone keeps its number, so that an entry has the same one when it is loaded alone.
   const places = merged.flatMap((one, index) => (one ? [index] : []));
-  const entries = await toEntries(found, options, context.limits.concurrency);
+  const entries = await convert(found);
   return entries.map((entry, index) => ({ ...entry, fields: { sourceIndex: places[index] as number } }));
 }
 
@@ -121,6 +142,7 @@ async function loadOneDetailed(
   detail: AnyDetailOptions,
   options: AnyJsonOptions,
   context: SourceContext,
+  convert: ToEntries,
 ): Promise<JsonEntry | undefined> {
   const summaries = await readSummaries(options, context);
   const hasId = (found: Found | undefined): boolean =>
@@ -131,9 +153,9 @@ async function loadOneDetailed(
   const merged = await withDetails(candidates, detail, options, context);
   const index = merged.findIndex(hasId);
   const [summary, found] = [candidates[index], merged[index]];
-  return (
-    summary && found && { ...(await toEntry(found, options)), fields: { sourceIndex: summaries.indexOf(summary) } }
-  );
+  if (!summary || !found) return undefined;
+  const [entry] = await convert([found]);
+  return entry && { ...entry, fields: { sourceIndex: summaries.indexOf(summary) } };
 }
 
 async function loadByUrl(
@@ -141,6 +163,7 @@ async function loadByUrl(
   template: string,
   options: AnyJsonOptions,
   context: SourceContext,
+  convert: ToEntries,
 ): Promise<JsonEntry | undefined> {
   const { detail } = options;
   let found = await readEntryUrl(id, template, options, context.http);
@@ -150,5 +173,5 @@ async function loadByUrl(
     const isDetail = problem !== undefined || address === new URL(fillUrl(template, id)).href;
     if (!isDetail) [found] = await withDetails([found], detail, options, context);
   }
-  return found && toEntry(found, options);
+  return found && (await convert([found]))[0];
 }

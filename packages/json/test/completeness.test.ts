@@ -141,6 +141,19 @@ describe('an API that nobody has listed', () => {
       },
     ],
     ['a total in a namespace', '', ({ get, page }) => ({ list: page(get('page')).list, 'os:totalResults': 7 })],
+    ...[0, 1].map((start) => [
+      `a flag alone, and pages that count from ${start}`,
+      '',
+      ({ get, at }) => {
+        const { list, more } = at(((get('page') ?? start) - start) * 3);
+        return { list, has_more: more };
+      },
+    ]),
+    [
+      'a total alone, and pages that count from 0',
+      '',
+      ({ get, at }) => ({ list: at((get('page') ?? 0) * 3).list, total: 7 }),
+    ],
     ['hits', '', ({ get, page }) => ({ list: page(get('page')).list, meta: { hits: 7 } })],
     [
       'a cursor that is an object',
@@ -226,6 +239,11 @@ test.each([
   [{ done: false, nextRecordsUrl: '/2' }, 'has a "nextRecordsUrl"'],
   [{ list: [], next_cursor: 'abc' }, 'has a "next_cursor"'],
   [{ list: [], total: 9 }, 'there are 9 items'],
+  [{ total: 9, limit: 2, currency: 'usd' }, 'there are 9 items'],
+  [{ total_count: 9, currency: 'usd' }, 'there are 9 items'],
+  [{ list: posts(20), total: 90, currency: 'usd' }, 'there are 90 items'],
+  [{ meta: { pageInfo: { hasNextPage: true } } }, 'says that there is more'],
+  [{ listConnection: { totalCount: 9, pageInfo: { hasNextPage: true } } }, 'says that there is more'],
 ])('fails for %j', async (fields, message) => {
   await expect(loadReply({ list: posts(2), ...fields })).rejects.toThrow(message);
 });
@@ -312,6 +330,13 @@ test.each([
   ['counts of what is there', { size: 2, rows: 2, num: 614 }, ''],
   ['a time zone and a filter', { offset: '+01:00', after: '2024-01-02' }, ''],
   ["another list's signs", { tags: { nodes: [], totalCount: 9, pageInfo: { hasNextPage: true } } }, ''],
+  ['a connection whose name sounds like paging', { pages: { nodes: [], pageInfo: { hasNextPage: true } } }, ''],
+  ['a connection with edges', { links: { edges: [], totalCount: 9, pageInfo: { hasNextPage: true } } }, ''],
+  ['a connection with no list', { comments: { totalCount: 9, pageInfo: { hasNextPage: true } } }, ''],
+  ['a collection', { pageCollection: { total: 9, items: [] } }, ''],
+  ['a price', { total: 4999, currency: 'usd' }, ''],
+  ['a price with its parts', { subtotal: 4000, tax: 999, total: 4999 }, ''],
+  ['a price among other facts', { meta: { total: '4999', currencyCode: 'EUR' } }, ''],
   ["another object's counts", { owner: { total: 90, followers_count: 12 } }, ''],
   ['empty error fields', { error: null, errors: {}, err: { code: 0, message: 'fine' }, errmsg: 'ok', status: 200 }, ''],
 ])('a complete list gives no warning: %s', async (_, fields, query) => {
@@ -468,4 +493,27 @@ test('a GraphQL connection that is read from its end fails, and is then read bac
 test('numbered paging that an API with cursors ignores is told which `paginate` to try', async () => {
   const advised = await advisedBy(loadReply({ list: posts(2), cursor: 'abc' }, { paginate: byPage }));
   expect(advised).toEqual({ type: 'cursor', param: 'cursor', path: 'cursor' });
+});
+
+test.each([{ number: 1, first: false }, { hasPrevious: true }, { isFirstPage: false }, { pageable: { offset: 3 } }])(
+  'fails when page 1 says that it is not the first, until `start` settles it: %j',
+  async (sign) => {
+    const reply = (url) => {
+      const page = Number(url.searchParams.get('page'));
+      return { list: posts(7).splice(page * 3, 3), last: page === 2, ...(page > 0 && sign) };
+    };
+    const { message, hint } = await errorOf(loadReply(reply, { paginate: byPage }));
+    expect([message, hint]).toEqual([
+      expect.stringContaining('not the first page'),
+      expect.stringContaining('start: 0'),
+    ]);
+    expect((await loadReply(reply, { paginate: { ...byPage, start: 0 } })).ids).toEqual(idsUpTo(7));
+    expect((await loadReply(reply, { paginate: { ...byPage, start: 1 } })).ids).toEqual(['4', '5', '6', '7']);
+    expect((await loadReply(reply, { paginate: byPage }, '?page=1')).ids).toEqual(['4', '5', '6', '7']);
+  },
+);
+
+test('the connection around a list says nothing about that list', async () => {
+  const reply = { data: { users: { nodes: [{ posts: posts(2) }], pageInfo: { hasNextPage: true } } } };
+  expect(await loadReply(reply, { items: 'data.users.nodes.0.posts' })).toEqual({ ids: ['1', '2'], warnings: [] });
 });

@@ -161,6 +161,9 @@ test.each([
   ['', 'PARSE_ERROR'],
   [(response) => response.writeHead(202).end('{"state":"queued"}'), 'PARSE_ERROR'],
   [{ timed_out: true, body: 'Half' }, 'UNAVAILABLE'],
+  [{ id: 2, timed_out: true, partial: true }, 'UNAVAILABLE'],
+  [{ name: 'Two', incomplete_results: true }, 'UNAVAILABLE'],
+  [{ id: 2, meta: { isPartial: true } }, 'UNAVAILABLE'],
   [{ status: 'OVER_QUERY_LIMIT' }, 'RATE_LIMITED'],
 ])('does not publish a summary whose detail is %j', async (reply, code) => {
   const { blog, options, detail } = await serveBlog(2);

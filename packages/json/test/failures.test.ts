@@ -44,6 +44,14 @@ const OUTAGES = [
   { responseHeader: { status: 0, partialResults: true } },
   { unreachable: ['europe-west1'] },
   { request_status: { type: 'incomplete' } },
+  { remark: 'runtime error: Query timed out in "query" at line 1 after 26 seconds.' },
+  { remark: 'runtime error: Query run out of memory using about 2048 MB of RAM.' },
+  { terminated_early: true },
+  { responseHeader: { segmentTerminatedEarly: true } },
+  { jobComplete: false },
+  { queryComplete: false },
+  { partialSuccess: true },
+  { timeout: true },
 ];
 
 describe.each(OUTAGES)('%j with status 200', (failure) => {
@@ -127,6 +135,7 @@ test('a rate limit leaves the host alone for its Retry-After', async () => {
 test.each([
   ['healthy shards', { timed_out: false, _shards: { total: 5, successful: 3, skipped: 2, failed: 0 } }, ''],
   ['no unreachable region', { unreachable: [], incomplete_results: false }, ''],
+  ['a search that ran to its end', { terminated_early: false, jobComplete: true, timeout: 30, remark: 'Hello' }, ''],
   ['a status that denies an error', { status: 'NO_ERROR' }, ''],
   ['a message about something', { message: 'Failed payments of May' }, ''],
   ['a build with its jobs', { id: 7, status: 'failed' }, ''],
@@ -225,5 +234,82 @@ describe('a reply with nothing in it', () => {
   test('is an error where the page before it promised more', async () => {
     const reply = (url) => (url.searchParams.get('page') === '1' ? { list: posts(2), has_more: true } : {});
     expect((await fail(reply, { paginate: byPage })).message).toContain('says that there is more');
+  });
+});
+
+describe('a blank page after a cursor', () => {
+  const byCursor = (path) => ({ type: 'cursor', param: 'cursor', path });
+  const then = (first, second) => (url, request, response) =>
+    url.search.match(/cursor|page=2/) ? second(url, request, response) : { list: posts(2), ...first };
+
+  test.each([
+    ['{}', { next_cursor: 'x' }, byCursor('next_cursor'), answer(200, '{}')],
+    ['null', { meta: { next: 'x' } }, byCursor('meta.next'), answer(200, 'null')],
+    ['a 204', { nextPageToken: 'x' }, byCursor('nextPageToken'), answer(204)],
+    ['{}, for a name of its own', { weiter: 'x' }, byCursor('weiter'), answer(200, '{}')],
+    ['{}, for a number', { next_page: 2 }, byPage, answer(200, '{}')],
+    ['{}, for a function', { next_cursor: 'x' }, ({ reply }) => reply.next_cursor && '?cursor=x', answer(200, '{}')],
+    ['a 204, for a link', { next: '/?page=2' }, { type: 'next', path: 'next' }, answer(204)],
+  ])('is an error until `trustReplies`: %s', async (_, first, paginate, second) => {
+    const { code, hint } = await fail(then(first, second), { paginate });
+    expect([code, hint]).toEqual(['PARSE_ERROR', expect.stringContaining('trustReplies: true')]);
+    expect(await load(then(first, second), { paginate, trustReplies: true })).toEqual({
+      ids: ['1', '2'],
+      warnings: [],
+    });
+  });
+
+  test.each([
+    ['the cursor is the id of an item', {}, { paginate: byCursor('list.-1.id') }],
+    ['`items` finds a list in it', { next: 'x' }, { paginate: byCursor('next'), items: (reply) => reply.list ?? [] }],
+  ])('is the end if %s', async (_, first, options) => {
+    expect(await load(then(first, answer(200, '{}')), options)).toEqual({ ids: ['1', '2'], warnings: [] });
+  });
+});
+
+describe('trustReplies', () => {
+  const list = posts(1);
+  test.each([
+    ['dead links', { items: list, errors: [{ sys: { id: 'notResolvable' } }] }, { items: 'items' }, ['1']],
+    ['a deleted post', { data: list, errors: [{ title: 'Not Found Error' }] }, { items: 'data' }, ['1']],
+    ['a report of tests', { success: false, testResults: list }, { items: 'testResults' }, ['1']],
+    ['a report of no tests', { success: false, list: [] }, {}, []],
+    ['a list of errors', { errors: list }, { items: 'errors' }, ['1']],
+    ['a function', { errors: list }, { items: (reply) => reply.errors }, ['1']],
+    ['one entry', { title: 'Lint', errors: ['a'] }, { items: (reply) => [reply], id: 'title' }, ['Lint']],
+    ['a forbidden field', { list, errors: [{ type: 'FORBIDDEN' }] }, {}, ['1']],
+    ['a limit that was asked for', { list, terminated_early: true }, {}, ['1']],
+    ['a 204', answer(204), {}, []],
+    ['empty JSON Lines', answer(200, ''), { items: undefined, format: 'lines' }, []],
+  ])('is the way out that the error names: %s', async (_, reply, options, ids) => {
+    expect((await fail(reply, options)).hint).toContain('trustReplies: true');
+    const warnings = ids.length > 0 ? [] : ['posts: The collection is empty.'];
+    expect(await load(reply, { ...options, trustReplies: true })).toEqual({ ids, warnings });
+  });
+
+  test.each([
+    [{ errors: [{ message: 'Timed out' }] }, {}, 'UNAVAILABLE'],
+    [{ errors: [{ message: 'Timed out' }] }, { items: (reply) => reply.list ?? [] }, 'UNAVAILABLE'],
+    [{ error: { code: 7 } }, { items: undefined }, 'UNAVAILABLE'],
+    [{ success: false, list: null }, {}, 'UNAVAILABLE'],
+    [{}, {}, 'PARSE_ERROR'],
+    [answer(202, ''), {}, 'PARSE_ERROR'],
+    [{ list, has_more: true }, {}, 'INVALID_OPTIONS'],
+  ])('does not excuse %j', async (reply, options, code) => {
+    const error = await fail(reply, { ...options, trustReplies: true });
+    expect([error.code, error.hint]).toEqual([code, expect.not.stringContaining('trustReplies')]);
+  });
+
+  test('holds for a detail and a live entry, and one that is missing stays so', async () => {
+    const errors = [{ title: 'Not Found Error' }];
+    const replies = { '/': [1], '/1': { data: { id: 1, title: 'A' }, errors }, '/2': { errors } };
+    const { url } = await serveJson(({ pathname }) => replies[pathname]);
+    const options = { url, detail: { url: '/{id}', item: 'data' }, retries: 0 };
+    expect((await failureOf(jsonLoader(options))).hint).toContain('trustReplies: true');
+    expect((await loadOnce(jsonLoader({ ...options, trustReplies: true }))).data('1').title).toBe('A');
+
+    const live = liveJsonLoader({ url, entryUrl: `${url}/{id}`, entryItem: 'data', trustReplies: true });
+    expect((await live.loadEntry({ filter: { id: '1' } })).data.title).toBe('A');
+    expect(await live.loadEntry({ filter: { id: '2' } })).toBeUndefined();
   });
 });

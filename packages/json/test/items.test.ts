@@ -205,3 +205,18 @@ test.each([
     await liveJsonLoader({ url, items: 'data', entryUrl: `${url}/{id}` }).loadEntry({ filter: { id: '7' } }),
   ).toBeUndefined();
 });
+
+test.each([
+  [true, ({ t }) => ({ t }), true],
+  ['yes', async ({ t }) => ({ t }), true],
+  [1, ({ t, hidden }) => ({ t, draft: hidden }), true],
+  [true, (item) => delete item.draft && item, true],
+  [true, ({ t }) => ({ t, draft: false }), false],
+  [false, ({ t }) => ({ t }), undefined],
+])('an item with draft: %j stays what it is, unless `map` says otherwise: %s', async (draft, map, expected) => {
+  const { url } = await serveJson([{ id: 1, draft, t: 'x' }]);
+  expect((await loadOnce(jsonLoader({ url, map }))).data('1').draft).toBe(expected);
+  const live = liveJsonLoader({ url, map });
+  expect((await live.loadCollection({})).entries).toHaveLength(expected ? 0 : 1);
+  expect((await live.loadEntry({ filter: { id: '1' } }))?.id).toBe(expected ? undefined : '1');
+});

@@ -8,36 +8,39 @@ const BAD_CREDENTIALS =
 const MISSING = /not_?found|no_[a-z]+_found|no_such|not_exist|(^|_)(404|410)(_|$)/;
 const BAD_REQUEST = /graphql_(validation|parse)_failed|bad_user_input|(bad|invalid)_request/;
 
+const HINTS = {
+  RATE_LIMITED: 'Wait, lower `concurrency`, or set `maxAge` to ask less often.',
+  UNAUTHORIZED: 'Check the credentials, and that they may read this.',
+  NOT_FOUND: 'Check the URL.',
+  INVALID_OPTIONS: 'The server refused the request. Check its URL, method and body.',
+  UNAVAILABLE:
+    'Data that comes with an error may be incomplete, so it is not used. Try again later, or check the request.',
+};
+
+export const TRUST_HINT = 'If complete replies of this API look like this, set trustReplies: true.';
+
 /**
  * The error for a failure that came with status 200. It is an outage, unless it names a cause that does not pass by
  * itself, which old content would hide. Where one item was asked for and none came, "not found" is such a cause.
  */
-export function failureError(failure: unknown, place: string, { lacksItem = false } = {}): LoaderError {
+export function failureError(
+  failure: unknown,
+  place: string,
+  { lacksItem = false, hasData = false } = {},
+): LoaderError {
   const shown = preview(failure, 300);
-  const message = `${place} answered with an error: ${shown}`;
-  const words = snakeCase(shown);
-  const status = statusIn(failure) ?? 0;
+  const code = codeOf(failure, snakeCase(shown), lacksItem);
+  const hint = hasData ? `${HINTS[code]} ${TRUST_HINT}` : HINTS[code];
+  return new LoaderError(code, `${place} answered with an error: ${shown}`, { hint });
+}
 
-  if (status === 429 || RATE_LIMIT.test(words)) {
-    return new LoaderError('RATE_LIMITED', message, {
-      hint: 'Wait, lower `concurrency`, or set `maxAge` to ask less often.',
-    });
-  }
-  if (status === 401 || status === 403 || BAD_CREDENTIALS.test(words)) {
-    return new LoaderError('UNAUTHORIZED', message, { hint: 'Check the credentials, and that they may read this.' });
-  }
-  if (status === 404 || status === 410 || (lacksItem && MISSING.test(words))) {
-    return new LoaderError('NOT_FOUND', message, { hint: 'Check the URL.' });
-  }
+function codeOf(failure: unknown, words: string, lacksItem: boolean): keyof typeof HINTS {
+  const status = statusIn(failure) ?? 0;
+  if (status === 429 || RATE_LIMIT.test(words)) return 'RATE_LIMITED';
+  if (status === 401 || status === 403 || BAD_CREDENTIALS.test(words)) return 'UNAUTHORIZED';
+  if (status === 404 || status === 410 || (lacksItem && MISSING.test(words))) return 'NOT_FOUND';
   const isRefusal = status >= 400 && status < 500 && status !== 408;
-  if (isRefusal || BAD_REQUEST.test(words) || isWrongQuery(failure)) {
-    return new LoaderError('INVALID_OPTIONS', message, {
-      hint: 'The server refused the request. Check its URL, method and body.',
-    });
-  }
-  return new LoaderError('UNAVAILABLE', message, {
-    hint: 'Data that comes with an error may be incomplete, so it is not used. Try again later, or check the request.',
-  });
+  return isRefusal || BAD_REQUEST.test(words) || isWrongQuery(failure) ? 'INVALID_OPTIONS' : 'UNAVAILABLE';
 }
 
 /** The HTTP status that the failure gives itself: `{ code: 401 }`, `{ error: { code: 401 } }` or `[{ status: '401' }]`. */

@@ -5,6 +5,7 @@ import {
   type Failure,
   failedMessageIn,
   failureIn,
+  isOwnState,
   isStatusField,
   partialIn,
   reportsIn,
@@ -45,21 +46,31 @@ export function isJustEmpty(reply: unknown, path: string[]): boolean {
 }
 
 /** Throws if a reply that should be one item reports a failure. `item` is what was found in it, at `path`. */
-export function rejectFailedItem(reply: unknown, item: unknown, path: string[], place: string): void {
-  const isWrapped = path.length > 0;
+export function rejectFailedItem(
+  reply: unknown,
+  item: unknown,
+  path: string[],
+  place: string,
+  isTrusted = false,
+): void {
   const hasData = item !== undefined && !isBlank(item);
-  const failure = isWrapped ? failureAround(reply, { path, hasData, asked: [] }) : undefined;
-  if (failure) throw failureError(failure, place, { lacksItem: !hasData });
-  const partial = isThing(reply) ? undefined : partialIn(reply);
-  if (partial) throw failureError(partial, place);
+  if (hasData && isTrusted) return;
+  const errors = errorsIn(reply);
+  const failure = errors ?? (path.length > 0 ? failureAround(reply, { path, hasData, asked: [] }) : undefined);
+  if (failure) throw failureError(failure, place, { lacksItem: !hasData, hasData });
+  const partial = partialIn(reply);
+  if (!partial || (isThing(reply) && Object.keys(partial).every(isOwnState))) return;
+  throw failureError(partial, place, { hasData });
 }
 
 /** Throws if a reply that should be one item has `errors`, or holds a failure and nothing else. */
-export function rejectBareFailure(reply: unknown, place: string): void {
+export function rejectBareFailure(reply: unknown, place: string, isTrusted = false): void {
   if (!isRecord(reply)) return;
   const errors = errorsIn(reply);
-  if (errors)
-    throw failureError(errors, place, { lacksItem: !hasDataBeside(reply, ['error', 'errors', 'ok', 'success']) });
+  if (errors) {
+    const hasData = hasDataBeside(reply, ['error', 'errors', 'ok', 'success']);
+    if (!hasData || !isTrusted) throw failureError(errors, place, { lacksItem: !hasData, hasData });
+  }
 
   const failure = failureIn(reply);
   if (!failure || hasDataBeside(reply, Object.keys(failure))) return;

@@ -13,19 +13,9 @@ const STATUS = /^((http|response|request)_)?(status|stat|result|code|status_code
 const FAILED_STATUS =
   /^([45]\d\d|(\w+_)?(error|failed|failure)|fail|not_?ok|partial(_\w+)?|incomplete|timeout|timed_out|over_\w*(limit|quota)|\w+_exceeded|rate_limited|throttled|(request|access)_denied|invalid_request|service_unavailable|unauthorized)$/;
 const FAILED_MESSAGE = /(^|_)(error|failed|failure|busy|unavailable|timeout|timed_out|denied|notok|rate_limit)(_|$)/;
-const PARTIAL_FLAGS = new Set([
-  'incomplete',
-  'incomplete_results',
-  'incomplete_search',
-  'is_incomplete',
-  'is_partial',
-  'partial',
-  'partial_result',
-  'partial_results',
-  'search_cutoff',
-  'timed_out',
-  'timeout_hits',
-]);
+const PARTIAL = /^(is_|has_)?(partial|incomplete)(_(results?|search|response|success|failures?|data))?$/;
+const STOPPED = /^(timed_?out|timeout|timeout_hits|search_cutoff|(segment_)?terminated_early|early_terminated)$/;
+const FINISHED = /^(job|query|search)_completed?$/;
 /** Objects in which a reply says how the request went: `meta: { code: 500 }`. */
 const REPORT = /^((response|result|request|search)_?)?(meta(data)?|status|header)$/;
 const EXPLANATION = /^(message|msg|reason|details?|description|type|request_id|timestamp)$/;
@@ -83,8 +73,19 @@ export function partialIn(reply: unknown): Failure | undefined {
   return partial.length > 0 ? Object.fromEntries(partial) : undefined;
 }
 
+/** Whether the field may be about the thing that has it: a job can time out, and its record be whole. */
+export function isOwnState(key: string): boolean {
+  const name = snakeCase(key);
+  return (
+    STOPPED.test(name) || FINISHED.test(name) || ['incomplete', 'is_incomplete', 'unreachable', 'remark'].includes(name)
+  );
+}
+
 function saysPartial(name: string, value: unknown): boolean {
-  if (PARTIAL_FLAGS.has(name)) return value === true || value === 'true';
+  if (PARTIAL.test(name) || STOPPED.test(name)) return value === true || value === 'true';
+  if (FINISHED.test(name)) return value === false || value === 'false';
+  // Overpass.
+  if (name === 'remark') return typeof value === 'string' && value.startsWith('runtime error');
   // Google Cloud names the regions that did not answer.
   if (name === 'unreachable') return Array.isArray(value) && value.length > 0;
   if (!isRecord(value)) return false;

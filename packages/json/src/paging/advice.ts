@@ -4,7 +4,7 @@ import { type Field, requestFields, toField } from '../envelope.ts';
 import { quote, toPath } from '../paths.ts';
 import type { Page } from './page.ts';
 import * as roles from './roles.ts';
-import { isBackwards, type Signs } from './signs.ts';
+import { isBackwards, isElasticsearch, type Signs } from './signs.ts';
 
 interface Clues extends Signs {
   page: Page;
@@ -14,19 +14,36 @@ interface Clues extends Signs {
   query: string | undefined;
 }
 
-/** The `paginate` that reads on from this first page, as the user would write it. */
-export function advisePaginate(page: Page, signs: Signs): string {
+/** A `paginate` for the user to write: its options, or else its code. */
+export type Advice = AdvisedOptions | string;
+
+interface AdvisedOptions {
+  type: 'next' | 'page' | 'offset' | 'cursor';
+  param?: string;
+  in?: 'query';
+  path?: string;
+  start?: number | undefined;
+}
+
+/** The `paginate` that reads on from this first page. */
+export function advisePaginate(page: Page, signs: Signs): Advice {
   const { url, body } = page.request;
   const clues = { ...signs, page, asked: requestFields(url, body), query: graphqlIn(body) };
   const { next, marker } = signs;
 
   const start = isBackwards(page) && signs.fields.find(({ name }) => name === 'start_cursor');
-  if (start)
-    return `paginate: ${write({ type: 'cursor', param: variableFor(/before/, 'before', clues), path: toPath(start.path) })}`;
-  if (next && roles.isLink(next.value)) return `paginate: ${byLink(next)}`;
+  if (start) return { type: 'cursor', param: variableFor(/before/, 'before', clues), path: toPath(start.path) };
+  if (next && roles.isLink(next.value)) return byLink(next);
   const isCounter = roles.toCount(next?.value) !== undefined && !/cursor|token|after|id|continu/.test(next?.name ?? '');
   const token = next && !isCounter ? next : marker;
-  return `paginate: ${token ? byToken(token, clues) : (byLastItem(clues) ?? byNumber(clues))}`;
+  return token ? byToken(token, clues) : (byLastItem(clues) ?? byNumber(clues));
+}
+
+export function writeAdvice(advice: Advice): string {
+  if (typeof advice === 'string') return `paginate: ${advice}`;
+  const given = Object.entries(advice).filter(([, value]) => value !== undefined);
+  const written = given.map(([name, value]) => `${name}: ${typeof value === 'string' ? quote(value) : value}`);
+  return `paginate: { ${written.join(', ')} }`;
 }
 
 /** A further sentence, where no `paginate` can work with the `body` as it is. */
@@ -42,17 +59,17 @@ function graphqlIn(body: unknown): string | undefined {
   return isRecord(body) && typeof body.query === 'string' && body.query.includes('{') ? body.query : undefined;
 }
 
-function byLink({ path, linkKeys, in: place }: Field): string {
+function byLink({ path, linkKeys, in: place }: Field): Advice {
   if (place === 'header')
     return path[0] === 'link' ? 'undefined' : `({ headers }) => headers.get(${quote(toPath(path))})`;
-  if (!linkKeys) return write({ type: 'next', path: toPath(path) });
+  if (!linkKeys) return { type: 'next', path: toPath(path) };
   const links = `reply${path.map((key) => `[${quote(key)}]`).join('')}`;
   const { relation, address } = linkKeys;
   const found = `Object(${links} ?? []).find((link = { ${relation}: '' }) => link.${relation} === 'next')`;
   return `{ type: 'next', path: (reply) => ${found}?.${address} }`;
 }
 
-function byToken(token: Field, clues: Clues): string {
+function byToken(token: Field, clues: Clues): Advice {
   const path = toPath(token.path);
   if (token.in === 'header') {
     const param = quote(
@@ -60,9 +77,9 @@ function byToken(token: Field, clues: Clues): string {
     );
     return `({ url, headers }) => { const next = headers.get(${quote(path)}); url.searchParams.set(${param}, next ?? ''); return next ? url : null; }`;
   }
-  if (clues.query) return write({ type: 'cursor', param: variableFor(/after|cursor|\w*Token/, 'after', clues), path });
+  if (clues.query) return { type: 'cursor', param: variableFor(/after|cursor|\w*Token/, 'after', clues), path };
   const given = clues.asked.find(roles.isCursor);
-  return write({ type: 'cursor', ...(given ? named(given, clues) : placed(tokenParam(token, clues), clues)), path });
+  return { type: 'cursor', ...(given ? named(given, clues) : placed(tokenParam(token, clues), clues)), path };
 }
 
 // `nextPageToken` goes back as `pageToken`, `next_cursor` as `cursor`, and `offset` as `offset`.
@@ -82,9 +99,9 @@ function isListObject({ page }: Clues): boolean {
   return valueAt(page.reply, 'object') === 'list';
 }
 
-function byLastItem(clues: Clues): string | undefined {
+function byLastItem(clues: Clues): Advice | undefined {
   const lastId = clues.fields.find(({ name }) => name === 'last_id');
-  if (lastId) return write({ type: 'cursor', param: 'after', path: toPath(lastId.path) });
+  if (lastId) return { type: 'cursor', param: 'after', path: toPath(lastId.path) };
   const last = [...clues.page.envelope.listPath, '-1'];
   // A GraphQL connection whose query asks for the cursor of each edge, and not for `endCursor`.
   const edge = toPath([...last, 'cursor']);
@@ -92,21 +109,21 @@ function byLastItem(clues: Clues): string | undefined {
   if (typeof cursor === 'string')
     return byToken({ ...toField([...last, 'cursor'], cursor, 'body'), name: 'end_cursor' }, clues);
   const path = toPath([...last, 'id']);
-  return isListObject(clues) ? write({ type: 'cursor', param: 'starting_after', path }) : undefined;
+  return isListObject(clues) ? { type: 'cursor', param: 'starting_after', path } : undefined;
 }
 
-function byNumber(clues: Clues): string {
+function byNumber(clues: Clues): Advice {
   const { asked, fields, next } = clues;
   const given = asked.find(roles.isPageNumber) ?? asked.find(roles.isOffset);
-  if (given) return write({ type: roles.isOffset(given) ? 'offset' : 'page', ...named(given, clues) });
+  if (given) return { type: roles.isOffset(given) ? 'offset' : 'page', ...named(given, clues) };
 
+  if (isElasticsearch(clues.page)) return { type: 'offset', ...placed('from', clues) };
   // ArcGIS.
-  if (fields.some(({ name }) => name === 'exceeded_transfer_limit'))
-    return write({ type: 'offset', param: 'resultOffset' });
+  if (fields.some(({ name }) => name === 'exceeded_transfer_limit')) return { type: 'offset', param: 'resultOffset' };
 
   // `next_offset: 20` names its parameter, and `next_page: 1` shows that pages count from 0.
   const nextOffset = /(offset|start|skip)$/.exec(next?.name ?? '')?.[1];
-  if (nextOffset && !clues.query) return write({ type: 'offset', ...placed(nextOffset, clues) });
+  if (nextOffset && !clues.query) return { type: 'offset', ...placed(nextOffset, clues) };
   const isFromZero = next?.name.endsWith('page') && Number(next.value) === 1;
 
   const [number, offset] = [fields.find(roles.isPageNumber), fields.find(roles.isOffset)];
@@ -119,10 +136,10 @@ function byNumber(clues: Clues): string {
   // The reply repeats the number of its first page or item, which may be 0 or 1.
   const first = roles.toCount((isOffset ? offset : (number ?? fields.find(({ name }) => name === 'number')))?.value);
   const start = isFromZero ? 0 : first === (isOffset ? 1 : 0) ? first : undefined;
-  if (clues.query) return write({ type, param: variableFor(isOffset ? /offset|skip/ : /page/, type, clues), start });
+  if (clues.query) return { type, param: variableFor(isOffset ? /offset|skip/ : /page/, type, clues), start };
 
   const echoed = isOffset && offset?.in === 'body' ? offset.path.at(-1) : undefined;
-  return write({ type, ...placed(spelledLike(size, echoed ?? type, clues), clues), start });
+  return { type, ...placed(spelledLike(size, echoed ?? type, clues), clues), start };
 }
 
 // Parameters come in families: `page[size]` with `page[number]`, `_limit` with `_page`, and `$top` with `$skip`.
@@ -151,13 +168,8 @@ function named({ path, in: place }: Field, { page }: Clues): { param: string } {
 }
 
 // A new parameter goes where the page size is.
-function placed(param: string, { asked, page }: Clues): { param: string; in?: string } {
+function placed(param: string, { asked, page }: Clues): { param: string; in?: 'query' } {
   const size = asked.find(roles.isAskedSize);
   if (size?.in === 'body') return { param: [...size.path.slice(0, -1), param].join('.') };
   return size && typeof page.request.body === 'object' ? { param, in: 'query' } : { param };
-}
-
-function write(options: Record<string, string | number | undefined>): string {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return `{ ${given.map(([name, value]) => `${name}: ${typeof value === 'string' ? quote(value) : value}`).join(', ')} }`;
 }

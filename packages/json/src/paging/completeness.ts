@@ -4,6 +4,7 @@ import type { Paginate } from '../options.ts';
 import type { Page } from './page.ts';
 import type { Progress } from './pagers.ts';
 import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from './roles.ts';
+import { isElasticsearch } from './signs.ts';
 
 /** The sizes at which servers most often cut a list without a word. */
 const USUAL_LIMITS = [100, 1000];
@@ -121,7 +122,8 @@ function skipped(ending: Ending, paginate: Paginate | undefined): { items: numbe
   const fields = !paginate && progress.pages === 1 ? [...asked, ...progress.signs.fields] : asked;
   const number = toCount(fields.find(isPageNumber)?.value);
   // `start=2024` is no place in a list of 90 items, and some APIs call their first item 1.
-  const place = toCount(fields.find(isOffset)?.value) ?? 0;
+  const from = isElasticsearch(first) ? asked.find(({ name }) => name === 'from') : undefined;
+  const place = toCount((from ?? fields.find(isOffset))?.value) ?? 0;
   const offset = place > 1 && place < (progress.signs.total ?? Number.POSITIVE_INFINITY) ? place : undefined;
   if (!number && !offset) {
     const isInMiddle = asked.filter(isFilled).some(isCursor) || fields.filter(isFilled).some(isPrevious);

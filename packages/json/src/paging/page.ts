@@ -1,7 +1,8 @@
 import { pick } from '@loadstar/core/internal';
-import type { HttpClient, Reply, RequestOptions } from '@loadstar/core/live';
+import { type HttpClient, LoaderError, preview, type Reply, type RequestOptions } from '@loadstar/core/live';
+import { orNothing } from '../entries.ts';
 import { type Envelope, envelopeOf, requestFields } from '../envelope.ts';
-import { failureError } from '../failures/error.ts';
+import { failureError, TRUST_HINT } from '../failures/error.ts';
 import { failureAround, isBlank, isJustEmpty, notReadyError, rejectBareFailure } from '../failures/reject.ts';
 import { errorsIn } from '../failures/reports.ts';
 import { type Items, itemsOf, listsIn } from '../items.ts';
@@ -24,10 +25,12 @@ export interface Page extends PageContent, Omit<Reply<unknown>, 'body'> {
   request: PageRequest;
 }
 
-export type PageOptions = Pick<JsonSourceOptions, 'items' | 'method' | 'format' | 'paginate' | 'body'>;
+export type PageOptions = Pick<JsonSourceOptions, 'items' | 'method' | 'format' | 'paginate' | 'body' | 'trustReplies'>;
 
 interface Asking extends Pick<RequestOptions, 'allow' | 'revalidate'> {
   isFirst: boolean;
+  /** Whether the server has said that this page exists. It must then hold a list, as the first one must. */
+  isPromised?: boolean;
   /** In a scroll, which sends one request again and again: the number of pages before this one. */
   repeat?: number | undefined;
 }
@@ -38,16 +41,18 @@ export async function fetchPage(
   http: HttpClient,
   request: PageRequest,
   options: PageOptions,
-  { isFirst, repeat, allow = [], revalidate }: Asking,
+  { isFirst, isPromised, repeat, allow = [], revalidate }: Asking,
 ): Promise<Page> {
+  // Past the end, servers answer with a 204, `null` or `{}` as well as with a list.
+  const mayBeBlank = !isFirst && (!isPromised || options.trustReplies === true);
   const { body = NOTHING, ...reply } = await http.read(
     request.url,
-    (text) => readPage(text, request, options, isFirst),
+    (text) => readPage(text, request, options, { isFirst, mayBeBlank }),
     {
       method: request.body === undefined && options.body !== undefined ? 'GET' : options.method,
       body: request.body,
       headers: ACCEPT,
-      allow: isFirst ? [] : [204, ...allow],
+      allow: [...(mayBeBlank ? [204] : []), ...(isFirst ? [] : allow)],
       revalidate,
       // The header keeps the pages apart in the cache. A retry would skip the page whose reply was lost.
       ...(repeat && { headers: { ...ACCEPT, 'loadstar-page': String(repeat + 1) }, revalidate: false, retries: 0 }),
@@ -56,33 +61,49 @@ export async function fetchPage(
   return { ...reply, request, ...body };
 }
 
-function readPage(text: Reply<string>, request: PageRequest, options: PageOptions, isFirst: boolean): PageContent {
-  const parsed = parseReply(text, options.format, !isFirst);
+interface Position {
+  isFirst: boolean;
+  mayBeBlank: boolean;
+}
+
+function readPage(text: Reply<string>, request: PageRequest, options: PageOptions, position: Position): PageContent {
+  const { items: getter, trustReplies } = options;
+  const isEmpty = text.body.trim() === '';
+  if (isEmpty && text.status === 202) throw notReadyError(text);
+  if (isEmpty && trustReplies) return NOTHING;
+  if (isEmpty && !position.mayBeBlank) {
+    throw new LoaderError('PARSE_ERROR', `${text.place} is empty, where JSON was expected`, {
+      hint: `It answered ${text.status}. Check the URL. An empty list is written as []. ${TRUST_HINT}`,
+    });
+  }
+  const parsed = parseReply(text, options.format, true);
   const reply = parsed.value;
   const errors = errorsIn(reply);
-  if (errors) throw failureError(errors, text.place);
-
-  const getter = options.items;
   const asked = askedBy(request);
   let items: Items;
   try {
-    items = findItems(parsed, text, options, isFirst);
+    items = findItems(parsed, text, getter, position);
   } catch (error) {
-    const failure = failureAround(reply, { path: envelopeOf(reply, [], getter).listPath, hasData: false, asked });
+    const failure =
+      errors ?? failureAround(reply, { path: envelopeOf(reply, [], getter).listPath, hasData: false, asked });
     if (failure) throw failureError(failure, text.place);
     throw text.status === 202 ? notReadyError(text) : error;
   }
   const envelope = envelopeOf(reply, items.items, getter);
-  const hasData = items.items.length > 0;
+  const hasItems = items.items.length > 0;
 
-  // Where the reply is an entry, or is keyed by id, `error` is one of its fields or ids. But after the first page,
-  // `{ error: {…}, meta: {…} }` must not pass for two items.
-  if (items.items.includes(reply)) rejectBareFailure(reply, text.place);
-  else if (getter !== undefined || !isFirst) {
-    const failure = failureAround(reply, { path: envelope.listPath, hasData, asked });
-    if (failure && (hasData || !isJustEmpty(reply, envelope.listPath))) throw failureError(failure, text.place);
+  if (items.items.includes(reply)) rejectBareFailure(reply, text.place, trustReplies);
+  else {
+    // In a reply that is keyed by id, `error` may be an id. But after the first page, `{ error: {…}, meta: {…} }` must
+    // not pass for two items.
+    const mayReport = getter !== undefined || !position.isFirst;
+    const isReported = mayReport && (hasItems || !isJustEmpty(reply, envelope.listPath));
+    const failure =
+      errors ?? (isReported && failureAround(reply, { path: envelope.listPath, hasData: hasItems, asked }));
+    const hasData = getter !== undefined && (hasItems || envelope.list?.length === 0);
+    if (failure && !(hasData && trustReplies)) throw failureError(failure, text.place, { hasData });
   }
-  if (text.status === 202 && (!hasData || items.keys)) throw notReadyError(text);
+  if (text.status === 202 && (!hasItems || items.keys)) throw notReadyError(text);
   return { ...items, reply, envelope };
 }
 
@@ -90,14 +111,26 @@ function askedBy({ url, body }: PageRequest): string[] {
   return [...url.pathname.split('/'), ...requestFields(url, body).map(({ value }) => String(value))];
 }
 
-function findItems(parsed: Parsed, text: Reply<string>, options: PageOptions, isFirst: boolean): Items {
-  const { items: getter, paginate } = options;
+function findItems(parsed: Parsed, text: Reply<string>, getter: PageOptions['items'], position: Position): Items {
+  const { isFirst, mayBeBlank } = position;
   const reply = parsed.value;
-  // Past the end, servers answer with `null` or `{}` as well as with a list. A link of their own must lead to a list.
-  const isLinked = paginate === undefined || Object(paginate).type === 'next';
-  if (!isFirst && !isLinked && isBlank(reply)) return { items: [] };
+  if (isBlank(reply) && mayBeBlank) return { items: [] };
+  if (isBlank(reply) && !Array.isArray(reply) && !isFirst && !findsList(reply, getter)) {
+    throw new LoaderError(
+      'PARSE_ERROR',
+      `${text.place} is ${preview(reply)}, although the page before it leads there`,
+      {
+        hint: `Try again later. ${TRUST_HINT}`,
+      },
+    );
+  }
   const found = getter === undefined ? reply : pick(reply, getter);
   return isEmptyList(found, reply, getter, isFirst) ? { items: [] } : itemsOf(found, parsed, text, getter);
+}
+
+// As `(reply) => reply.posts ?? []` does in `{}`.
+function findsList(reply: unknown, getter: PageOptions['items']): boolean {
+  return getter !== undefined && Array.isArray(orNothing(() => pick(reply, getter)));
 }
 
 // Some servers write an empty list as `null` or `{}`, or leave it out. So does a wrong `items`, or a server in trouble.

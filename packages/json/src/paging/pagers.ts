@@ -2,6 +2,7 @@ import { pick } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
 import { isBody } from '../checks.ts';
 import type { NextPage, Paginate } from '../options.ts';
+import { toPath } from '../paths.ts';
 import type { Page, PageRequest } from './page.ts';
 import { readParameter, withParameter, withQuery } from './parameter.ts';
 import { linked, type Signs } from './signs.ts';
@@ -23,6 +24,8 @@ export interface Pager {
   next(page: Page, progress: Progress): PageRequest | undefined | Promise<PageRequest | undefined>;
   /** Guesses later requests from the first page, so that they can start early. A wrong guess costs only time. */
   foresee?(first: Page, signs: Signs): Forecast | undefined;
+  /** Whether the server itself has named the page after this one, in a field that `Signs` may not know. */
+  promises?(page: Page): boolean;
   /** Whether requests are made up and not given by the server, so that one may lie past the end. */
   probes?: boolean;
 }
@@ -54,6 +57,7 @@ function follow(url: URL, first: PageRequest): PageRequest {
 function byLink(first: PageRequest, find: (page: Page) => URL | undefined): Pager {
   return {
     first,
+    promises: () => true,
     next(page) {
       const url = find(page);
       return url && follow(url, first);
@@ -87,6 +91,8 @@ function nextLink(page: Page, { path }: Of<'next'>): URL | undefined {
 function byCursor(first: PageRequest, paginate: Of<'cursor'>): Pager {
   return {
     first,
+    // The id of the last item is a cursor on every page, and promises nothing.
+    promises: ({ envelope }) => envelope.fields.some(({ path }) => toPath(path) === paginate.path),
     next(page, { signs }) {
       // Some servers give a new cursor however far past the end.
       const isOver = signs.isLast || (signs.more === false && page.items.length === 0);

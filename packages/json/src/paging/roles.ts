@@ -85,6 +85,23 @@ export function saysMore({ name, value }: Field): boolean | undefined {
   return LAST.test(name) ? !flag : undefined;
 }
 
+/** Whether the field of a page with `length` items says that another page lies before it. */
+export function saysNotFirst(field: Field, length: number): boolean {
+  if (/^(is_)?first(_page)?$/.test(field.name)) return field.value === false;
+  if (/^has_prev(ious)?(_page)?$/.test(field.name)) return field.value === true;
+  // Some APIs call their first item 1.
+  return isOffset(field) && length > 1 && Number(field.value) === length;
+}
+
+/** Whether a `total` may be a price: `{ total: 4999, currency: 'usd' }`. */
+export function mayBePrice({ name, path }: Field, fields: Field[]): boolean {
+  const holder = String(path.slice(0, -1));
+  const isMoney = /^(currency(_code)?|sub_?total|tax|vat|shipping|discount)$/;
+  return (
+    name === 'total' && fields.some((other) => isMoney.test(other.name) && String(other.path.slice(0, -1)) === holder)
+  );
+}
+
 /** `truncated: false` may be about something else, so it never ends a list. */
 export function saysCut({ name, value }: Field): boolean {
   return value === true && CUT.test(name);

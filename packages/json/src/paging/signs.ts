@@ -1,11 +1,13 @@
 import { pick } from '@loadstar/core/internal';
 import LinkHeader from 'http-link-header';
-import { type Field, snakeCase, toField } from '../envelope.ts';
+import { type Field, requestFields, snakeCase, toField } from '../envelope.ts';
 import type { Page, PageOptions } from './page.ts';
 import * as roles from './roles.ts';
 
 /** The headers that may say something about paging. */
 const PAGING_HEADER = /^link$|^content-range$|total|count|pag(e|ing|ination)|next|more|cursor|continuation/;
+
+const USUAL_PAGE_SIZES = [10, 12, 15, 20, 24, 25, 30, 50, 100, 200, 250, 500, 1000];
 
 /** What a page says about the rest of its list. */
 export interface Signs {
@@ -42,7 +44,8 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
   const listName = snakeCase(page.envelope.listPath.at(-1) ?? '');
 
   const getter = typeof paginate === 'object' ? paginate.total : undefined;
-  const counts = getter === false ? [] : fields.filter((field) => roles.isTotal(field, listName));
+  const isPrice = (field: Field): boolean => !paginate && roles.mayBePrice(field, fields) && !showsPaging(page, fields);
+  const counts = getter === false ? [] : fields.filter((field) => roles.isTotal(field, listName) && !isPrice(field));
   const estimates = counts.filter(({ name }) => /estimate|approximate/.test(name));
   const exact = counts.filter((field) => !estimates.includes(field));
   // Beside a count of what the filter lets through, the total is that of the whole table.
@@ -87,6 +90,18 @@ export function isBackwards({ request }: Page, paginate?: PageOptions['paginate'
   if (typeof paginate === 'object') return paginate.type === 'cursor' && /\.startCursor$/.test(String(paginate.path));
   const query = String(Object(request.body).query);
   return /\blast\s*:/.test(query) && !/\bfirst\s*:/.test(query);
+}
+
+/** Its offset is called `from`, which elsewhere is as often a date. */
+export function isElasticsearch({ envelope }: Page): boolean {
+  return envelope.listPath.join('.') === 'hits.hits';
+}
+
+// A list of products may name its currency too. Its total is then a count, and it has a page size or a place.
+function showsPaging({ request, items }: Page, fields: Field[]): boolean {
+  const all = [...fields, ...requestFields(request.url, request.body)];
+  const isPaged = all.some((field) => roles.isAskedSize(field) || roles.isPageNumber(field) || roles.isOffset(field));
+  return isPaged || USUAL_PAGE_SIZES.includes(items.length);
 }
 
 // Some servers end a list with a link to its last page.

@@ -3,7 +3,7 @@ import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import { failureError } from '../failures/error.ts';
 import { newStatusIn } from '../failures/reports.ts';
 import { type Ending, promisesMore } from './completeness.ts';
-import { checkEnd, refused } from './incomplete.ts';
+import { checkEnd, checkStart, refused } from './incomplete.ts';
 import { hasShifted, isByPosition, isRepeat } from './neighbours.ts';
 import { fetchPage, type Page, type PageOptions, type PageRequest, requestKey } from './page.ts';
 import { type Forecast, type Pager, type Progress, pagerFor } from './pagers.ts';
@@ -27,9 +27,7 @@ export async function readPages<Value>(
 ): Promise<Value[]> {
   for (let tries = 1; ; tries++) {
     try {
-      return await new Walk(pagerFor(options.paginate, { url, body: options.body }), options, context, tries).run(
-        convert,
-      );
+      return await new Walk(url, options, context, tries).run(convert);
     } catch (error) {
       if (!(error instanceof Shifted)) throw error;
       if (tries < TRIES) continue;
@@ -45,6 +43,8 @@ export async function readPages<Value>(
 
 /** One try at reading a list from its first page to its last. */
 class Walk {
+  /** The request as the user gave it. */
+  readonly #given: PageRequest;
   readonly #pager: Pager;
   readonly #options: PageOptions;
   readonly #context: SourceContext;
@@ -56,8 +56,9 @@ class Walk {
   /** How the list would end if no page followed. */
   #read: Ending | undefined;
 
-  constructor(pager: Pager, options: PageOptions, context: SourceContext, tries: number) {
-    this.#pager = pager;
+  constructor(url: URL, options: PageOptions, context: SourceContext, tries: number) {
+    this.#given = { url, body: options.body };
+    this.#pager = pagerFor(options.paginate, this.#given);
     this.#options = options;
     this.#context = context;
     this.#tries = tries;
@@ -81,7 +82,7 @@ class Walk {
       converted.push(await convert(page));
     }
 
-    if (this.#read) checkEnd(this.#read, this.#options.paginate, this.#context.warn);
+    if (this.#read) await checkEnd(this.#read, this.#options, this.#context);
     return converted;
   }
 
@@ -95,7 +96,15 @@ class Walk {
   #get(request: PageRequest, isFirst: boolean, more: { revalidate?: boolean; repeat?: number } = {}): Promise<Page> {
     const allow = this.#pager.probes ? PAST_THE_END : [];
     const revalidate = this.#tries === 1;
-    return fetchPage(this.#context.http, request, this.#options, { isFirst, allow, revalidate, ...more });
+    const isPromised = this.#hasPromisedMore();
+    return fetchPage(this.#context.http, request, this.#options, { isFirst, isPromised, allow, revalidate, ...more });
+  }
+
+  #hasPromisedMore(): boolean {
+    if (!this.#read) return false;
+    const { last, progress } = this.#read;
+    if (progress.signs.isLast || (progress.pages > 1 && progress.signs.total === progress.listed)) return false;
+    return progress.signs.next !== undefined || this.#pager.promises?.(last) === true;
   }
 
   async #take(request: PageRequest, key: string, isScroll: boolean): Promise<Page> {
@@ -162,7 +171,8 @@ class Walk {
       throw new Shifted(`${page.place} belongs to a list that changed while it was read, ${TRIES} times in a row`);
     // After a short page the end is due, and a new status is more likely the API's word for that.
     const status = read && !hasItems && !read.endsShort && newStatusIn(page.reply, read.last.reply);
-    if (status) throw failureError(status, page.place);
+    if (status && !this.#options.trustReplies) throw failureError(status, page.place, { hasData: true });
+    if (!read) checkStart(page, reached.signs, this.#options.paginate, this.#given);
 
     // An empty page often counts nothing, so the counts of the page before it hold.
     const keepsCounts = read && !hasItems && reached.signs.more === undefined;
