@@ -44,7 +44,6 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
             get anchors() {
               return clockAnchors();
             },
-            doubt: front.doubt,
             pageName: antora && ((name) => antora.pageName(name)),
             render: (context) => convertFile(file, context, settings),
           };

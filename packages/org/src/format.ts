@@ -71,7 +71,6 @@ export function org(options: OrgOptions = {}): Format {
                 ? front.lineOf(field)
                 : outline().keywords.find(({ key }) => fieldName(key) === field[0])?.line,
             anchors,
-            doubt: front.doubt,
             async render(context) {
               const settings = await readSettings(path, outline(), context, uniorg, context);
               const document = parseDocument(text, outline(), settings, uniorg, context);
