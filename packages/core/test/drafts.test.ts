@@ -73,3 +73,9 @@ test('a live folder hides its drafts from a query and by id', async () => {
   expect((await loader.loadCollection({ filter: { limit: 1 } })).entries.map(({ id }) => id)).toEqual(['b']);
   expect(await loader.loadEntry({ filter: { id: 'a' } })).toBeUndefined();
 });
+
+test.each(['Draft', 'DRAFT'])('a field named %s makes a draft too, with a schema or without', async (name) => {
+  const source = fixedSource([{ id: 'a', data: { title: 'A', [name]: true } }]);
+  for (const schema of [undefined, titled()]) expect(await idsOf(toLiveLoader(source, { schema }))).toEqual([]);
+  expect((await loadOnce(toLoader(source, { schema: titled() }))).data('a')).toEqual({ title: 'A', draft: true });
+});

@@ -26,7 +26,9 @@ export function decode(bytes: Uint8Array, charset?: string, place?: string): { t
   }
   const message = `is not valid ${encoding.toUpperCase()}`;
   throw new LoaderError('PARSE_ERROR', place ? `${place} ${message}` : message, {
-    hint: `Save it as UTF-8, or set \`charset\` to its encoding, such as ${USUAL_ENCODINGS}.`,
+    hint: getBOMEncoding(bytes)
+      ? 'Its byte-order mark states that encoding, so it is damaged. Save it again as UTF-8.'
+      : `Save it as UTF-8, or set \`charset\` to its encoding, such as ${USUAL_ENCODINGS}.`,
   });
 }
 

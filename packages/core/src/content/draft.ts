@@ -9,5 +9,7 @@ export function readDraft(value: unknown): boolean | undefined {
 
 /** Whether these are the fields of a draft. */
 export function isDraft(data: unknown): boolean {
-  return readDraft((data as { draft?: unknown } | null | undefined)?.draft) === true;
+  const fields: Record<string, unknown> = Object(data);
+  // Hugo ignores the case of a field's name, and so do our tables, AsciiDoc and Org.
+  return readDraft(fields.draft ?? fields.Draft ?? fields.DRAFT) === true;
 }
