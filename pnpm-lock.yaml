@@ -199,10 +199,10 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@loadstar/documents':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../documents
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -220,7 +220,7 @@ importers:
         specifier: ^0.4.10 || ^0.5.0
         version: 0.5.0
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -241,7 +241,7 @@ importers:
   packages/components:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -322,7 +322,7 @@ importers:
   packages/documents:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       acorn:
         specifier: ^8.19.2
@@ -364,7 +364,7 @@ importers:
   packages/github:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@octokit/graphql':
         specifier: ^9.0.6
@@ -382,7 +382,7 @@ importers:
   packages/html:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -415,10 +415,10 @@ importers:
   packages/i18n:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@loadstar/documents':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../documents
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -430,7 +430,7 @@ importers:
   packages/integration:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -448,7 +448,7 @@ importers:
         specifier: ^17
         version: 17.2.3
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -466,10 +466,10 @@ importers:
   packages/org:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@loadstar/documents':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../documents
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -487,7 +487,7 @@ importers:
   packages/query:
     dependencies:
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -499,10 +499,10 @@ importers:
         specifier: '>=0.35'
         version: 0.43.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(astro@7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(supports-color@7.2.0)(typescript@6.0.3)
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@loadstar/documents':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../documents
       astro:
         specifier: ^5.18 || ^6 || ^7
@@ -520,10 +520,10 @@ importers:
         specifier: ^0.20.3
         version: 0.20.3
       '@loadstar/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@loadstar/documents':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../documents
       astro:
         specifier: ^5.18 || ^6 || ^7

@@ -29,17 +29,14 @@ const isCopied = ({ dependency }) => !NOT_COPIED.includes(dependency);
 
 /** The `exports` that the inner package.json needs. Only Vite and other bundlers ask for `module`. */
 export function libraryExports() {
-  const target = (file, onServer) => {
+  const outsideNode = (path) => ({ workerd: path, browser: path });
+  const exports = { './library/*': { ...outsideNode('./libraries/installed/*'), default: './libraries/copied/*' } };
+  for (const { file } of libraries.filter((library) => !isCopied(library))) {
     const installed = `./libraries/installed/${file}`;
-    return { workerd: installed, browser: installed, ...onServer(installed) };
-  };
-  const deferred = libraries
-    .filter((library) => !isCopied(library))
-    .map(({ file }) => [
-      `./library/${file}`,
-      target(file, (installed) => ({ module: `./libraries/deferred/${file}`, default: installed })),
-    ]);
-  return { './library/*': target('*', () => ({ default: './libraries/copied/*' })), ...Object.fromEntries(deferred) };
+    const deferred = `./libraries/deferred/${file}`;
+    exports[`./library/${file}`] = { ...outsideNode(installed), module: deferred, default: installed };
+  }
+  return exports;
 }
 
 /** A plugin of the bundler, for the single package `name`, or without one for the root package. */
@@ -70,7 +67,8 @@ async function libraryFiles(used, name) {
   for (const library of used) {
     const { file, specifier, packages } = library;
     files[`installed/${file}`] = await reexport(library, specifier);
-    // Single packages share the copies of core, so that a site loads each library once.
+    // Single packages share the copies of core, so that a site loads each library once. Those hold only what this
+    // version uses, which is why the packages depend on each other's exact version.
     const isInCore = name && name !== 'core' && packages.has('core');
     if (!isCopied(library)) files[`deferred/${file}`] = await deferredImport(library, name);
     else if (isInCore) toCopy[file] = await reexport(library, publicPath('core', `copied/${file}`));
