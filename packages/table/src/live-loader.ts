@@ -1,9 +1,14 @@
 import { type Data, type EntryData, type EntrySchema, type TypedLiveLoader, toLiveLoader } from '@loadstar/core/live';
-import type { TableFields } from './fields.ts';
-import type { AnyTableOptions, LiveTableOptions } from './options.ts';
+import type { AnyTableOptions, LiveTableOptions, TableFields } from './options.ts';
 import { tableSource } from './source.ts';
 
-/** Reads the records of one file at request time. */
+/**
+ * Reads the records of one file at request time.
+ *
+ * @example
+ * const loader = liveTableLoader({ url: 'https://example.com/stock.csv', id: 'sku', maxAge: 60 });
+ * const stock = defineLiveCollection({ loader });
+ */
 export function liveTableLoader<Schema extends EntrySchema = EntrySchema<Data>, Computed = unknown>(
   options: LiveTableOptions<Schema, Computed>,
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, TableFields>>> {

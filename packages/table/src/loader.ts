@@ -1,12 +1,17 @@
 import { type Data, type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@loadstar/core';
 import { CollectionSchema } from './astro/collection-schema.ts';
 import { editorSchema } from './astro/editor-schema.ts';
-import type { TableFields } from './fields.ts';
 import * as node from './node.ts';
-import type { AnyTableOptions, TableOptions } from './options.ts';
+import type { AnyTableOptions, TableFields, TableOptions } from './options.ts';
 import { tableSource } from './source.ts';
 
-/** Loads each record of one file as an entry, at build time. */
+/**
+ * Loads each record of one file as an entry, at build time.
+ *
+ * @example
+ * const schema = z.object({ name: z.string(), price: z.number() });
+ * const products = defineCollection({ loader: tableLoader({ file: 'src/data/products.csv', id: 'sku', schema }) });
+ */
 export function tableLoader<Schema extends EntrySchema = EntrySchema<Data>, Computed = unknown>(
   options: TableOptions<Schema, Computed>,
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, TableFields>>> {

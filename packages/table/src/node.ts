@@ -1,4 +1,4 @@
-// The parts that need Node.
+// The parts that need Node. A live loader imports them on first use.
 
 export { parseYamlOrToml } from './formats/yaml-and-toml.ts';
 export { openFile } from './input/file.ts';

@@ -11,10 +11,14 @@ import {
   urlOption,
 } from '@loadstar/core/live';
 import * as z from 'zod';
-import type { TableFields } from './fields.ts';
 
 const FORMATS = ['csv', 'tsv', 'xlsx', 'jsonl', 'json', 'yaml', 'toml'] as const;
 export type TableFormat = (typeof FORMATS)[number];
+
+export type TableFields = {
+  /** The record's place in the file, from 0. Astro itself sorts entries by id. */
+  sourceIndex: number;
+};
 
 /** A function of a record. Give its parameter the type that you know it to have. */
 type OfRecord = { read(record: Data, index: number): unknown }['read'];

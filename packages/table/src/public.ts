@@ -1,2 +1,6 @@
-export { type TableFields, tableFieldsSchema } from './fields.ts';
-export type { LiveTableOptions, TableFormat, TableOptions, TableSourceOptions } from './options.ts';
+import { z } from 'astro/zod';
+
+export type { LiveTableOptions, TableFields, TableFormat, TableOptions, TableSourceOptions } from './options.ts';
+
+/** The fields that the loader adds, for a collection's own `schema` to extend. */
+export const tableFieldsSchema = z.object({ sourceIndex: z.number() });

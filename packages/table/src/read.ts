@@ -11,7 +11,7 @@ import { readXlsx } from './formats/xlsx/workbook.ts';
 import { Growth } from './grid/growth.ts';
 import { looseName } from './grid/row.ts';
 import { Table } from './grid/table.ts';
-import { type Input, nothingIn } from './input/input.ts';
+import { emptyFileError, type Input } from './input/input.ts';
 import type { AnyTableOptions, TableFormat } from './options.ts';
 
 /** What differs between a build and a live server. */
@@ -21,7 +21,8 @@ export interface Runtime {
   isLive?: boolean | undefined;
 }
 
-const EMPTY_LIST = 'An empty list is `[]`. If the server means one by this, give a `parser` that returns that.';
+const EMPTY_REPLY = 'An empty list is `[]`. If the server means one by this, give a `parser` that returns that.';
+const EMPTY_FILE = 'If it is right that there are no records, write `[]` in it.';
 
 const CELLS = ['csv', 'tsv', 'xlsx'];
 
@@ -55,14 +56,19 @@ export async function readEntries(
     context.warn(`${message}.`);
   }
   if (CELLS.includes(format)) return readCells(input, format, options, runtime, context);
-  const parsed = await parse(input, format, options, runtime);
-  if (input.isReply && format !== 'parser' && saysNothing(parsed)) throw nothingIn(input.place, EMPTY_LIST);
+
+  const text = input.text();
+  // An empty TOML file is a valid one, which `file()` takes.
+  if (text.trim() === '' && format !== 'parser' && format !== 'toml')
+    throw emptyFileError(input.place, input.isReply ? EMPTY_REPLY : EMPTY_FILE);
+  const parsed = await parse(text, input.place, format, options, runtime);
+  if (input.isReply && format !== 'parser' && isNullOrEmptyObject(parsed.value))
+    throw emptyFileError(input.place, EMPTY_REPLY);
   return recordEntries(parsed, options, input);
 }
 
-/** A server that has failed often sends no bytes, `null` or `{}`. Only `[]` says that there are no records. */
-function saysNothing({ value, lines }: Parsed): boolean {
-  if (lines) return lines.length === 0;
+/** A server that has failed often sends one of these. Only `[]` says that there are no records. */
+function isNullOrEmptyObject(value: unknown): boolean {
   return value === null || (isRecord(value) && Object.keys(value).length === 0);
 }
 
@@ -80,11 +86,15 @@ function formatOf({ place, body, format: named }: Input, options: AnyTableOption
   });
 }
 
-async function parse(input: Input, format: string, { parser }: AnyTableOptions, runtime: Runtime): Promise<Parsed> {
-  const { place } = input;
-  const text = input.text();
+async function parse(
+  text: string,
+  place: string,
+  format: string,
+  { parser }: AnyTableOptions,
+  runtime: Runtime,
+): Promise<Parsed> {
   if (format === 'json') return { value: parseJson(text, place) };
-  if (format === 'jsonl') return parseJsonLines(text, place);
+  if (format === 'jsonl') return text.trim() === '[]' ? { value: [] } : parseJsonLines(text, place);
   if (format === 'yaml' || format === 'toml')
     return { value: (await runtime.loadNode()).parseYamlOrToml(format, text, place) };
   try {
@@ -115,18 +125,19 @@ async function readCells(
     ...columnsNamed(options),
     ...(options.id ? [] : DEFAULT_IDS),
   ];
-  const clues = { place: input.place, names: new Set(expected.map(looseName)), headerRow };
+  const settings = { place: input.place, names: new Set(expected.map(looseName)), headerRow };
 
   const { maxBytes } = limits;
-  const workbook = format === 'xlsx' ? await readXlsx(body as Uint8Array, { ...clues, sheet, maxBytes }) : undefined;
+  const workbook = format === 'xlsx' ? await readXlsx(body as Uint8Array, { ...settings, sheet, maxBytes }) : undefined;
   const rows =
-    workbook?.rows ?? (await readCsv(input.text(), { ...clues, delimiter, usual: format === 'tsv' ? '\t' : ',' }));
+    workbook?.rows ?? (await readCsv(input.text(), { ...settings, delimiter, usual: format === 'tsv' ? '\t' : ',' }));
   const place = workbook ? `${input.place}, sheet ${preview(workbook.name)}` : input.place;
-  if (rows.length === 0) throw nothingIn(place, 'A table without records still has the row that names its columns.');
+  if (rows.length === 0)
+    throw emptyFileError(place, 'A table without records still has the row that names its columns.');
 
   const growth = workbook?.growth ?? new Growth(body.length, maxBytes, place, 'Shorten the names of its columns.');
   const locale = knownLocale(options.locale);
-  const table = Table.of(rows, { ...clues, place, types, columns, locale, growth, isWorkbook: Boolean(workbook) });
+  const table = Table.of(rows, { ...settings, place, types, columns, locale, growth, workbook });
   if (table) return rowEntries(table, options, input, types.size > 0 ? collection?.open(table) : undefined);
   throw new LoaderError('INVALID_OPTIONS', `${place} ends before row ${headerRow}`, { hint: 'Correct `headerRow`.' });
 }

@@ -1,8 +1,7 @@
 import { defineSource, type Source, type SourceContext, type ValidEntry } from '@loadstar/core/live';
 import type { TableEntry } from './entries/entry.ts';
-import type { TableFields } from './fields.ts';
 import { download } from './input/download.ts';
-import { type AnyTableOptions, tableChecks } from './options.ts';
+import { type AnyTableOptions, type TableFields, tableChecks } from './options.ts';
 import { type Runtime, readEntries } from './read.ts';
 
 export function tableSource(given: AnyTableOptions, runtime: Runtime): Source<TableFields, unknown> {

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { loadOnce } from '../../../tests/support/host.ts';
+import { tableLoader } from '../src/index.ts';
 import { failure, load, problems } from './load.ts';
 
 test.each([
@@ -67,9 +69,28 @@ test('a path to content that no record has is an error, and a function is not', 
 test.each([
   ['a.json', '{}'],
   ['a.yaml', '# None yet\n'],
-  ['a.jsonl', ''],
-])('%s may be saved without records, as for file()', async (file, text) => {
+  ['a.toml', ''],
+  ['a.json', '[]'],
+  ['a.yaml', '[]\n'],
+  ['a.jsonl', '[]\n'],
+])('%s may be saved without records, as %j', async (file, text) => {
   expect((await load(text, {}, file)).ids()).toEqual([]);
+});
+
+test.each(['a.json', 'a.yaml', 'a.jsonl'])('%s with nothing in it is an error, and keeps the entries', async (file) => {
+  const host = await loadOnce(tableLoader({ file }), { [file]: file === 'a.jsonl' ? '{"id":1}' : '[{"id":1}]' });
+  for (const text of ['', '\ufeff \n']) {
+    host.write({ [file]: text });
+    expect(await host.failure(tableLoader({ file }))).toMatchObject({
+      message: `${file} is empty`,
+      hint: 'If it is right that there are no records, write `[]` in it.',
+    });
+    expect(host.ids()).toEqual(['1']);
+  }
+});
+
+test('a parser is given an empty file', async () => {
+  expect((await load('', { parser: () => [] }, 'a.json')).ids()).toEqual([]);
 });
 
 test('aliases may repeat a value, but not without a limit', async () => {

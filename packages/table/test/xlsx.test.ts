@@ -1,6 +1,7 @@
 import { CFB, utils, write } from '@e965/xlsx';
 import { z } from 'astro/zod';
-import { expect, test, vi } from 'vitest';
+import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
+import { describe, expect, test, vi } from 'vitest';
 import { failure, load, problems } from './load.ts';
 import { zipOf } from './zip.ts';
 
@@ -89,14 +90,17 @@ test('says what to install when the reader is missing', async () => {
 
 /** A workbook with the XML of one part changed, for what SheetJS would not write. */
 function edited(bytes: Buffer, part: string, change: (xml: string) => string): Buffer {
-  const { FullPaths, FileIndex } = CFB.read(bytes, { type: 'buffer' });
-  const files = FullPaths.flatMap((path, index) => {
-    const name = path.replace('Root Entry/', '');
-    if (!/\.(xml|rels)$/.test(name)) return [];
-    const xml = Buffer.from(FileIndex[index].content).toString();
-    return [[name, Buffer.from(name === `xl/${part}.xml` ? change(xml) : xml)]];
-  });
+  const files = partsOf(bytes).map(([name, content]) =>
+    name === `xl/${part}.xml` ? [name, Buffer.from(change(content.toString()))] : [name, content],
+  );
   return zipOf(files);
+}
+
+function partsOf(bytes: Buffer): [string, Buffer][] {
+  const { FullPaths, FileIndex } = CFB.read(bytes, { type: 'buffer' });
+  return FullPaths.flatMap((path, index) =>
+    /\.(xml|rels)$/.test(path) ? [[path.replace('Root Entry/', ''), Buffer.from(FileIndex[index].content)]] : [],
+  );
 }
 
 const inBuiltIn = (id: number, value: number, change = (xml: string) => xml) =>
@@ -189,4 +193,70 @@ test('a long formula that many cells share is not copied into each', async () =>
 test.each(['ods', 'xlsb'])('a workbook of the kind %s is refused before it is parsed', async (bookType) => {
   const bytes = write(utils.book_new(utils.aoa_to_sheet([['id']])), { type: 'buffer', bookType });
   expect((await failure(bytes, {}, 'a.xlsx')).message).toContain('it is of another kind');
+});
+
+describe('an archive whose directory and local headers disagree', () => {
+  const SHEET = 'xl/worksheets/sheet1.xml';
+  const sound = () => zipOf(partsOf(one('x')));
+  const large = () => edited(one('x'), 'worksheets/sheet1', (xml) => xml + ' '.repeat(500_000));
+  const headerOf = (zip: Buffer) => zip.indexOf(SHEET) - 30;
+  const entryOf = (zip: Buffer) => zip.lastIndexOf(SHEET) - 46;
+
+  test.each([0, 1, 0xfffffff0])('is read by its directory, if a header states %i bytes', async (size) => {
+    const zip = sound();
+    for (const field of [18, 22]) zip.writeUInt32LE(size, headerOf(zip) + field);
+    expect(await valueIn(zip)).toBe('x');
+  });
+
+  test('is counted as it unpacks, if both state too little', async () => {
+    const zip = large();
+    zip.writeUInt32LE(1, headerOf(zip) + 22);
+    zip.writeUInt32LE(1, entryOf(zip) + 24);
+    expect((await failure(zip, { maxBytes: 200_000 }, 'a.xlsx')).code).toBe('LIMIT_EXCEEDED');
+    expect((await failure(zip, {}, 'a.xlsx')).message).toContain('it is damaged');
+  });
+
+  test('is refused if its directory has a file that no header names', async () => {
+    const zip = large();
+    zip.write('other', headerOf(zip) + 30);
+    expect((await failure(zip, {}, 'a.xlsx')).message).toContain('it is damaged');
+  });
+
+  test('does not unpack a file that only a header names', async () => {
+    const zip = zipOf([...partsOf(one('x')), ['extra.xml', Buffer.alloc(500_000)]]);
+    for (const countAt of [14, 12]) zip.writeUInt16LE(zip.readUInt16LE(zip.length - countAt) - 1, zip.length - countAt);
+    expect(await valueIn(zip, { maxBytes: 200_000 })).toBe('x');
+  });
+});
+
+test('reads an archive whose headers state no sizes, and whose picture looks like an archive', async () => {
+  const pieces: Uint8Array[] = [];
+  const zip = new Zip((_, piece) => pieces.push(piece));
+  for (const [name, content] of [['xl/media/a.png', one('other')], ...partsOf(one('x'))]) {
+    const file = name.endsWith('.png') ? new ZipPassThrough(name) : new ZipDeflate(name);
+    zip.add(file);
+    file.push(content, true);
+  }
+  zip.end();
+  expect(await valueIn(Buffer.concat(pieces))).toBe('x');
+});
+
+test('a picture counts towards maxBytes', async () => {
+  const zip = zipOf([...partsOf(one('x')), ['xl/media/a.png', Buffer.alloc(500_000)]]);
+  expect((await failure(zip, { maxBytes: 200_000 }, 'a.xlsx')).code).toBe('LIMIT_EXCEEDED');
+});
+
+test.each([
+  ['no schema', {}],
+  ['a schema without it', { schema: z.object({ note: z.string().optional() }) }],
+  ['a boolean', { schema: z.object({ draft: z.boolean().optional(), note: z.string().optional() }) }],
+])('a merged draft cell makes a draft of each of its rows, with %s', async (_, options) => {
+  const sheet = [['id', 'Draft', 'note'], ['a'], ['b', true, 'first'], ['c'], [], ['d'], ['e'], ['f', false], ['g']];
+  const merges = ['B3:B6', 'C3:C4', 'B8:B1048576'].map((range) => `<mergeCell ref="${range}"/>`).join('');
+  const bytes = edited(workbook({ Data: sheet }), 'worksheets/sheet1', (xml) =>
+    xml.replace('</sheetData>', `</sheetData><mergeCells>${merges}</mergeCells>`),
+  );
+  const { rows } = await load(bytes, options, 'a.xlsx');
+  expect(Object.keys(rows).filter((id) => rows[id].draft === true)).toEqual(['b', 'c', 'd']);
+  expect([Object.keys(rows).length, rows.c.note]).toEqual([7, undefined]);
 });

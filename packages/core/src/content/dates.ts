@@ -1,7 +1,7 @@
 import { preview } from '../errors/wording.ts';
 import { splitTime } from './values/clock.ts';
 import type { DateSettings } from './values/date-settings.ts';
-import { AmbiguousOrder, dayIn, midnightOf, yearFor } from './values/day.ts';
+import { dayIn, midnightOf, yearFor } from './values/day.ts';
 import { plainDigits } from './values/locale.ts';
 import { Unreadable } from './values/unreadable.ts';
 import { instantOf } from './values/zones.ts';
@@ -17,13 +17,12 @@ export function readDate(written: string, locale?: string): Date {
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const quoted = preview(text, 60);
-    if (error instanceof AmbiguousOrder) {
+    if (error.kind === 'order') {
       throw new RangeError(`${quoted} is ambiguous: write it as year-month-day, or give a locale`);
     }
-    // That a day is wrong can be seen at a glance. What is wrong with a time cannot.
-    throw new RangeError(
-      `${quoted} is not a date${/\btime\b|not in full/.test(error.reason) ? `: it ${error.reason}` : ''}`,
-    );
+    // That a day is wrong can be seen at a glance, and needs no reason.
+    const reason = error.kind === 'time' || error.kind === 'year' ? `: it ${error.reason}` : '';
+    throw new RangeError(`${quoted} is not a date${reason}`);
   }
 }
 
@@ -40,7 +39,7 @@ export function findDate(text: string, settings: DateSettings): Date {
     throw new Unreadable(`names another weekday than that of ${new Date(midnight).toISOString().slice(0, 10)}`);
   }
   if (time && time.zone === undefined && settings.needsZone && !settings.timeZone) {
-    throw new Unreadable('has a time with no zone', "Set `timeZone`, such as 'Europe/Paris' or 'UTC'");
+    throw new Unreadable('has a time with no zone', "Set `timeZone`, such as 'Europe/Paris' or 'UTC'", 'time');
   }
   return new Date(time ? instantOf(midnight, time, settings.timeZone) : midnight);
 }

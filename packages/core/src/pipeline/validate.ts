@@ -16,10 +16,9 @@ interface Issue {
   path: PropertyKey[];
   message: string;
   expected?: unknown;
+  /** Of a custom issue, such as that of `date()`. */
+  params?: { expected?: unknown } | undefined;
 }
-
-/** `date()` takes any value, so only its message tells what it wants. */
-export const DATE_COMPLAINT = / is (not a date|ambiguous)/;
 
 /** Runs the loader's `schema` on each entry, and then adds the source's own fields. */
 export function validate({ batch, schema, ownFields }: Run): Promise<void> {
@@ -37,8 +36,7 @@ async function parse(pending: PendingEntry, schema: EntrySchema): Promise<void> 
     let result = await schema.safeParseAsync(data);
     // Twice, for a list whose items are numbers in their turn.
     for (let round = 0; round < 2 && pending.origin?.untyped && !result.success; round++) {
-      const { issues } = result.error;
-      data = pending.origin.readAs ? reread(data, issues, pending.origin.readAs) : retyped(data, issues);
+      data = withExpectedTypes(data, result.error.issues, pending.origin);
       result = await schema.safeParseAsync(data);
     }
     if (!result.success) pending.problems = result.error.issues.map((issue) => toProblem(issue, data, pending));
@@ -56,43 +54,41 @@ function valueAt(data: unknown, path: PropertyKey[]): unknown {
 function toProblem({ code, path, message }: Issue, data: Data, { location }: PendingEntry): Problem {
   const value = valueAt(data, path);
   const place = { field: fieldName(path) || undefined, line: location.lineOf?.(path) };
-  const isOwnWording = code === 'custom' || !/^(Invalid|Required|Expected|Too )/.test(message);
-  if (value === undefined && !isOwnWording) return { ...place, message: 'is required' };
+  // An issue does not say whether its message is Zod's or one that the schema's author wrote.
+  const isZodsMessage = code !== 'custom' && /^(Invalid|Required|Expected|Too )/.test(message);
+  if (value === undefined && isZodsMessage) return { ...place, message: 'is required' };
   const reason = message.replace(/^Invalid (input|option): /, '');
   const isShown = value === undefined || !place.field || reason.includes(preview(value, 60));
   return { ...place, message: isShown ? reason : `is ${preview(value, 60)}: ${reason}` };
 }
 
-// Led by the schema's complaints and not by its shape, which Zod 3 and 4 lay out differently.
-function retyped(data: Data, issues: readonly Issue[]): Data {
+/**
+ * A copy of `data` in which each value that the schema has refused is read as the type that it expected. This is the
+ * one way that also sees into a `z.preprocess`, and it is the same for Zod 3 and 4.
+ */
+function withExpectedTypes(data: Data, issues: readonly Issue[], { readAs }: SourceEntry): Data {
   const copy = mapLeaves(data, (leaf) => leaf);
-  for (const { code, path, expected } of issues) {
-    const value = code === 'invalid_type' && path.length > 0 ? readAs(expected, valueAt(copy, path)) : undefined;
-    if (value !== undefined) Object(valueAt(copy, path.slice(0, -1)))[path.at(-1) as PropertyKey] = value;
-  }
-  return copy;
-}
-
-function reread(data: Data, issues: readonly Issue[], read: NonNullable<SourceEntry['readAs']>): Data {
-  const copy = { ...data };
-  for (const { code, path, expected, message } of issues) {
+  for (const issue of issues) {
+    const { code, path } = issue;
     const [field] = path;
-    const type = code === 'invalid_type' ? expected : DATE_COMPLAINT.test(message) ? 'date' : undefined;
-    if (typeof field === 'string' && path.length === 1 && typeof type === 'string')
-      copy[field] = read(field, type) ?? copy[field];
+    const type = code === 'invalid_type' ? issue.expected : issue.params?.expected;
+    if (typeof field !== 'string' || typeof type !== 'string') continue;
+
+    let value: unknown;
+    if (readAs) value = path.length === 1 ? readAs(field, type) : undefined;
+    // `date()` has read the text by these same rules, and with its own locale.
+    else if (code === 'invalid_type') value = convert(valueAt(copy, path), type);
+    if (value !== undefined && value !== null)
+      Object(valueAt(copy, path.slice(0, -1)))[path.at(-1) as PropertyKey] = value;
   }
   return copy;
 }
 
-function readAs(type: unknown, value: unknown): unknown {
+/** The rules for a source that has no `readAs`. `undefined` leaves the value as it is. */
+function convert(value: unknown, type: string): unknown {
+  if (type === 'string') return asText(value);
   // A name with no value has been read as `true`.
-  if (value === true) return type === 'array' ? [] : type === 'string' ? '' : undefined;
-  if (type === 'string')
-    return value instanceof Date
-      ? value.toISOString().replace('T00:00:00.000Z', '')
-      : Array.isArray(value)
-        ? value.join(', ')
-        : undefined;
+  if (value === true && type === 'array') return [];
   if (typeof value !== 'string') return undefined;
   if (type === 'array') return splitList(value);
   if (type === 'number') return /^[+-]?\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
@@ -102,4 +98,11 @@ function readAs(type: unknown, value: unknown): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** What a format has read as something else, as the text that it was. */
+function asText(value: unknown): string | undefined {
+  if (value === true) return '';
+  if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '');
+  return Array.isArray(value) ? value.join(', ') : undefined;
 }

@@ -1,8 +1,7 @@
 import type { LoaderContext } from 'astro/loaders';
 import { isImagePath, markedSource } from '../astro/images.ts';
-import { problemsInMessage } from '../astro/schema.ts';
+import { problemsOf } from '../astro/schema.ts';
 import { isRecord, mapLeaves } from '../content/nesting.ts';
-import { messageOf } from '../errors/loader-error.ts';
 import { keepingDraft } from '../pipeline/drafts.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import type { ImageRefusal } from '../pipeline/schema.ts';
@@ -21,7 +20,7 @@ export function collectionSchema(
       const parsed = await context.parseData({ id, data, ...(origin?.file && { filePath: origin.file }) });
       if (parsed !== data) pending.data = mapLeaves(parsed, (leaf) => withoutIdleMarker(leaf, imageRefusal));
     } catch (error) {
-      pending.problems = problemsInMessage(messageOf(error)).map((problem) => ({
+      pending.problems = problemsOf(error).map((problem) => ({
         ...problem,
         line: location.lineOf?.(problem.field?.split('.') ?? []),
       }));

@@ -1,23 +1,26 @@
-import { DATE_COMPLAINT, problemsInMessage } from '@loadstar/core/internal';
-import { type Data, isRecord, messageOf } from '@loadstar/core/live';
+import { InvalidFields, isRefusedAsDate, problemsOf } from '@loadstar/core/internal';
+import { type Data, isRecord, messageOf, type Problem } from '@loadstar/core/live';
 import type { LoaderContext, ParseDataOptions } from 'astro/loaders';
 import { misreading } from '../cells/coercion.ts';
 import { type FieldType, simpleType } from '../cells/field-types.ts';
-import { Refusal } from '../cells/values.ts';
+import { InvalidCell } from '../cells/values.ts';
 import type { Row } from '../grid/row.ts';
 import type { Table } from '../grid/table.ts';
 
+// Zod's and Astro's words for a wrong type.
 const EXPECTED = /expected (?:type )?[`"]*(number|bigint|boolean|date|array)\b/i;
 
 /**
  * The `schema` of `defineCollection`, which is where users of `file()` have theirs. Astro does not show it to a loader,
- * so what it wants is learnt from `parseData`: from the fields that it looks at, and from its complaints.
+ * so what it wants is learnt from `parseData`: from the fields that it looks at, and from its errors.
+ * See `parseData` in https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/content-layer.ts
  */
 export class CollectionSchema {
   readonly #parseData: LoaderContext['parseData'];
   /** The types that it has asked for in place of text, by field. */
   readonly #kinds = new Map<string, string>();
   #cells: { table: Table; rows: Map<string, Row> } | undefined;
+  /** It refuses `sourceIndex`. */
   #isStrict = false;
 
   constructor(parseData: LoaderContext['parseData']) {
@@ -46,24 +49,26 @@ export class CollectionSchema {
   /** Astro's `parseData`, with cells read as the schema wants them, and with `sourceIndex` kept. */
   async parse<Fields extends Data>(entry: ParseDataOptions<Fields>): Promise<Fields> {
     const { sourceIndex } = entry.data;
-    const [wasStrict, known] = [this.#isStrict, this.#kinds.size];
+    const wasStrict = this.#isStrict;
+    const known = this.#kinds.size;
     const { data, refused } = this.#prepare(entry);
     let result: Data;
     try {
       result = await this.#parseData({ ...entry, data });
     } catch (error) {
-      const problems = this.#learn(messageOf(error), data);
+      const problems = problemsOf(error);
+      this.#isStrict ||= /Unrecognized key.*sourceIndex/.test(messageOf(error));
+      if (this.#cells) await this.#learnTypes({ ...entry, data }, problems);
       if (this.#isStrict !== wasStrict || this.#kinds.size > known) return this.parse(entry);
       if (refused.size === 0) throw error;
-      const others = problems.filter(({ field = '' }) => !refused.has(field));
-      throw complaint([...refused, ...others.map(({ field = 'data', message }) => [field, message])]);
+      throw invalidFields(refused, problems);
     }
     if (!isRecord(result)) return result;
     for (const field in this.#cells ? data : {}) {
       const reason = misreading(data[field], result[field], (kind) => this.#readAs(entry.id, field, kind));
       if (reason) refused.set(field, reason);
     }
-    if (refused.size > 0) throw complaint([...refused]);
+    if (refused.size > 0) throw invalidFields(refused, []);
     return Object.assign(result, 'sourceIndex' in result ? {} : { sourceIndex }) as Fields;
   }
 
@@ -73,20 +78,21 @@ export class CollectionSchema {
     if (this.#isStrict) delete data.sourceIndex;
     for (const [field, kind] of this.#kinds) {
       const value = this.#readAs(id, field, kind);
-      if (value instanceof Refusal) refused.set(field, value.message);
+      if (value instanceof InvalidCell) refused.set(field, value.message);
       else if (value !== undefined) data[field] = value;
     }
     return { data, refused };
   }
 
-  #learn(message: string, data: Data): ReturnType<typeof problemsInMessage> {
-    this.#isStrict ||= /Unrecognized key.*sourceIndex/.test(message);
-    const problems = problemsInMessage(message);
-    for (const { field = '', message: reason } of this.#cells ? problems : []) {
-      const kind = DATE_COMPLAINT.test(reason) ? 'date' : EXPECTED.exec(reason)?.[1]?.toLowerCase();
-      if (kind && typeof data[field] === 'string' && !this.#kinds.has(field)) this.#kinds.set(field, kind);
+  async #learnTypes(entry: ParseDataOptions<Data>, problems: Problem[]): Promise<void> {
+    for (const { field = '', message } of problems) {
+      const text = entry.data[field];
+      if (typeof text !== 'string' || this.#kinds.has(field)) continue;
+      const parseWith = (value: unknown) => this.#parseData({ ...entry, data: { ...entry.data, [field]: value } });
+      const kind = EXPECTED.exec(message)?.[1]?.toLowerCase();
+      if (kind) this.#kinds.set(field, kind);
+      else if (await isRefusedAsDate(text, parseWith)) this.#kinds.set(field, 'date');
     }
-    return problems;
   }
 
   #readAs(id: string, field: string, kind: string): unknown {
@@ -95,7 +101,8 @@ export class CollectionSchema {
   }
 }
 
-/** An error in the form of those of `parseData`. */
-function complaint(problems: string[][]): Error {
-  return new Error(problems.map(([field, reason]) => `**${field}**: ${reason}`).join('\n'));
+/** The reason why a cell was refused takes the place of what the schema says of its text. */
+function invalidFields(refused: Map<string, string>, ofSchema: Problem[]): InvalidFields {
+  const ofCells = [...refused].map(([field, message]) => ({ field, message }));
+  return new InvalidFields([...ofCells, ...ofSchema.filter(({ field = '' }) => !refused.has(field))]);
 }

@@ -6,6 +6,7 @@ import type { AnyTableOptions } from '../options.ts';
 /**
  * Astro writes the JSON schema for editors from a loader's `schema`. For a file that is all records, this makes it
  * describe the whole file, as it does for `file()`. An editor would otherwise check the file as if it were one record.
+ * See `generateJSONSchema` in https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/types-generator.ts
  */
 export function editorSchema<Schema extends EntrySchema>(record: Schema, options: AnyTableOptions | undefined): Schema {
   const { file, schema, items, parser, format = formatOfName(String(file)) } = options ?? {};

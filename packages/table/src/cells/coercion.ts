@@ -1,5 +1,6 @@
+import { writtenDates } from '@loadstar/core/internal';
 import { preview } from '@loadstar/core/live';
-import { Refusal } from './values.ts';
+import { InvalidCell } from './values.ts';
 
 // JavaScript reads some dates in the machine's time zone, which is never further off than this.
 const ZONE_MS = 14 * 3_600_000;
@@ -13,7 +14,7 @@ export function misreading(text: unknown, value: unknown, readAs: (kind: string)
   const meant = kind && readAs(kind);
   if (meant === undefined) return undefined;
   // Any other word that has become true may be the work of a transform.
-  if (meant instanceof Refusal) return kind === 'boolean' ? undefined : meant.message;
+  if (meant instanceof InvalidCell) return kind === 'boolean' ? undefined : meant.message;
   if (Math.abs(Number(meant) - Number(value)) <= (kind === 'date' ? ZONE_MS : 0)) return undefined;
   const advice = `Use z.${kind}() in place of z.coerce.${kind}()`;
   return `is ${preview(text, 60)}, which the schema misreads as ${preview(value)}. ${advice}`;
@@ -23,5 +24,7 @@ export function misreading(text: unknown, value: unknown, readAs: (kind: string)
 function coercedKind(text: string, value: unknown): string | undefined {
   if (value === true) return 'boolean';
   if (value === Number(text)) return 'number';
-  return value instanceof Date && value.getTime() === Date.parse(text) ? 'date' : undefined;
+  // `date()` may come to the same day by its own locale.
+  if (!(value instanceof Date) || writtenDates.has(value)) return undefined;
+  return value.getTime() === Date.parse(text) ? 'date' : undefined;
 }

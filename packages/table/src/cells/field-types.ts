@@ -13,7 +13,7 @@ export interface FieldType {
   /** It has `.catch()`, and so its own answer to a cell that cannot be read. */
   catches?: boolean | undefined;
   /** It has a `z.coerce` behind a step that must get the text, such as a `z.preprocess`. This gives what comes of a text. */
-  tryOut?: ((text: string) => unknown) | undefined;
+  parseText?: ((text: string) => unknown) | undefined;
 }
 
 /** A schema's definition, as far as it is read here. Zod 3 and Zod 4 have different names for some parts. */
@@ -73,7 +73,7 @@ function fieldType(schema: unknown): FieldType {
   const type = typeOf(schema, 0);
   const getsText = type.kinds.includes('string') || type.kinds.includes('unknown');
   if (!getsText || !coerces(schema, 0)) return type;
-  const tryOut = (text: string): unknown => {
+  const parseText = (text: string): unknown => {
     try {
       return (schema as EntrySchema).parse(text);
     } catch {
@@ -81,7 +81,7 @@ function fieldType(schema: unknown): FieldType {
       return undefined;
     }
   };
-  return { ...type, tryOut };
+  return { ...type, parseText };
 }
 
 function coerces(schema: unknown, level: number): boolean {
@@ -96,22 +96,22 @@ function typeOf(schema: unknown, level: number): FieldType {
   const { kind, definition, inner } = open(schema);
   if (inner.length > 0) {
     const type = either(inner.map((part) => typeOf(part, level + 1)));
-    if (/^(optional|default|prefault)$/.test(kind)) return { ...type, empty: 'missing' };
+    if (['optional', 'default', 'prefault'].includes(kind)) return { ...type, empty: 'missing' };
     if (kind === 'catch') return { ...type, empty: 'missing', catches: true };
     return kind === 'nullable' && type.empty !== 'missing' ? { ...type, empty: 'null' } : type;
   }
   if (kind === 'null') return { kinds: [], values: [], empty: 'null' };
   if (kind === 'undefined') return { kinds: [], values: [], empty: 'missing' };
-  if (/^(literal|enum|nativeenum)$/.test(kind))
+  if (['literal', 'enum', 'nativeenum'].includes(kind))
     return { kinds: [], values: Object.values(definition.values ?? definition.entries ?? [definition.value]) };
   if (kind === 'array' || kind === 'set') {
     const item = definition.element ?? definition.valueType ?? definition.type;
     return { ...simpleType(kind), item: typeOf(item, level + 1) };
   }
-  if (/^(object|record|tuple)$/.test(kind)) return simpleType('object');
+  if (['object', 'record', 'tuple'].includes(kind)) return simpleType('object');
   // `z.coerce.string()` would make "undefined" of a missing value.
   if (kind === 'string' && definition.coerce) return { ...simpleType(kind), empty: 'refused' };
-  return simpleType(/^(string|number|bigint|boolean|date)$/.test(kind) ? kind : 'unknown');
+  return simpleType(['string', 'number', 'bigint', 'boolean', 'date'].includes(kind) ? kind : 'unknown');
 }
 
 function either(types: FieldType[]): FieldType {
@@ -121,7 +121,7 @@ function either(types: FieldType[]): FieldType {
     item: types.find(({ item }) => item)?.item,
     empty: (['missing', 'null', 'refused'] as const).find((answer) => types.some(({ empty }) => empty === answer)),
     catches: types.some(({ catches }) => catches),
-    tryOut: types.find(({ tryOut }) => tryOut)?.tryOut,
+    parseText: types.find(({ parseText }) => parseText)?.parseText,
   };
 }
 
@@ -130,7 +130,9 @@ function open(schema: unknown): { kind: string; definition: Definition; inner: u
   const definition: Definition = Object(schema)._zod?.def ?? Object(schema)._def ?? {};
   const kind = definition.typeName?.slice('Zod'.length).toLowerCase() ?? String(definition.type);
   const { innerType, options = [], left, right, effect, getter } = definition;
-  const wrapped = kind === 'branded' ? definition.type : effect?.type === 'preprocess' ? undefined : definition.schema;
-  const inner = [innerType, definition.in, wrapped, getter?.(), left, right, ...options].filter(Boolean);
+  // These two are Zod 3's.
+  const branded = kind === 'branded' && definition.type;
+  const refined = effect?.type !== 'preprocess' && definition.schema;
+  const inner = [innerType, definition.in, branded, refined, getter?.(), left, right, ...options].filter(Boolean);
   return { kind, definition, inner };
 }

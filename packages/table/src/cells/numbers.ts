@@ -33,8 +33,8 @@ export function toNumber(cell: Cell, locale: string | undefined): number {
     const size = readNumber(digits[0], locale);
     return sign < 0 ? 0 - size : size;
   } catch (error) {
-    // Some of its advice names options that only the HTML loader has.
-    throw error instanceof Unreadable && !error.message.includes('`locale`') ? new Unreadable(error.reason) : error;
+    // Its other advice names options that only the HTML loader has.
+    throw error instanceof Unreadable && error.kind !== 'locale' ? new Unreadable(error.reason) : error;
   }
 }
 

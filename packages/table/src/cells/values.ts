@@ -6,7 +6,7 @@ import { splitCell } from './lists.ts';
 import { toNumber } from './numbers.ts';
 
 /** A cell that is not what the schema wants. It is no `Error`, since a whole column of those would be slow to make. */
-export class Refusal {
+export class InvalidCell {
   /** Reads on from the field's name. */
   readonly message: string;
 
@@ -15,23 +15,25 @@ export class Refusal {
   }
 }
 
-/** The value of a cell that is not empty, or a `Refusal`. Where the schema takes text, it stays text. */
+/** The value of a cell that is not empty, or an `InvalidCell`. Where the schema takes text, it stays text. */
 export function readCell(cell: Cell, type: FieldType, locale: string | undefined): unknown {
   const text = textOf(cell);
   const { kinds, values } = type;
   if (kinds.includes('string') || kinds.includes('unknown') || values.includes(text)) return text;
-  let refusal: Refusal | undefined;
+  let invalid: InvalidCell | undefined;
   const wanted = values.length ? [...kinds, ...new Set(values.map((value) => typeof value))] : kinds;
   for (const kind of wanted) {
     if (!Object.hasOwn(READERS, kind)) continue;
     try {
       return READERS[kind as keyof typeof READERS](cell, locale, type);
     } catch (error) {
-      refusal ??= new Refusal(error instanceof Unreadable ? `${preview(text, 60)} ${error.message}` : messageOf(error));
+      invalid ??= new InvalidCell(
+        error instanceof Unreadable ? `${preview(text, 60)} ${error.message}` : messageOf(error),
+      );
     }
   }
   // For an enum, the schema's own message lists the choices.
-  return kinds.length > 0 && refusal ? refusal : text;
+  return kinds.length > 0 && invalid ? invalid : text;
 }
 
 const READERS = {
@@ -61,7 +63,7 @@ function toList(cell: Cell, locale: string | undefined, { item = simpleType('str
   const isOneNumber = typeof cell === 'object' && cell.number !== undefined;
   return (isOneNumber ? [cell] : splitCell(text, item, locale)).map((part) => {
     const value = readCell(part, item, locale);
-    if (value instanceof Refusal) throw new RangeError(value.message);
+    if (value instanceof InvalidCell) throw new RangeError(value.message);
     return value;
   });
 }

@@ -1,12 +1,11 @@
 import { type Content, type Data, messageOf, preview, type SourceEntry } from '@loadstar/core/live';
-import type { TableFields } from '../fields.ts';
 import type { Input } from '../input/input.ts';
-import type { AnyTableOptions } from '../options.ts';
+import type { AnyTableOptions, TableFields } from '../options.ts';
 
 export type TableEntry = SourceEntry<TableFields>;
 
 /** One record, as the options `id` and `content` see it. */
-export interface Found {
+export interface RecordView {
   index: number;
   /** The value of a column or at a path. */
   at(name: string): unknown;
@@ -16,13 +15,13 @@ export interface Found {
 }
 
 /** Gives an entry its id. What goes wrong becomes a problem of this entry alone. */
-export function identify(entry: TableEntry, found: Found, { id }: AnyTableOptions): void {
+export function identify(entry: TableEntry, view: RecordView, { id }: AnyTableOptions): void {
   try {
-    if (typeof id === 'function') entry.id = id(found.record(), found.index) as TableEntry['id'];
-    else if (id === undefined) entry.id = found.defaultId();
+    if (typeof id === 'function') entry.id = id(view.record(), view.index) as TableEntry['id'];
+    else if (id === undefined) entry.id = view.defaultId();
     else {
       const names = typeof id === 'string' ? [id] : id;
-      const parts = names.map((name) => idPart(found.at(name)));
+      const parts = names.map((name) => idPart(view.at(name)));
       const missing = parts.indexOf('');
       if (missing === -1) entry.id = parts.join('/');
       else fail(entry, 'id', `is missing at "${names[missing]}" in ${preview(entry.data)}`);
@@ -35,14 +34,14 @@ export function identify(entry: TableEntry, found: Found, { id }: AnyTableOption
 /** The same for its content. */
 export async function addContent(
   entry: TableEntry,
-  found: Found,
+  view: RecordView,
   options: AnyTableOptions,
   input: Input,
 ): Promise<void> {
   try {
     for (const [kind, getter] of Object.entries(options.content ?? {})) {
       const isPath = typeof getter === 'string';
-      const text = (isPath ? found.at(getter) : await getter(found.record(), found.index)) ?? '';
+      const text = (isPath ? view.at(getter) : await getter(view.record(), view.index)) ?? '';
       if (typeof text !== 'string') fail(entry, isPath ? getter : 'content', `is ${preview(text)}, not text`);
       else if (text !== '') entry.content = input.withImages({ [kind]: text } as unknown as Content);
     }

@@ -30,14 +30,14 @@ export async function recordEntries(
       entry.problems = [{ message: `is ${preview(data)}, not an object of fields` }];
       continue;
     }
-    const found = {
+    const view = {
       index,
       at: (path: string) => valueAt(data, path),
       record: () => data,
       defaultId: () => key ?? defaultId(data),
     };
-    identify(entry, found, options);
-    if (options.content) await addContent(entry, found, options, input);
+    identify(entry, view, options);
+    if (options.content) await addContent(entry, view, options, input);
   }
 
   const [path] = Object.values(options.content ?? {});

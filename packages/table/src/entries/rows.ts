@@ -1,4 +1,4 @@
-import { Refusal } from '../cells/values.ts';
+import { InvalidCell } from '../cells/values.ts';
 import type { Column } from '../grid/columns.ts';
 import { type Row, textOf } from '../grid/row.ts';
 import type { Table } from '../grid/table.ts';
@@ -50,18 +50,18 @@ export async function rowEntries(
       untyped: true,
       readAs(field, kind) {
         const value = table.readAs(row, field, kind);
-        return value instanceof Refusal ? undefined : value;
+        return value instanceof InvalidCell ? undefined : value;
       },
     };
     const textIn = (column: Column | undefined): string => textOf(row.cells[column?.index ?? -1]);
-    const found = {
+    const view = {
       index,
       at: (name: string) => textIn(named.get(name)),
       record: () => table.texts(row),
       defaultId: () => textIn(defaults.find(textIn)) || undefined,
     };
-    identify(entry, found, options);
-    if (options.content) await addContent(entry, found, options, input);
+    identify(entry, view, options);
+    if (options.content) await addContent(entry, view, options, input);
     seen?.(String(entry.id), row);
     entries.push(entry);
   }

@@ -1,11 +1,11 @@
 import { importLazily, LoaderError, messageOf } from '@loadstar/core/live';
 import type { Options } from 'csv-parse/sync';
-import { findHeader, type HeaderClues, SAMPLE_ROWS } from '../grid/header.ts';
+import { findHeader, type HeaderSettings, SAMPLE_ROWS } from '../grid/header.ts';
 import { filledCount, type Row } from '../grid/row.ts';
 
 type Parse = (text: string, options: Options) => string[][];
 
-export interface CsvSettings extends HeaderClues {
+export interface CsvSettings extends HeaderSettings {
   place: string;
   delimiter: string | undefined;
   /** The one that the format's name suggests. */
@@ -81,12 +81,12 @@ function findDelimiter(parse: Parse, text: string, settings: CsvSettings): strin
   const [best, second] = [...new Set([settings.usual, ...DELIMITERS])]
     .map((delimiter) => {
       const options = { delimiter, to, relax_quotes: true, ltrim: true, skip_records_with_error: true };
-      return { delimiter, fit: fitOf(rowsOf(parse, sample, options), settings) };
+      return { delimiter, score: scoreOf(rowsOf(parse, sample, options), settings) };
     })
-    .sort((a, b) => compare(b.fit, a.fit)) as [Candidate, Candidate];
+    .sort((a, b) => compare(b.score, a.score)) as [Candidate, Candidate];
   // A TSV file has said what its delimiter is. A CSV file may have any.
   const isStated = settings.usual === '\t' && best.delimiter === '\t';
-  if (best.fit[1] && compare(best.fit, second.fit) === 0 && !isStated) {
+  if (best.score[1] && compare(best.score, second.score) === 0 && !isStated) {
     const [one, other] = [best, second].map(({ delimiter }) => JSON.stringify(delimiter));
     throw new LoaderError('PARSE_ERROR', `${settings.place} could be split at ${one} or at ${other}`, {
       hint: 'Set `delimiter`.',
@@ -97,12 +97,12 @@ function findDelimiter(parse: Parse, text: string, settings: CsvSettings): strin
 
 interface Candidate {
   delimiter: string;
-  fit: number[];
+  score: number[];
 }
 
 /** What speaks for a delimiter, the weightiest first: expected names, more than one column, even rows, and width. */
-function fitOf(rows: Row[], clues: HeaderClues): number[] {
-  const header = findHeader(rows, clues);
+function scoreOf(rows: Row[], expected: HeaderSettings): number[] {
+  const header = findHeader(rows, expected);
   if (!header) return [0, 0, 0, 0];
   const { length } = header.row.cells;
   const even = rows.slice(header.index).filter(({ cells }) => cells.length === length);

@@ -1,12 +1,13 @@
 import { LoaderError } from '@loadstar/core/live';
 import { ParseError, parseFields } from '@loadstar/documents/internal';
+import { withPlace } from '../input/input.ts';
 
 export function parseYamlOrToml(syntax: 'yaml' | 'toml', written: string, place: string): unknown {
   const text = written.replace(/\r\n?/g, '\n');
   try {
     return syntax === 'toml' ? parseFields(syntax, text).data : parseFields(syntax, asField(text), 0).data.value;
   } catch (error) {
-    if (LoaderError.is(error)) throw new LoaderError(error.code, `${place} ${error.message}`, { hint: error.hint });
+    if (LoaderError.is(error)) throw withPlace(error, place);
     if (!(error instanceof ParseError)) throw error;
     throw new LoaderError('PARSE_ERROR', `${place}${error.line ? `:${error.line}` : ''} ${error.message}`, {
       hint: 'Correct the file.',

@@ -26,15 +26,18 @@ export class Columns {
     const schemaField = matcher([...types.keys()]);
     const renamedName = matcher(Object.keys(renamed));
     const targets = new Set(Object.values(renamed));
+    const fieldLike = (name: string): string => {
+      const field = schemaField(name);
+      // One that `columns` gives to another column is taken.
+      return field && !targets.has(field) ? field : name;
+    };
     const used = new Set<string | undefined>();
     header.cells.forEach((cell, index) => {
       const name = textOf(cell);
       if (name === '') return;
       const key = renamedName(name);
       used.add(key);
-      const match = schemaField(name);
-      // A field that `columns` gives to another column is not matched by likeness.
-      const field = key === undefined ? (match && !targets.has(match) ? match : name) : (renamed[key] as string);
+      const field = key === undefined ? fieldLike(name) : (renamed[key] as string);
       this.#add({ index, name, field, type: types.get(field) ?? types.get(OTHER_FIELDS) });
     });
     const unused = Object.keys(renamed).find((key) => !used.has(key));

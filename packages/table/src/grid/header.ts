@@ -3,7 +3,7 @@ import { filledCount, looseName, type Row, textOf } from './row.ts';
 /** How many rows are looked at to find the header and the delimiter. */
 export const SAMPLE_ROWS = 50;
 
-export interface HeaderClues {
+export interface HeaderSettings {
   /** The loose names of the columns that the options and the schema speak of. */
   names: ReadonlySet<string>;
   headerRow: number | undefined;
@@ -18,7 +18,7 @@ export interface Header {
 }
 
 /** The row that names the columns: the first with the most expected names, or else the first that is no title. */
-export function findHeader(rows: Row[], { names, headerRow }: HeaderClues): Header | undefined {
+export function findHeader(rows: Row[], { names, headerRow }: HeaderSettings): Header | undefined {
   const first = headerRow ? rows.findIndex(({ number }) => number >= headerRow) : 0;
   if (first === -1) return undefined;
   const candidates = rows.slice(first, first + (headerRow ? 1 : SAMPLE_ROWS)).map((row, offset) => {
@@ -34,8 +34,8 @@ export function findHeader(rows: Row[], { names, headerRow }: HeaderClues): Head
 }
 
 /** A row above the header that could as well be the header, or a record. */
-export function rivalOf(rows: Row[], { index, row, matches }: Header): Row | undefined {
-  // Expected names under an empty row leave no doubt that what is above is a preamble.
+export function otherPossibleHeader(rows: Row[], { index, row, matches }: Header): Row | undefined {
+  // Expected names under an empty row show that what is above is a preamble.
   if (matches > 0 && rows[index - 1]?.number !== row.number - 1) return undefined;
   const least = matches > 0 ? Math.max(filledCount(row), 2) : 2;
   return rows.slice(0, index).find((above) => filledCount(above) >= least);

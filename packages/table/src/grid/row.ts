@@ -1,3 +1,5 @@
+import type { Growth } from './growth.ts';
+
 /** Trimmed text. A cell of a workbook may also be a number, whose `text` is in no locale, or have no usable value. */
 export type Cell = string | { text: string; number?: number; fault?: string };
 
@@ -10,6 +12,16 @@ export interface Row {
   fault?: string | undefined;
   /** One of its delimiters reads like a comma in running text: only that one has a space after it. */
   hasStrayDelimiter?: boolean | undefined;
+}
+
+/** One sheet of a workbook. */
+export interface Sheet {
+  name: string;
+  /** Of merged cells, only the first has the value. */
+  rows: Row[];
+  growth: Growth;
+  /** Gives the value of each merged cell in one column to all of these rows that it spans. */
+  fillMerged(column: number, rows: Row[]): void;
 }
 
 export function textOf(cell: Cell | undefined): string {

@@ -2,19 +2,19 @@ import type { RowLocation } from '@loadstar/core/internal';
 import { count, type Data, LoaderError, type Problem, preview, readBoolean } from '@loadstar/core/live';
 import { misreading } from '../cells/coercion.ts';
 import { type FieldType, OTHER_FIELDS, simpleType } from '../cells/field-types.ts';
-import { Refusal, readCell } from '../cells/values.ts';
+import { InvalidCell, readCell } from '../cells/values.ts';
 import { type Column, Columns } from './columns.ts';
 import type { Growth } from './growth.ts';
-import { findHeader, type HeaderClues, rivalOf } from './header.ts';
-import { columnLetter, looseName, type Row, textOf } from './row.ts';
+import { findHeader, type HeaderSettings, otherPossibleHeader } from './header.ts';
+import { columnLetter, looseName, type Row, type Sheet, textOf } from './row.ts';
 
-export interface TableSettings extends HeaderClues {
+export interface TableSettings extends HeaderSettings {
   place: string;
   types: Map<string, FieldType>;
   columns: Readonly<Record<string, string>>;
   locale: string | undefined;
   /** In a workbook, each cell has its own address, so no row can be too short or too long. */
-  isWorkbook: boolean;
+  workbook: Sheet | undefined;
   growth: Growth;
 }
 
@@ -33,15 +33,15 @@ export class Table {
   readonly #mostCells: number;
   readonly #draftColumns: Column[];
   /** The fields that have no column, where the schema itself would not notice. */
-  readonly #lacking: string[];
+  readonly #missingFields: string[];
 
   /** `undefined` if there are no rows at all. */
   static of(rows: Row[], settings: TableSettings): Table | undefined {
     const header = findHeader(rows, settings);
     if (!header) return undefined;
-    const rival = settings.headerRow ? undefined : rivalOf(rows, header);
-    if (rival) {
-      const message = `${settings.place} could have its header in row ${rival.number} or in row ${header.row.number}`;
+    const other = settings.headerRow ? undefined : otherPossibleHeader(rows, header);
+    if (other) {
+      const message = `${settings.place} could have its header in row ${other.number} or in row ${header.row.number}`;
       throw new LoaderError('PARSE_ERROR', message, { hint: 'Set `headerRow`. The rows above it are left out.' });
     }
     return new Table(header.row, rows.slice(header.index + 1), settings);
@@ -53,11 +53,13 @@ export class Table {
     this.columns = new Columns(header, settings.types, settings.columns, settings.place);
     this.#settings = settings;
     this.#width = header.cells.findLastIndex(Boolean) + 1;
-    this.#lacking = [...settings.types].flatMap(([field, { empty }]) =>
+    this.#missingFields = [...settings.types].flatMap(([field, { empty }]) =>
       empty === 'refused' && field !== OTHER_FIELDS && !this.columns.ofField(field) ? field : [],
     );
     this.#mostCells = paddedLength(rows);
     this.#draftColumns = this.columns.all.filter(({ field }) => looseName(field) === 'draft');
+    // Otherwise all rows of a merged `draft` but the first would be published.
+    for (const { index } of this.#draftColumns) settings.workbook?.fillMerged(index, rows);
     this.#countNames();
     if (settings.types.size === 0 || settings.types.has(OTHER_FIELDS)) this.#refuseUnnamed();
   }
@@ -84,7 +86,7 @@ export class Table {
   /** The fields of a row, of the types that the schema wants. */
   read(row: Row): { data: Data; problems: Problem[] } {
     const data: Data = {};
-    const problems: Problem[] = this.#lacking.map((field) => ({ field, message: 'is required' }));
+    const problems: Problem[] = this.#missingFields.map((field) => ({ field, message: 'is required' }));
     const fault = row.fault ?? this.#lengthFault(row) ?? (this.#isHeader(row) ? 'repeats the header' : undefined);
     if (fault) return { data, problems: [{ message: fault }] };
 
@@ -101,16 +103,16 @@ export class Table {
       } else {
         const value = type ? readCell(cell, type, locale) : textOf(cell);
         const wrong =
-          type?.tryOut && misreading(value, type.tryOut(textOf(cell)), (kind) => this.readAs(row, field, kind));
+          type?.parseText && misreading(value, type.parseText(textOf(cell)), (kind) => this.readAs(row, field, kind));
         if (wrong) problems.push({ field, message: wrong });
-        else if (!(value instanceof Refusal)) data[field] = value;
+        else if (!(value instanceof InvalidCell)) data[field] = value;
         else if (!type?.catches) problems.push({ field, message: value.message });
       }
     }
     return { data, problems };
   }
 
-  /** One field of a row as a `kind` such as `number`, or a `Refusal`. An empty cell gives `undefined`. */
+  /** One field of a row as a `kind` such as `number`, or an `InvalidCell`. An empty cell gives `undefined`. */
   readAs(row: Row, field: string, kind: string): unknown {
     const cell = row.cells[this.columns.ofField(field)?.index ?? -1];
     return cell ? readCell(cell, simpleType(kind), this.#settings.locale) : undefined;
@@ -128,7 +130,7 @@ export class Table {
   }
 
   #lengthFault({ cells, hasStrayDelimiter }: Row): string | undefined {
-    if (this.#settings.isWorkbook) return undefined;
+    if (this.#settings.workbook) return undefined;
     const { length } = cells;
     const headerLength = this.header.cells.length;
     const lengths = (expected: number): string => `has ${count(length, 'cell')}, but the header has ${expected}`;
@@ -142,9 +144,9 @@ export class Table {
   }
 
   #countNames(): void {
-    const { growth, isWorkbook } = this.#settings;
+    const { growth, workbook } = this.#settings;
     // A CSV file spends a delimiter on each empty cell, and a workbook nothing.
-    if (isWorkbook) growth.add(this.rows.length * this.columns.all.length);
+    if (workbook) growth.add(this.rows.length * this.columns.all.length);
     const long = this.columns.all.filter(({ field }) => field.length > USUAL_NAME_LENGTH);
     for (const { cells } of this.rows) {
       for (const { index, field } of long) {

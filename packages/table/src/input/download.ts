@@ -5,6 +5,8 @@ import type { AnyTableOptions } from '../options.ts';
 import type { Input } from './input.ts';
 
 const PAGE = /<(!doctype html|html|head|body)[\s>]/i;
+/** How much of a reply is looked at to tell whether it is a web page. */
+const START_LENGTH = 2048;
 
 const UNFINISHED = new Map([
   [202, 'the table is not ready yet'],
@@ -24,7 +26,8 @@ export async function download(url: URL, options: AnyTableOptions, { http }: Sou
       throw new LoaderError('PARSE_ERROR', message, { hint: 'Try again later.', status });
     }
     const body = binary ? fromBase64(reply.body) : reply.body;
-    const start = typeof body === 'string' ? body.slice(0, 2048) : decodeLeniently(body.subarray(0, 2048));
+    const start =
+      typeof body === 'string' ? body.slice(0, START_LENGTH) : decodeLeniently(body.subarray(0, START_LENGTH));
     const isPage = /^\s*</.test(start) && (PAGE.test(start) || /html/i.test(headers.get('content-type') ?? ''));
     if (isPage && !options.parser) throw notPublished(place);
     return {
@@ -37,22 +40,21 @@ export async function download(url: URL, options: AnyTableOptions, { http }: Sou
     };
   }
 
+  // This hook is the only one that is shown the body of a reply that has failed.
+  function refuseSignIn({ status, text }: { status: number; text: string }): undefined {
+    // Google sends the sign-in page of a private sheet with status 401.
+    if (status === 401 && PAGE.test(text.slice(0, START_LENGTH))) throw notPublished(displayUrl(url), status);
+  }
+
   // The header is part of the cache's key, so a copy that was kept as text is never taken for one in Base64.
   const headers = { accept: binary ? '*/*' : 'text/*, */*' };
-  try {
-    return (await http.read(url, toInput, { binary, headers })).body;
-  } catch (error) {
-    // Google sends the sign-in page of a private sheet with status 401.
-    const isSignIn = LoaderError.is(error) && error.status === 401 && PAGE.test(error.message);
-    throw isSignIn ? notPublished(displayUrl(url), error) : error;
-  }
+  return (await http.read(url, toInput, { binary, headers, retryAfter: refuseSignIn })).body;
 }
 
-function notPublished(place: string, cause?: LoaderError): LoaderError {
+function notPublished(place: string, status?: number): LoaderError {
   const message = `${place} gives a web page, such as one to sign in, in place of a table: the sheet is not published`;
   return new LoaderError('UNAUTHORIZED', message, {
     hint: 'Use the link that downloads the file, and check any `headers`. In Google Sheets, that link is under File, Share, Publish to web, with CSV in place of "Web page".',
-    status: cause?.status,
-    cause,
+    status,
   });
 }

@@ -1,10 +1,10 @@
 import { basename, dirname, posix } from 'node:path';
-import { decodeFile, notDeployedHint, tooManyBytes } from '@loadstar/core/internal';
+import { decodeFile, notDeployedHint } from '@loadstar/core/internal';
 import { type Content, LoaderError, type SourceContext } from '@loadstar/core/live';
 import { type DocumentEntry, fieldImage, openFolder, toPath } from '@loadstar/documents/internal';
 import { formatOfName } from '../formats/detect.ts';
 import type { AnyTableOptions } from '../options.ts';
-import type { Input } from './input.ts';
+import { type Input, withPlace } from './input.ts';
 
 export interface OpenFile {
   /** Changes whenever the file does. */
@@ -37,8 +37,8 @@ export async function openFile(options: AnyTableOptions, context: SourceContext)
 
   async function read(): Promise<Input> {
     const body = await files.read(path).catch((error) => {
-      const tooLarge = tooManyBytes(context.limits.maxBytes);
-      throw Object(error).message === tooLarge.message ? withPlace(tooLarge, place) : error;
+      // A tree leaves it to its caller to name a file that is too large.
+      throw LoaderError.is(error) && error.code === 'LIMIT_EXCEEDED' ? withPlace(error, place) : error;
     });
     return {
       place,
@@ -53,17 +53,13 @@ export async function openFile(options: AnyTableOptions, context: SourceContext)
   return { version, read };
 }
 
-// A tree leaves it to its caller to name the file.
-function withPlace({ code, message, hint }: LoaderError, place: string): LoaderError {
-  return new LoaderError(code, `${place} ${message}`, { hint });
-}
-
 /** Has Astro optimise the images beside the file. Text that can have none is left to the engine, which caches it. */
 function withImages(content: Content, findImage: (src: string) => Promise<string>, { scrub }: SourceContext): Content {
-  const body = 'markdown' in content ? content.markdown : 'html' in content ? content.html : '';
+  if (!('markdown' in content || 'html' in content)) return content;
+  const body = 'markdown' in content ? content.markdown : content.html;
   if (!/!\[|<img/i.test(body)) return content;
-  const image = async (src: string) =>
-    /^(\/|#|$)/.test(src) || URL.canParse(src) ? undefined : { file: await findImage(src) };
+  const isRelative = (src: string) => src !== '' && !src.startsWith('/') && !src.startsWith('#') && !URL.canParse(src);
+  const image = async (src: string) => (isRelative(src) ? { file: await findImage(src) } : undefined);
   return {
     body,
     async render({ markdown, publish }) {

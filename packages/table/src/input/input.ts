@@ -21,6 +21,11 @@ export interface Input {
 }
 
 /** For what a failed export leaves behind. To take it for a table without records would empty the collection. */
-export function nothingIn(place: string, hint: string): LoaderError {
+export function emptyFileError(place: string, hint: string): LoaderError {
   return new LoaderError('PARSE_ERROR', `${place} is empty`, { hint });
+}
+
+/** For an error whose message reads on from the name of a file. */
+export function withPlace({ code, message, hint }: LoaderError, place: string): LoaderError {
+  return new LoaderError(code, `${place} ${message}`, { hint });
 }

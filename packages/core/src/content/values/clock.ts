@@ -31,7 +31,7 @@ export function splitTime(written: string, settings: DateSettings): { time?: Tim
   const groups: Groups = found.groups ?? {};
   const before = text.slice(0, found.index);
   if (other || isRange(found[0], groups, before, settings)) {
-    throw new Unreadable('holds more than one time', 'Pick one with `match`');
+    throw new Unreadable('holds more than one time', 'Pick one with `match`', 'time');
   }
 
   let hour = Number(groups.hour ?? groups.hour2 ?? groups.hour3);
@@ -39,7 +39,7 @@ export function splitTime(written: string, settings: DateSettings): { time?: Tim
   const second = Number(groups.second ?? 0);
   const half = (groups.half ?? groups.letter)?.toLowerCase();
   if (hour > (half ? 12 : 23) || minute > 59 || second > 59 || Number(groups.hours) > 14) {
-    throw new Unreadable('has a time that does not exist');
+    throw new Unreadable('has a time that does not exist', undefined, 'time');
   }
 
   const lead = before.replace(/(?<=[\d.日])T$/i, '');

@@ -11,8 +11,6 @@ interface Day {
   weekday?: number | undefined;
 }
 
-export class AmbiguousOrder extends Unreadable {}
-
 const PICK_ONE = 'Pick one with `match`';
 const USE_A_FUNCTION = 'Read it with a function';
 
@@ -51,7 +49,11 @@ function byName(words: string[], numbers: string[], { locale, whole }: DateSetti
   const days = numbers.filter((digits) => digits.length <= 2);
   if (days.length === 0) throw new Unreadable('has no day');
   if (days.length > 1 || years.length > 1 || days.length + years.length < numbers.length) {
-    throw new Unreadable('holds more than one day, or a year that is not in full', 'Pick one date with `match`');
+    throw new Unreadable(
+      'holds more than one day, or a year that is not in full',
+      'Pick one date with `match`',
+      'year',
+    );
   }
   return {
     year: years[0] === undefined ? undefined : Number(years[0]),
@@ -76,7 +78,7 @@ function inDigits(text: string, count: number, settings: DateSettings): Day | un
 
   const [, first, separator, second, digits] = YEAR_LAST.exec(text) ?? [];
   if (!first || count !== (digits ? 3 : 2)) return undefined;
-  if (digits && digits.length !== 4) throw new Unreadable('has a year that is not in full', USE_A_FUNCTION);
+  if (digits && digits.length !== 4) throw new Unreadable('has a year that is not in full', USE_A_FUNCTION, 'year');
   const [a, b, year] = [Number(first), Number(second), digits ? Number(digits) : undefined];
   return isMonthFirst(a, b, separator, settings)
     ? { year, month: a, day: b, weekday }
@@ -88,9 +90,10 @@ function isMonthFirst(a: number, b: number, separator: string | undefined, { loc
   const calendar = locale ? calendarOf(locale) : undefined;
   if (calendar && (whole || calendar.isOrderSure)) return calendar.isMonthFirst;
   if (a === b || a > 12 || b > 12) return a <= 12;
-  throw new AmbiguousOrder(
+  throw new Unreadable(
     'could have the day or the month first',
     "Set `locale` with a region, such as 'en-GB' or 'en-US'",
+    'order',
   );
 }
 

@@ -44,10 +44,10 @@ export function readNumber(text: string, locale: string | undefined): number {
   const [value, ...others] = new Set(notations.flatMap((notation) => inNotation(found[0], notation) ?? []));
   if (value === undefined) {
     throw locale
-      ? new Unreadable(`is not a number in the locale "${locale}"`, 'Check `locale`')
+      ? new Unreadable(`is not a number in the locale "${locale}"`, 'Check `locale`', 'locale')
       : new Unreadable('is not a number');
   }
-  if (others.length > 0) throw new Unreadable(`could be ${value} or ${others[0]}`, 'Set `locale`');
+  if (others.length > 0) throw new Unreadable(`could be ${value} or ${others[0]}`, 'Set `locale`', 'locale');
   if (value > Number.MAX_SAFE_INTEGER) throw new Unreadable('is too large for an exact number', 'Keep it as text');
   return isNegative(before, after, Number.isInteger(value)) ? 0 - value : value;
 }

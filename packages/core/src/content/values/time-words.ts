@@ -70,6 +70,7 @@ export function readBeside(lead: string, after: string, known: Known, settings: 
     throw new Unreadable(
       `has "${words}" after its time, which is not understood`,
       'Leave it out with `match`, and set `timeZone` if it names a zone',
+      'time',
     );
   }
   return { zone, period, trail };

@@ -53,7 +53,7 @@ export function zoneNamed(name: string, timeZone: string | undefined): Zone {
     return upper.endsWith('DAYLIGHT') ? (american.hours + 1) * 60 : american.name;
   }
   if (timeZone) return timeZone;
-  throw new Unreadable(`is in the time zone ${upper}, which is not certain`, 'Set `timeZone`');
+  throw new Unreadable(`is in the time zone ${upper}, which is not certain`, 'Set `timeZone`', 'time');
 }
 
 function isRegion(word: string, name: string): boolean {
@@ -95,5 +95,5 @@ export function instantOf(day: number, time: Time, timeZone: string | undefined)
   const [fitting, other] = [...offsets].filter((ahead) => offsetAt(shown - ahead, zone) === ahead);
   if (fitting !== undefined && other === undefined) return shown - fitting;
   const fault = other === undefined ? 'does not exist' : 'happens twice';
-  throw new Unreadable(`has a time that ${fault} in ${zone}, as the clocks change`);
+  throw new Unreadable(`has a time that ${fault} in ${zone}, as the clocks change`, undefined, 'time');
 }
