@@ -30,6 +30,12 @@ export function checkEntry(helper: string, entry: unknown): AnyEntry {
   throw wrongArgument(helper, 'entry', entry, 'a whole entry, as getCollection and getEntry give it');
 }
 
+/** It may be `Infinity`. */
+export function checkLimit(helper: string, limit: number): void {
+  if (!(limit >= 0 && Math.floor(limit) === limit))
+    throw wrongArgument(helper, 'limit', limit, 'a whole number, 0 or more');
+}
+
 export function fieldNames(helper: string, name: string, value: unknown): string[] {
   const names = Array.isArray(value) ? value : [value];
   if (names.length > 0 && names.every((field) => typeof field === 'string' && field !== '')) return names;

@@ -2,6 +2,7 @@
 /// <reference types="astro/client" />
 
 // Astro does not document this module.
+// See https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/runtime.ts
 declare module 'astro:asset-imports' {
   const images: Map<string, unknown>;
   export default images;

@@ -38,11 +38,15 @@ export async function getBacklinks<Name extends CollectionKey = CollectionKey>(
 
   const found: AnyEntry[] = [];
   for (const [collection, id] of backlinks.get(own.id) ?? []) {
+    if (names && !names.includes(collection)) continue;
     // One that `onInvalid` has skipped is not in its collection.
-    const linking = names && !names.includes(collection) ? undefined : withId(await entriesOf(helper, collection), id);
+    const linking = withId(await entriesOf(helper, collection), id);
     if (linking && (options.drafts || !isDraft(linking))) found.push(linking);
   }
-  const compare = (a: AnyEntry, b: AnyEntry): number =>
-    a.collection === b.collection ? compareIds(a, b) : a.collection < b.collection ? -1 : 1;
-  return found.sort(compare) as CollectionEntry<Name>[];
+  return found.sort(byCollectionAndId) as CollectionEntry<Name>[];
+}
+
+function byCollectionAndId(a: AnyEntry, b: AnyEntry): number {
+  if (a.collection === b.collection) return compareIds(a, b);
+  return a.collection < b.collection ? -1 : 1;
 }

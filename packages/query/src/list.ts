@@ -1,11 +1,12 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
+import { hasValue } from '@loadstar/core/internal';
 import { isRecord } from '@loadstar/core/live';
-import { checkOptions, fieldNames, wrongArgument } from './arguments.ts';
+import { checkLimit, checkOptions, fieldNames, wrongArgument } from './arguments.ts';
 import { entriesOf } from './entries/collections.ts';
 import { type AnyEntry, fieldOf } from './entries/entry.ts';
 import { type Entries, indexed } from './entries/indexes.ts';
 import { type Filter, inScope, type Scope } from './entries/selection.ts';
-import { comparator, type Sort } from './entries/sorting.ts';
+import { type Sort, sortEntries } from './entries/sorting.ts';
 
 type Scalar = string | number | boolean | bigint | Date | null;
 
@@ -36,21 +37,25 @@ export interface ListOptions<Entry extends { data: unknown }> extends Scope {
 
 const HELPER = 'listEntries';
 
-/** The entries of a collection, sorted, and without drafts. */
+/**
+ * The entries of a collection, sorted, and without drafts.
+ *
+ * @example
+ * const latest = await listEntries('posts', { where: { tags: 'astro' }, sort: '-date', limit: 10 });
+ */
 export async function listEntries<Name extends CollectionKey>(
   name: Name,
   options: ListOptions<CollectionEntry<NoInfer<Name>>> = {},
 ): Promise<CollectionEntry<Name>[]> {
   checkOptions(HELPER, options, ['drafts', 'limit', 'locale', 'sort', 'where']);
   const { limit = Number.POSITIVE_INFINITY } = options;
-  if (!(limit >= 0 && Math.floor(limit) === limit))
-    throw wrongArgument(HELPER, 'limit', limit, 'a whole number, 0 or more');
+  checkLimit(HELPER, limit);
   const isWanted = filterOf(options.where);
   const entries = inScope(await entriesOf(HELPER, name), options);
   const sort = options.sort === undefined ? defaultSort(entries) : fieldNames(HELPER, 'sort', options.sort);
 
   const list: AnyEntry[] = [];
-  for (const entry of indexed(entries, `list ${JSON.stringify(sort)}`, () => entries.toSorted(comparator(sort)))) {
+  for (const entry of indexed(entries, `list ${JSON.stringify(sort)}`, () => sortEntries(entries, sort))) {
     if (list.length >= limit) break;
     if (isWanted(entry)) list.push(entry);
   }
@@ -77,11 +82,5 @@ function filterOf(where: unknown = {}): Filter<AnyEntry> {
         'one plain value. For anything else, make `where` a function',
       );
   }
-  return (entry) => conditions.every(([field, wanted]) => holds(fieldOf(entry, field) ?? null, wanted));
-}
-
-function holds(value: unknown, wanted: unknown): boolean {
-  if (Array.isArray(value)) return value.some((item) => holds(item, wanted));
-  if (isRecord(value)) return 'collection' in value && value.id === wanted;
-  return value instanceof Date && wanted instanceof Date ? value.getTime() === wanted.getTime() : value === wanted;
+  return (entry) => conditions.every(([field, wanted]) => hasValue(fieldOf(entry, field), wanted));
 }

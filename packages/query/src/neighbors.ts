@@ -3,7 +3,7 @@ import { checkEntry, checkOptions, fieldNames } from './arguments.ts';
 import { entriesOf } from './entries/collections.ts';
 import { indexed } from './entries/indexes.ts';
 import { peersOf, type Scope } from './entries/selection.ts';
-import { comparator, type Sort } from './entries/sorting.ts';
+import { comparator, type Sort, sortEntries } from './entries/sorting.ts';
 
 export interface NeighborOptions<Entry> extends Pick<Scope, 'drafts'> {
   /**
@@ -15,7 +15,12 @@ export interface NeighborOptions<Entry> extends Pick<Scope, 'drafts'> {
 
 export type Neighbors<Entry> = { previous: Entry | undefined; next: Entry | undefined };
 
-/** The entries before and after this one, in its collection and locale. Drafts are left out. */
+/**
+ * The entries before and after this one, in its collection and locale. Drafts are left out.
+ *
+ * @example
+ * const { previous, next } = await getNeighbors(post, { sort: 'date' });
+ */
 export async function getNeighbors<Name extends CollectionKey>(
   entry: { collection: Name; id: string; data: unknown },
   options: NeighborOptions<CollectionEntry<NoInfer<Name>>> = {},
@@ -27,7 +32,7 @@ export async function getNeighbors<Name extends CollectionKey>(
   const compare = comparator(sort);
   const peers = peersOf(own, await entriesOf(helper, own.collection), options.drafts);
   const { sorted, places } = indexed(peers, `sort ${JSON.stringify(sort)}`, () => {
-    const list = peers.toSorted(compare);
+    const list = sortEntries(peers, sort);
     return { sorted: list, places: new Map(list.map(({ id }, place) => [id, place])) };
   });
 

@@ -3,7 +3,7 @@ import { checkIncremental, type Incremental, pageKeys } from '@loadstar/core/int
 import { LoaderError, preview } from '@loadstar/core/live';
 import { checkOptions, fieldNames } from './arguments.ts';
 import { entriesOf } from './entries/collections.ts';
-import { type AnyEntry, type FieldOf, fieldError, fieldOf, nameOf, type OneOrMore, slugOf } from './entries/entry.ts';
+import { type AnyEntry, type FieldOf, fieldError, nameOf, type OneOrMore, propertyOf } from './entries/entry.ts';
 import { type Filter, filtered, inScope, type Scope } from './entries/selection.ts';
 
 /** One page for `getStaticPaths`. */
@@ -24,7 +24,12 @@ export interface PathOptions<Entry> extends Scope {
   incremental?: Incremental<Entry> | undefined;
 }
 
-/** The pages of a collection, for `getStaticPaths`. Each of `by` is a parameter of the route. Drafts are left out. */
+/**
+ * The pages of a collection, for `getStaticPaths`. Each of `by` is a parameter of the route. Drafts are left out.
+ *
+ * @example
+ * export const getStaticPaths = () => getCollectionPaths('posts', 'slug');
+ */
 export async function getCollectionPaths<
   Name extends CollectionKey,
   Param extends 'slug' | 'id' | FieldOf<CollectionEntry<Name>, string | number>,
@@ -65,7 +70,7 @@ function readOptions(helper: string, given: unknown): PathOptions<AnyEntry> {
 }
 
 function paramOf(entry: AnyEntry, name: string): string {
-  const value = name === 'id' ? entry.id : name === 'slug' ? slugOf(entry) : fieldOf(entry, name);
+  const value = propertyOf(entry, name);
   if (typeof value === 'string' || Number.isFinite(value)) return String(value);
   throw fieldError(entry, name, 'a string or a number, to be part of a path');
 }

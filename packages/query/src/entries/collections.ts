@@ -6,7 +6,10 @@ import type { Entries } from './indexes.ts';
 // runs `astro:content` again and with it every module that imports it, so this map starts empty.
 const collections = new Map<string, Promise<Entries>>();
 
-/** All entries of a collection. `getCollection` copies each of them on every call, so it is called once. */
+/**
+ * All entries of a collection. `getCollection` copies each of them on every call, so it is called once.
+ * See https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/runtime.ts
+ */
 export function entriesOf(helper: string, name: unknown): Promise<Entries> {
   if (typeof name !== 'string') throw wrongArgument(helper, 'name', name, 'the name of a collection');
   const known = collections.get(name);

@@ -1,4 +1,4 @@
-import { readDraft } from '@loadstar/core/internal';
+import { isDraft as hasDraftField } from '@loadstar/core/internal';
 import { LoaderError, preview } from '@loadstar/core/live';
 
 /** What the helpers need of an entry, whatever its collection. */
@@ -22,6 +22,7 @@ export type OneOrMore<Item> = Item | readonly Item[];
 
 export function fieldOf({ data }: AnyEntry, name: string): unknown {
   // `getEntry` plants a hidden `slug` in the data, which logs an error when it is read.
+  // See https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/runtime.ts
   return Object.prototype.propertyIsEnumerable.call(data, name) ? (data[name] ?? undefined) : undefined;
 }
 
@@ -30,13 +31,19 @@ export function slugOf(entry: AnyEntry): string {
   return typeof slug === 'string' || typeof slug === 'number' ? String(slug) : entry.id;
 }
 
+/** What an option such as `sort` means by a name: the id, the slug, or a field. */
+export function propertyOf(entry: AnyEntry, name: string): unknown {
+  if (name === 'id') return entry.id;
+  return name === 'slug' ? slugOf(entry) : fieldOf(entry, name);
+}
+
 export function localeOf(entry: AnyEntry): string | undefined {
   const locale = fieldOf(entry, 'locale');
   return typeof locale === 'string' ? locale : undefined;
 }
 
 export function isDraft(entry: AnyEntry): boolean {
-  return readDraft(fieldOf(entry, 'draft')) === true;
+  return hasDraftField(entry.data);
 }
 
 /** The same on every machine, and for every version of Astro. */

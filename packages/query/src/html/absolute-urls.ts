@@ -9,7 +9,7 @@ export interface Edit {
 
 type Resolve = (url: string) => string;
 
-const HOLDS_URL = /^(href|xlink:href|src|poster|cite|action|formaction|longdesc|background)$/;
+const URL_ATTRIBUTES = new Set('href xlink:href src poster cite action formaction longdesc background'.split(' '));
 // `url(#gradient)` names a part of the same markup.
 const CSS_URL = /(?<=\burl\(\s*["']?)[^\s"'()#][^\s"'()]*(?=["']?\s*\))/gi;
 
@@ -20,7 +20,7 @@ export function urlEdits({ tagName, namespaceURI, attrs, sourceCodeLocation }: H
   function absolute(name: string, value: string): string {
     if (name === 'srcset' || name === 'imagesrcset') return mapSrcset(value, resolve);
     if (name === 'style') return value.replace(CSS_URL, resolve);
-    if (!HOLDS_URL.test(name) && !(name === 'data' && tagName === 'object')) return value;
+    if (!URL_ATTRIBUTES.has(name) && !(name === 'data' && tagName === 'object')) return value;
     // An empty link leads to its own page. An empty `src` loads nothing, and `<use href="#id">` stays in its drawing.
     const isLocal = value.trim() === '' ? name !== 'href' : isShape && value.startsWith('#');
     return isLocal ? value : resolve(value);

@@ -17,6 +17,7 @@ export async function renderCompiled(Content: AstroComponentFactory, settings: C
   // The container is large, and a site without such entries never loads it.
   const { experimental_AstroContainer: Container } = await import('astro/container');
   // A new one each time, since a container keeps a route for every render.
+  // See https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/container/index.ts
   const container = await Container.create({
     astroConfig: { site: site.href },
     renderers: [

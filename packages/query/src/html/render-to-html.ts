@@ -27,7 +27,12 @@ type Renderable = AnyEntry & { deferredRender?: boolean; rendered?: unknown };
 
 const HELPER = 'renderToHtml';
 
-/** An entry's HTML as its page shows it, with every URL absolute. For a feed, a newsletter or an API. */
+/**
+ * An entry's HTML as its page shows it, with every URL absolute. For a feed, a newsletter or an API.
+ *
+ * @example
+ * const content = await renderToHtml(post, { site: context.site, url: `/blog/${post.id}/` });
+ */
 export async function renderToHtml(
   entry: { id: string; data: unknown },
   options: RenderToHtmlOptions,
@@ -64,6 +69,7 @@ async function contentOf(entry: Renderable, settings: CompiledSettings): Promise
   if (!entry.deferredRender && !entry.rendered) return '';
   const { Content } = (await render(entry as never)) as { Content: AstroComponentFactory };
   // Around stored HTML, Astro's component is only a string with the images filled in. It reads nothing of a page.
+  // See `renderEntry` in https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/runtime.ts
   const noPage = {} as SSRResult;
   if (!entry.deferredRender) return String(await renderSlotToString(noPage, () => Content(noPage, {}, {}) as never));
   try {

@@ -1,5 +1,5 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
-import { checkEntry, checkOptions, fieldNames, wrongArgument } from '../arguments.ts';
+import { checkEntry, checkLimit, checkOptions, fieldNames } from '../arguments.ts';
 import { entriesOf } from '../entries/collections.ts';
 import { type AnyEntry, compareIds, fieldOf, isDraft, localeOf, nameOf, type OneOrMore } from '../entries/entry.ts';
 import { type Entries, indexed } from '../entries/indexes.ts';
@@ -42,6 +42,9 @@ const HELPER = 'getRelated';
 /**
  * The entries of this one's `related` field, and then those that share its tags, where rare tags count more.
  * Never the entry itself, a draft, or an entry of another locale.
+ *
+ * @example
+ * const related = await getRelated(post, { by: 'tags', limit: 3 });
  */
 export async function getRelated<Name extends CollectionKey>(
   entry: { collection: Name; id: string; data: unknown },
@@ -51,8 +54,7 @@ export async function getRelated<Name extends CollectionKey>(
   checkOptions(HELPER, options ?? {}, ['by', 'drafts', 'limit']);
   const { by = 'tags', limit = 5, drafts } = options ?? {};
   const fields = fieldNames(HELPER, 'by', by);
-  if (!(limit >= 0 && Math.floor(limit) === limit))
-    throw wrongArgument(HELPER, 'limit', limit, 'a whole number from 0');
+  checkLimit(HELPER, limit);
 
   const entries = await entriesOf(HELPER, own.collection);
   const chosen = (await chosenBy(own, entries)).filter(

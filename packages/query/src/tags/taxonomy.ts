@@ -17,7 +17,12 @@ export type Term<Entry> = {
   readonly entries: Entry[];
 };
 
-/** Each tag or category in a field, with its entries, in the order of their slugs. Drafts are left out. */
+/**
+ * Each tag or category in a field, with its entries, in the order of their slugs. Drafts are left out.
+ *
+ * @example
+ * const tags = await getTaxonomy('posts', 'tags');
+ */
 export async function getTaxonomy<Name extends CollectionKey>(
   name: Name,
   field: TermField<CollectionEntry<Name>>,
@@ -61,8 +66,16 @@ function collect(entries: Entries, field: string): Term<AnyEntry>[] {
     }
   }
   const terms = [...found].map(([slug, { members, spellings }]) => {
-    const [name] = [...spellings].reduce((a, b) => (b[1] > a[1] || (b[1] === a[1] && b[0] < a[0]) ? b : a));
-    return { name, slug, count: members.size, entries: [...members] };
+    return { name: mostFrequent(spellings), slug, count: members.size, entries: [...members] };
   });
   return terms.sort((a, b) => collator.compare(a.slug, b.slug));
+}
+
+/** In a tie, the first by code points. */
+function mostFrequent(counts: Map<string, number>): string {
+  let best = { name: '', count: 0 };
+  for (const [name, count] of counts) {
+    if (count > best.count || (count === best.count && name < best.name)) best = { name, count };
+  }
+  return best.name;
 }
