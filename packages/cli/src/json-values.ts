@@ -13,7 +13,7 @@ export function flatten(value: unknown): [json: unknown, plan?: Plan] {
   if (value instanceof URL) return [value.href, ['URL']];
   if (value instanceof RegExp) return [[value.source, value.flags], ['RegExp']];
 
-  const kind = value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : '';
+  const kind = collectionKind(value);
   const isList = kind !== '' || Array.isArray(value);
   const json = (isList ? [...(value as Iterable<unknown>)] : { ...value }) as Record<string, unknown>;
   let members: Record<string, Plan> | undefined;
@@ -25,7 +25,13 @@ export function flatten(value: unknown): [json: unknown, plan?: Plan] {
     members ??= {};
     members[key] = plan;
   }
-  return members ? [json, [kind, members]] : kind ? [json, [kind]] : [json];
+  if (members) return [json, [kind, members]];
+  return kind ? [json, [kind]] : [json];
+}
+
+function collectionKind(value: object): Kind {
+  if (value instanceof Map) return 'Map';
+  return value instanceof Set ? 'Set' : '';
 }
 
 /** Undoes `flatten`, and leaves `json` as it is. Its text goes into `index.js`, so it may use nothing outside itself. */

@@ -40,6 +40,23 @@ test('leaves out every trace of a draft, even after a build with --drafts', asyn
   expect(project.documents('pages').map(({ translations }) => translations.length)).toEqual([2, 1]);
 });
 
+test('leaves a draft that `computed` makes out of the translations', async () => {
+  const options = "locales: ['en', 'de'], defaultLocale: 'en', computed: { draft: ({ id }) => id.startsWith('de/') }";
+  const project = cliProject({
+    ...cliConfig(
+      `pages: i18nFolderLoader({ base: 'pages', ${options} })`,
+      '',
+      "import { i18nFolderLoader } from 'loadstar/i18n';",
+    ),
+    'pages/en/about.md': 'Hello',
+    'pages/de/about.md': 'Hallo',
+  });
+  await project.build();
+  expect(project.documents('pages').map(({ translations }) => translations)).toEqual([
+    [{ locale: 'en', id: 'en/about' }],
+  ]);
+});
+
 test('validate checks drafts and their images', async () => {
   const project = cliProject({ ...cliConfig(POSTS), 'posts/a.md': post('true', '![](@/a.png)') });
   expect(await project.loadstar('validate')).toMatchObject({ code: 1, log: expect.stringContaining('@/a.png') });

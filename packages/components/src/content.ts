@@ -20,6 +20,7 @@ export async function renderContent(
   const { Content } = await render(entry as never);
   const props = components ? { components } : {};
   // Such a component returns its part of <head> beside its content.
+  // See `renderEntry` in https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/runtime.ts
   const { head, content } =
     Content.propagation === 'self'
       ? await Content(result, props, {})

@@ -4,8 +4,8 @@ export type ElementProps = Record<string, string | true>;
 
 // Astro would obey these, here or where a component spreads its props.
 const DIRECTIVE = /^(class|client|define|is|server|set|transition):/;
-// A parser makes names of the debris of a broken tag, and not every Astro escapes the names that it writes.
-const DEBRIS = /["'<=]|^__proto__$/;
+// A parser makes names of the remains of a broken tag, and not every Astro escapes the names that it writes.
+const INVALID_NAME = /["'<=]|^__proto__$/;
 // These are on when they are there at all. As a prop, their empty value would mean off.
 const BOOLEAN = new Set(
   `allowfullscreen async autofocus autoplay checked controls default defer disabled disablepictureinpicture
@@ -18,7 +18,7 @@ export function propsOf({ attrs }: HtmlElement): ElementProps {
   const props: ElementProps = {};
   for (const { prefix, name: localName, value } of attrs) {
     const name = prefix ? `${prefix}:${localName}` : localName;
-    if (DIRECTIVE.test(name) || DEBRIS.test(name)) continue;
+    if (DIRECTIVE.test(name) || INVALID_NAME.test(name)) continue;
     props[name] = value === '' && BOOLEAN.has(name) ? true : withoutQuotesInUrl(value);
   }
   return props;

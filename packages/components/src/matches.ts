@@ -8,25 +8,28 @@ export interface Match {
   inner: Match[];
 }
 
-export interface Survey {
+export interface MatchedTree {
   tree: ReturnType<typeof parseHtml>;
   matches: Match[];
-  /** The matches that are not one stretch of the text, so that they cannot be cut out of it. */
-  tangled: Set<Match>;
+  /** The matches that are not in one piece in the text, so that they cannot be cut out of it. */
+  misnested: Set<Match>;
 }
 
 // A template is not shown, and an island's framework expects to find the HTML that it has made.
 const LEFT_ALONE = /^(template|astro-island)$/;
 
-export function findMatches(tree: Survey['tree'], selectorOf: (element: HtmlElement) => string | undefined): Survey {
+export function findMatches(
+  tree: MatchedTree['tree'],
+  selectorOf: (element: HtmlElement) => string | undefined,
+): MatchedTree {
   const matches: Match[] = [];
   const all: Match[] = [];
   const open: Match[] = [];
-  // Where the parser has mended tags, as in `<b><p>a</b>b</p>`, the tree goes back to an earlier place in the text.
-  const mended: [from: number, to: number][] = [];
+  // Where the parser has repaired tags, as in `<b><p>a</b>b</p>`, the tree goes back to an earlier place in the text.
+  const repaired: [from: number, to: number][] = [];
   let reached = 0;
   const pass = (from: number, to: number): void => {
-    if (from < reached) mended.push([from, reached]);
+    if (from < reached) repaired.push([from, reached]);
     reached = Math.max(reached, to);
   };
 
@@ -52,7 +55,7 @@ export function findMatches(tree: Survey['tree'], selectorOf: (element: HtmlElem
   });
 
   // An element that the parser has added, such as a <tbody>, has no place at all.
-  const isTangled = ({ element: { sourceCodeLocation: place } }: Match): boolean =>
-    !place || mended.some(([from, to]) => from <= place.endOffset && place.startOffset < to);
-  return { tree, matches, tangled: new Set(all.filter(isTangled)) };
+  const isMisnested = ({ element: { sourceCodeLocation: place } }: Match): boolean =>
+    !place || repaired.some(([from, to]) => from <= place.endOffset && place.startOffset < to);
+  return { tree, matches, misnested: new Set(all.filter(isMisnested)) };
 }

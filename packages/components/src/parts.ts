@@ -8,8 +8,8 @@ import {
 } from '@loadstar/core/internal';
 import { defaultTreeAdapter, html as names, serialize } from 'parse5';
 import { type ElementProps, propsOf } from './element-props.ts';
-import { findMatches, type Match, type Survey } from './matches.ts';
-import { maySeeSpans, selectorMatcher } from './selectors.ts';
+import { findMatches, type Match, type MatchedTree } from './matches.ts';
+import { mayMatchSpans, selectorMatcher } from './selectors.ts';
 
 /** HTML that stays as it is, or an element that a component replaces. */
 export type Part = string | { selector: string; props: ElementProps; children: Part[] };
@@ -22,23 +22,24 @@ const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track
 export function splitHtml(html: string, selectors: string[]): Part[] {
   if (selectors.length === 0) return [html];
   const selectorOf = selectorMatcher(selectors);
-  const surveyOf = (text: string): Survey => findMatches(parseHtml(text, { positions: true }), selectorOf);
-  const quick = selectors.some(maySeeSpans) ? undefined : parseWithoutTokens(html);
-  const survey = quick ? findMatches(quick.tree, selectorOf) : surveyOf(html);
-  if (survey.tangled.size === 0) return cut(quick?.rest ?? html, survey, quick?.setAside);
-  const mended = writeAnew(quick?.setAside.size ? parseHtml(html) : survey.tree);
-  return cut(mended, surveyOf(mended));
+  const matchesIn = (text: string): MatchedTree => findMatches(parseHtml(text, { positions: true }), selectorOf);
+  // Highlighted code is mostly spans, which take long to parse.
+  const withoutTokens = selectors.some(mayMatchSpans) ? undefined : parseWithoutTokens(html);
+  const matched = withoutTokens ? findMatches(withoutTokens.tree, selectorOf) : matchesIn(html);
+  if (matched.misnested.size === 0) return cut(withoutTokens?.rest ?? html, matched, withoutTokens?.setAside);
+  const repaired = serializeTree(withoutTokens?.setAside.size ? parseHtml(html) : matched.tree);
+  return cut(repaired, matchesIn(repaired));
 }
 
-function cut(html: string, { matches, tangled }: Survey, setAside: SetAside = new Map()): Part[] {
-  const gaps = [...setAside];
+function cut(html: string, { matches, misnested }: MatchedTree, setAside: SetAside = new Map()): Part[] {
+  const gaps = Array.from(setAside, ([offset, tokens]) => ({ offset, tokens }));
   let next = 0;
-  // It is asked for the stretches in the order of the text.
-  function stretch(from: number, to: number): string {
+  // A piece of the HTML, with the tokens that were set aside put back. Pieces must be asked for in the order of the text.
+  function slice(from: number, to: number): string {
     let [text, copied] = ['', from];
-    for (let gap = gaps[next]; gap && gap[0] <= to; gap = gaps[++next]) {
-      text += html.slice(copied, gap[0]) + gap[1];
-      copied = gap[0];
+    for (let gap = gaps[next]; gap && gap.offset <= to; gap = gaps[++next]) {
+      text += html.slice(copied, gap.offset) + gap.tokens;
+      copied = gap.offset;
     }
     return text + html.slice(copied, to);
   }
@@ -50,8 +51,8 @@ function cut(html: string, { matches, tangled }: Survey, setAside: SetAside = ne
       const { element, selector } = match;
       const place = element.sourceCodeLocation;
       // A few trees have no HTML that gives them, such as a link in a link. There, the element stays.
-      if (!place?.startTag || tangled.has(match)) continue;
-      const before = stretch(copied, place.startOffset);
+      if (!place?.startTag || misnested.has(match)) continue;
+      const before = slice(copied, place.startOffset);
       const children = holdsText(element)
         ? [escapeHtml(textIn(element))]
         : [
@@ -65,7 +66,7 @@ function cut(html: string, { matches, tangled }: Survey, setAside: SetAside = ne
       });
       copied = place.endOffset;
     }
-    return [...parts, stretch(copied, to)].filter(Boolean);
+    return [...parts, slice(copied, to)].filter(Boolean);
   }
   return partsBetween(0, html.length, matches);
 }
@@ -88,7 +89,7 @@ function holdsText({ tagName, namespaceURI }: HtmlElement): boolean {
 }
 
 /** The tree as HTML in which every element has both its tags. */
-function writeAnew(tree: Survey['tree']): string {
+function serializeTree(tree: MatchedTree['tree']): string {
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     getTextNodeContent(text) {

@@ -28,6 +28,7 @@ async function renderProse(result: SSRResult, props: ProseProps) {
 
   // Astro moves `head` to <head> only if it knows that each component around this one leads to content. The dev servers
   // of Astro 5 and 6 miss some. This function is called once <head> is settled, and gives what did not get there.
+  // See https://github.com/withastro/astro/blob/astro@7.5.1/packages/runtime/src/internal/server/render/head.ts
   const lateHead = () => (result._metadata.extraHead.includes(head) ? '' : head);
   const body = renderParts(splitHtml(html, Object.keys(components)));
   return createHeadAndContent(head, renderTemplate`${lateHead}${instructions}${body}`);
@@ -36,6 +37,7 @@ async function renderProse(result: SSRResult, props: ProseProps) {
 /**
  * Renders an entry as `<Content />` does, with your components in place of the elements that their selectors match.
  *
+ * @example
  * ```astro
  * <Prose entry={post} components={{ a: Link, 'div.admonitionblock': Callout }} />
  * ```

@@ -36,7 +36,7 @@ export function selectorMatcher(selectors: string[]): (element: HtmlElement) => 
 }
 
 /** Whether a selector could match a `<span>`, or rest on what is inside an element. Any with a pseudo-class could. */
-export function maySeeSpans(selector: string): boolean {
+export function mayMatchSpans(selector: string): boolean {
   return parse(selector).some((tokens) => {
     const subject = tokens.slice(tokens.findLastIndex(isTraversal) + 1);
     const namesOtherTag = subject.some((token) => token.type === 'tag' && token.name.toLowerCase() !== 'span');
@@ -45,7 +45,7 @@ export function maySeeSpans(selector: string): boolean {
 }
 
 function compileSelector(selector: string): (element: HtmlElement) => boolean {
-  const refusal = (problem: string, cause?: unknown): LoaderError =>
+  const selectorError = (problem: string, cause?: unknown): LoaderError =>
     new LoaderError('INVALID_OPTIONS', `<Prose>: "${selector}" ${problem}`, {
       hint: "Each key of `components` is a selector of elements, such as 'a' or 'div.note'.",
       cause,
@@ -55,9 +55,9 @@ function compileSelector(selector: string): (element: HtmlElement) => boolean {
     problem = problemOf(parse(selector));
     if (!problem) return compile(selector, OPTIONS);
   } catch (cause) {
-    throw refusal(`is not a CSS selector: ${messageOf(cause)}`, cause);
+    throw selectorError(`is not a CSS selector: ${messageOf(cause)}`, cause);
   }
-  throw refusal(problem);
+  throw selectorError(problem);
 }
 
 // The engine would read `p >` as `p > *`, `a < p` as the parent of a link, and an empty selector as one that matches nothing.

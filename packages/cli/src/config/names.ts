@@ -7,8 +7,8 @@ export function exportName(collection: string): string {
   return `all${pascalCase(collection)}`;
 }
 
-/** Why these collections cannot each have a file and an export, a line for each fault. */
-export function faultsInNames(collections: string[]): string[] {
+/** Why these collections cannot each have a file and an export, a line for each problem. */
+export function problemsInNames(collections: string[]): string[] {
   // In lower case, because some file systems ignore case.
   const owners = new Map<string, string>();
   return collections.flatMap((name) => {

@@ -74,12 +74,17 @@ export interface Config<Loaders extends Collections = Collections> {
   trailingSlash?: 'always' | 'never' | 'ignore' | undefined;
 }
 
-/** The default export of `loadstar.config.ts`. The generated types are inferred from it. */
+/**
+ * The default export of `loadstar.config.ts`. The generated types are inferred from it.
+ *
+ * @example
+ * export default defineConfig({ collections: { posts: documentsLoader({ base: 'content/posts' }) } });
+ */
 export function defineConfig<Loaders extends Collections>(config: Config<Loaders>): Config<Loaders> {
   return config;
 }
 
-function faultOfLoader(value: unknown): string | undefined {
+function problemOfLoader(value: unknown): string | undefined {
   const { name, load, loadCollection, loader } = Object(value);
   if (typeof loadCollection === 'function') return 'a live loader needs a server; use its build-time twin';
   if (loader) return 'give the loader itself, with `schema` among its options';
@@ -88,7 +93,7 @@ function faultOfLoader(value: unknown): string | undefined {
 }
 
 const loader = z.unknown().superRefine((value, context) => {
-  const message = faultOfLoader(value);
+  const message = problemOfLoader(value);
   if (message) context.addIssue({ code: 'custom', message });
 });
 const names = z.record(z.string(), z.string());

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { LoaderError, messageOf, optionsError } from '@loadstar/core';
 import { createJiti } from 'jiti';
-import { faultsInNames } from './names.ts';
+import { problemsInNames } from './names.ts';
 import { type Config, configChecks } from './options.ts';
 
 export const OUTPUT = '.loadstar';
@@ -32,9 +32,9 @@ export async function openProject(configFile: string): Promise<Project> {
   const error = optionsError(name, exported, configChecks);
   if (error) throw error;
   const config = exported as Config;
-  const faults = faultsInNames(Object.keys(config.collections));
-  if (faults.length > 0)
-    throw new LoaderError('INVALID_OPTIONS', `${name}: ${faults.join('; ')}`, { hint: 'Choose another name.' });
+  const problems = problemsInNames(Object.keys(config.collections));
+  if (problems.length > 0)
+    throw new LoaderError('INVALID_OPTIONS', `${name}: ${problems.join('; ')}`, { hint: 'Choose another name.' });
 
   const outDir = join(root, OUTPUT);
   const cacheDir = resolve(root, config.cacheDir ?? 'node_modules/.cache/loadstar');

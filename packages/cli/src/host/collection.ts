@@ -41,6 +41,7 @@ export class Collection {
     const config = { root: folderUrl(root), cacheDir: folderUrl(cacheDir), site, base, trailingSlash };
     const shared = { config: config as LoaderContext['config'], renderMarkdown: await openMarkdown(markdown) };
     // Loaders count on Astro to empty the store when one of these changes.
+    // See https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/content-layer.ts
     const astro = createRequire(import.meta.url)('astro/package.json').version;
     const stamp = digestOfJson([STORE_VERSION, astro, configText, config, markdown]);
     return Object.entries(collections).map(
@@ -107,7 +108,7 @@ export class Collection {
         ...(watching && { watcher: watching.watcher }),
       });
     } catch (cause) {
-      const isNamed = LoaderError.is(cause) && cause.message.includes(` in ${this.name} `);
+      const isNamed = LoaderError.is(cause) && cause.collection === this.name;
       const error = new Error(isNamed ? cause.message : this.#named(messageOf(cause)), { cause });
       fail(Object.assign(error, { hint: Object(cause).hint }));
     }
@@ -130,8 +131,8 @@ export class Collection {
     if (!result) return data;
     // A draft stays one, whatever the schema of another's loader strips.
     if (result.success) return isDraft(data) ? { ...result.data, draft: true } : result.data;
-    const faults = result.error.issues.map(({ path, message }) => `\n  ${path.join('.')}: ${message}`);
-    throw new Error(`The entry "${id}" does not match the loader's schema${faults.join('')}`);
+    const problems = result.error.issues.map(({ path, message }) => `\n  ${path.join('.')}: ${message}`);
+    throw new Error(`The entry "${id}" does not match the loader's schema${problems.join('')}`);
   }
 }
 

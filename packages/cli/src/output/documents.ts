@@ -13,14 +13,14 @@ export async function documentsOf(
   warn: (message: string) => void,
 ): Promise<Data[]> {
   const documents: Data[] = [];
-  const faults: string[] = [];
+  const problems: string[] = [];
   const replaced = new Map<string, string>();
 
   for (const entry of entries) {
     const place = entry.filePath ?? entry.id;
     const { data, html } = await resolveMarkers(entry, (src) =>
       images.add(resolve(root, dirname(entry.filePath ?? '.'), src)).catch((error) => {
-        faults.push(`  ${place}   the image "${src}" ${reasonFor(error, src)}`);
+        problems.push(`  ${place}   the image "${src}" ${reasonFor(error, src)}`);
         return { src, width: 0, height: 0, format: 'png' };
       }),
     );
@@ -37,9 +37,9 @@ export async function documentsOf(
       `${name}: The field "${field}", as in ${place}, is replaced by the document's own. To keep it, copy it to another name with \`computed\`.`,
     );
   }
-  if (faults.length === 0) return documents;
-  const headline = `${count(faults.length, 'image')} in ${name} cannot be copied`;
-  throw new LoaderError('INVALID_ENTRY', `${headline}\n\n${faults.join('\n')}\n`, { hint: 'Fix or remove them.' });
+  if (problems.length === 0) return documents;
+  const headline = `${count(problems.length, 'image')} in ${name} cannot be copied`;
+  throw new LoaderError('INVALID_ENTRY', `${headline}\n\n${problems.join('\n')}\n`, { hint: 'Fix or remove them.' });
 }
 
 function reasonFor(error: unknown, src: string): string {

@@ -9,7 +9,7 @@ export function withoutDrafts(entries: StoredEntry[]): StoredEntry[] {
   return entries
     .filter(({ id }) => !draftIds.has(id))
     .map((entry) => {
-      // The i18n loaders give both fields.
+      // The i18n loaders leave drafts out of this list, but make it before `computed` can make an entry one.
       const { translationId, translations } = entry.data;
       if (translationId === undefined || !Array.isArray(translations)) return entry;
       const published = translations.filter((translation) => !draftIds.has(translation?.id));
