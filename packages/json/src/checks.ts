@@ -1,7 +1,7 @@
 import { isPath, originOption } from '@loadstar/core/internal';
 import { fillUrl, functionOption, urlOption } from '@loadstar/core/live';
 import * as z from 'zod';
-import { PLACEHOLDER } from './paths.ts';
+import { PLACEHOLDER } from './reply/paths.ts';
 
 const getter = z.custom(
   (value) => typeof value === 'function' || (typeof value === 'string' && isPath(value)),

@@ -1,3 +1,3 @@
 export { contentfulLoader } from './contentful/loader.ts';
-export * from './kit.ts';
 export { jsonLoader } from './loader.ts';
+export * from './public.ts';

@@ -6,8 +6,8 @@ import {
   type TypedLiveLoader,
   toLiveLoader,
 } from '@loadstar/core/live';
+import { memoInMemory } from './entries/html-field.ts';
 import type { JsonFields } from './fields.ts';
-import { memoInMemory } from './html-field.ts';
 import type { AsData, JsonOptions } from './options.ts';
 import { jsonSource } from './source.ts';
 

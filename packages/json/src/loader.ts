@@ -1,7 +1,7 @@
 import { type Data, type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@loadstar/core';
+import { memoInCache } from './entries/html-cache.ts';
+import { memoInMemory, type OpenMemo } from './entries/html-field.ts';
 import type { JsonFields } from './fields.ts';
-import { memoInCache } from './html-cache.ts';
-import { memoInMemory, type OpenMemo } from './html-field.ts';
 import type { AsData, JsonOptions } from './options.ts';
 import { jsonSource } from './source.ts';
 

@@ -7,13 +7,13 @@ import {
   type SourceEntry,
 } from '@loadstar/core/live';
 import { jsonChecks } from './checks.ts';
-import { asSummary, checkVersion, withDetails } from './detail.ts';
-import { type AnyDetailOptions, detailRequest } from './detail-url.ts';
-import { type AnyJsonOptions, ContentWatch, type Found, toEntries, tryIdOf } from './entries.ts';
-import { readEntryUrl } from './entry-url.ts';
+import { asSummary, checkVersion, withDetails } from './detail/merge.ts';
+import { type AnyDetailOptions, detailRequest } from './detail/request.ts';
+import { type AnyJsonOptions, ContentWatch, type Found, toEntries, tryIdOf } from './entries/convert.ts';
+import { fieldSanitizer, type OpenMemo } from './entries/html-field.ts';
+import { mayHideEntries } from './entry-url/hidden-entries.ts';
+import { readEntryUrl } from './entry-url/read.ts';
 import type { JsonFields } from './fields.ts';
-import { fieldSanitizer, type OpenMemo } from './html-field.ts';
-import { mayHideEntries } from './listed.ts';
 import { readPages } from './paging/walk.ts';
 
 type JsonEntry = SourceEntry<JsonFields>;

@@ -1,5 +1,5 @@
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
-import { snakeCase } from '../envelope.ts';
+import { snakeCase } from '../reply/envelope.ts';
 import { isStatusField } from './reports.ts';
 
 const RATE_LIMIT = /rate_?limit|throttl|too_many_requests|over_[a-z]+_limit|quota/;

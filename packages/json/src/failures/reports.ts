@@ -1,5 +1,5 @@
 import { isRecord } from '@loadstar/core/live';
-import { snakeCase } from '../envelope.ts';
+import { snakeCase } from '../reply/envelope.ts';
 
 // GraphQL, Slack, Elasticsearch and many others report a failure with status 200, at times beside a part of the data.
 // This file finds the fields that do. Names and texts are compared in snake_case.

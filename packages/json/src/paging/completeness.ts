@@ -1,9 +1,9 @@
 import { count, preview } from '@loadstar/core/live';
-import { requestFields } from '../envelope.ts';
 import type { Paginate } from '../options.ts';
+import { requestFields } from '../reply/envelope.ts';
+import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from './field-roles.ts';
 import type { Page } from './page.ts';
 import type { Progress } from './pagers.ts';
-import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from './roles.ts';
 import { isElasticsearch } from './signs.ts';
 
 /** The sizes at which servers most often cut a list without a word. */

@@ -1,14 +1,14 @@
 import { pick } from '@loadstar/core/internal';
 import { type HttpClient, LoaderError, preview, type Reply, type RequestOptions } from '@loadstar/core/live';
-import { orNothing } from '../entries.ts';
-import { type Envelope, envelopeOf, requestFields } from '../envelope.ts';
+import { orNothing } from '../entries/convert.ts';
 import { failureError, TRUST_HINT } from '../failures/error.ts';
 import { failureAround, isBlank, isJustEmpty, notReadyError, rejectBareFailure } from '../failures/reject.ts';
 import { errorsIn } from '../failures/reports.ts';
-import { type Items, itemsOf, listsIn } from '../items.ts';
 import type { JsonSourceOptions } from '../options.ts';
-import { ACCEPT, type Parsed, parseReply } from '../replies.ts';
-import { isTotal, saysMore } from './roles.ts';
+import { type Envelope, envelopeOf, requestFields } from '../reply/envelope.ts';
+import { type Items, itemsOf, listsIn } from '../reply/items.ts';
+import { ACCEPT, type Parsed, parseReply } from '../reply/parse.ts';
+import { isTotal, saysMore } from './field-roles.ts';
 
 export interface PageRequest {
   url: URL;

@@ -2,7 +2,7 @@ import { pick } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
 import { isBody } from '../checks.ts';
 import type { NextPage, Paginate } from '../options.ts';
-import { toPath } from '../paths.ts';
+import { toPath } from '../reply/paths.ts';
 import type { Page, PageRequest } from './page.ts';
 import { readParameter, withParameter, withQuery } from './parameter.ts';
 import { linked, type Signs } from './signs.ts';

@@ -1,8 +1,8 @@
 import { pick } from '@loadstar/core/internal';
 import LinkHeader from 'http-link-header';
-import { type Field, requestFields, snakeCase, toField } from '../envelope.ts';
+import { type Field, requestFields, snakeCase, toField } from '../reply/envelope.ts';
+import * as roles from './field-roles.ts';
 import type { Page, PageOptions } from './page.ts';
-import * as roles from './roles.ts';
 
 /** The headers that may say something about paging. */
 const PAGING_HEADER = /^link$|^content-range$|total|count|pag(e|ing|ination)|next|more|cursor|continuation/;

@@ -1,9 +1,9 @@
 import { pick } from '@loadstar/core/internal';
 import { fillUrl, type HttpClient, isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
-import { type AnyJsonOptions, type Found, orNothing, tryIdOf } from './entries.ts';
-import { notReadyError, rejectBareFailure, rejectFailedItem } from './failures/reject.ts';
-import { keysTo } from './paths.ts';
-import { ACCEPT, parseReply } from './replies.ts';
+import { type AnyJsonOptions, type Found, orNothing, tryIdOf } from '../entries/convert.ts';
+import { notReadyError, rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
+import { ACCEPT, parseReply } from '../reply/parse.ts';
+import { keysTo } from '../reply/paths.ts';
 
 /** Live: the item that `entryUrl` gives for an id, if there is one. */
 export async function readEntryUrl(

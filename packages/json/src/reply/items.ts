@@ -1,8 +1,8 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
-import { isBlank } from './failures/reject.ts';
-import type { JsonSourceOptions } from './options.ts';
-import type { Parsed } from './replies.ts';
+import { isBlank } from '../failures/reject.ts';
+import type { JsonSourceOptions } from '../options.ts';
+import type { Parsed } from './parse.ts';
 
 export interface Items {
   items: unknown[];

@@ -1,8 +1,8 @@
 import { pick, valueAt } from '@loadstar/core/internal';
 import { fillUrl, LoaderError, messageOf, type Problem, preview } from '@loadstar/core/live';
-import { type AnyJsonOptions, type Found, tryIdOf } from './entries.ts';
-import type { JsonDetailOptions } from './options.ts';
-import { PLACEHOLDER } from './paths.ts';
+import { type AnyJsonOptions, type Found, tryIdOf } from '../entries/convert.ts';
+import type { JsonDetailOptions } from '../options.ts';
+import { PLACEHOLDER } from '../reply/paths.ts';
 
 export type AnyDetailOptions = JsonDetailOptions<never>;
 

@@ -1,6 +1,6 @@
 import { parseJsonLines } from '@loadstar/core/internal';
 import { LoaderError, parseJson, type Reply } from '@loadstar/core/live';
-import type { JsonSourceOptions } from './options.ts';
+import type { JsonSourceOptions } from '../options.ts';
 
 export const ACCEPT = { accept: 'application/json, */*;q=0.8' };
 

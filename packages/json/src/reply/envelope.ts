@@ -1,5 +1,5 @@
 import { isRecord } from '@loadstar/core/live';
-import type { JsonSourceOptions } from './options.ts';
+import type { JsonSourceOptions } from '../options.ts';
 import { keysOf } from './paths.ts';
 
 /** One value that a reply or a request has beside the items. */

@@ -1,9 +1,9 @@
 import { isRecord } from '@loadstar/core/live';
-import { requestFields } from '../envelope.ts';
 import type { Paginate } from '../options.ts';
+import { requestFields } from '../reply/envelope.ts';
+import { isOffset, isPageNumber } from './field-roles.ts';
 import type { Page, PageRequest } from './page.ts';
 import type { Progress } from './pagers.ts';
-import { isOffset, isPageNumber } from './roles.ts';
 
 // How a page fits with the one before it.
 

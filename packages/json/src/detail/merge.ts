@@ -9,11 +9,11 @@ import {
   type Reply,
   type SourceContext,
 } from '@loadstar/core/live';
-import { type AnyDetailOptions, detailRequest } from './detail-url.ts';
-import type { AnyJsonOptions, Found } from './entries.ts';
-import { isBlank, notReadyError, rejectBareFailure, rejectFailedItem } from './failures/reject.ts';
-import { keysTo } from './paths.ts';
-import { ACCEPT, parseReply } from './replies.ts';
+import type { AnyJsonOptions, Found } from '../entries/convert.ts';
+import { isBlank, notReadyError, rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
+import { ACCEPT, parseReply } from '../reply/parse.ts';
+import { keysTo } from '../reply/paths.ts';
+import { type AnyDetailOptions, detailRequest } from './request.ts';
 
 type Detail = { place: string } & ({ fields: Record<string, unknown>; url: URL } | { problem: Problem });
 

@@ -11,9 +11,9 @@ import {
   type RemoteOptions,
   type SourceEntry,
 } from '@loadstar/core/live';
+import type { JsonSourceOptions } from '../options.ts';
+import { quote } from '../reply/paths.ts';
 import type { SanitizeField } from './html-field.ts';
-import type { JsonSourceOptions } from './options.ts';
-import { quote } from './paths.ts';
 
 export type AnyJsonOptions = JsonSourceOptions<never, unknown, never> & RemoteOptions;
 

@@ -1,7 +1,7 @@
 import { isKnownCredential } from '@loadstar/core/internal';
-import type { AnyJsonOptions } from './entries.ts';
-import { toField } from './envelope.ts';
-import { isAskedSize, isOffset, isPageNumber } from './paging/roles.ts';
+import type { AnyJsonOptions } from '../entries/convert.ts';
+import { isAskedSize, isOffset, isPageNumber } from '../paging/field-roles.ts';
+import { toField } from '../reply/envelope.ts';
 
 // These change the order of the items, or their fields, but not which there are.
 const SORTING = /^(sort|order|ordering)(_?(by|dir|direction|field|order|\d+))?$|^(dir|direction)$/;
