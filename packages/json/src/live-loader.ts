@@ -14,7 +14,14 @@ import { jsonSource } from './source.ts';
 /** An entry that is fetched alone has no known place in the list. */
 type LiveFields<EntryUrl> = EntryUrl extends string ? Partial<JsonFields> : JsonFields;
 
-/** Loads a collection from a JSON API at request time. */
+/**
+ * Loads a collection from a JSON API at request time.
+ *
+ * @example
+ * const posts = defineLiveCollection({
+ *   loader: liveJsonLoader({ url: 'https://api.example.com/posts', entryUrl: 'https://api.example.com/posts/{id}' }),
+ * });
+ */
 export function liveJsonLoader<
   Item = Data,
   Raw = Item,

@@ -5,7 +5,14 @@ import type { JsonFields } from './fields.ts';
 import type { AsData, JsonOptions } from './options.ts';
 import { jsonSource } from './source.ts';
 
-/** Loads a collection from a JSON API at build time. */
+/**
+ * Loads a collection from a JSON API at build time.
+ *
+ * @example
+ * const posts = defineCollection({
+ *   loader: jsonLoader({ url: 'https://api.example.com/posts', items: 'data', content: { markdown: 'body' } }),
+ * });
+ */
 export function jsonLoader<
   Item = Data,
   Raw = Item,

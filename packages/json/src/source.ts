@@ -1,40 +1,34 @@
-import {
-  defineSource,
-  fillUrl,
-  LoaderError,
-  type Source,
-  type SourceContext,
-  type SourceEntry,
-} from '@loadstar/core/live';
-import { jsonChecks } from './checks.ts';
+import { defineSource, fillUrl, LoaderError, type Source, type SourceContext } from '@loadstar/core/live';
 import { asSummary, checkVersion, withDetails } from './detail/merge.ts';
-import { type AnyDetailOptions, detailRequest } from './detail/request.ts';
-import { type AnyJsonOptions, ContentWatch, type Found, toEntries, tryIdOf } from './entries/convert.ts';
-import { fieldSanitizer, type OpenMemo } from './entries/html-field.ts';
+import { detailRequest } from './detail/request.ts';
+import { Converter, type JsonEntry } from './entries/convert.ts';
+import type { OpenMemo } from './entries/html-field.ts';
+import { type FoundItem, tryIdOf } from './entries/item.ts';
 import { mayHideEntries } from './entry-url/hidden-entries.ts';
 import { readEntryUrl } from './entry-url/read.ts';
 import type { JsonFields } from './fields.ts';
+import { type AnyJsonOptions, jsonChecks } from './options.ts';
 import { readPages } from './paging/walk.ts';
-
-type JsonEntry = SourceEntry<JsonFields>;
-
-type ToEntries = (found: Found[]) => Promise<JsonEntry[]>;
 
 export function jsonSource(options: AnyJsonOptions, openMemo: OpenMemo): Source<JsonFields, unknown> {
   // The options are not checked yet.
-  const { url = [], entryUrl, method, body, detail, origins, unlisted } = options ?? {};
+  const { url = [], entryUrl, method, body, detail, origins, unlisted, content, sanitize } = options ?? {};
   const urls = [url].flat();
+  const sanitizesHtml = 'html' in Object(content) && sanitize !== false;
 
-  async function withEntries<Value>(
-    context: SourceContext,
-    load: (convert: ToEntries) => Promise<Value>,
-  ): Promise<Value> {
-    const hasHtml = options.content && 'html' in options.content && options.sanitize !== false;
-    const memo = hasHtml ? await openMemo(context) : undefined;
-    const sanitizeField = memo && fieldSanitizer(memo, options, context);
-    const value = await load((found) => toEntries(found, options, context.limits.concurrency, sanitizeField));
+  async function load(context: SourceContext): Promise<JsonEntry[]> {
+    const memo = sanitizesHtml ? await openMemo(context) : undefined;
+    const converter = new Converter(options, context, memo);
+    const entries = await (detail ? loadWithDetails : loadLists)(options, context, converter);
+    converter.checkContentPath();
     await memo?.save?.();
-    return value;
+    return entries;
+  }
+
+  async function loadEntry(id: string, context: SourceContext): Promise<JsonEntry | undefined> {
+    const found = await (entryUrl ? findByUrl(id, entryUrl, options, context) : findInList(id, options, context));
+    const memo = sanitizesHtml ? await openMemo(context) : undefined;
+    return found && new Converter(options, context, memo).toEntry(found);
   }
 
   return defineSource<JsonFields, unknown>({
@@ -43,65 +37,52 @@ export function jsonSource(options: AnyJsonOptions, openMemo: OpenMemo): Source<
     imageOrigins: origins,
     settings: { method, body },
     options: jsonChecks,
-    load: (context) =>
-      withEntries(context, (convert) =>
-        detail ? loadDetailed(detail, options, context, convert) : loadLists(options, context, convert),
-      ),
-    loadEntry: entryUrl
-      ? (id, context) => withEntries(context, (convert) => loadByUrl(id, entryUrl, options, context, convert))
-      : detail &&
-        ((id, context) => withEntries(context, (convert) => loadOneDetailed(id, detail, options, context, convert))),
+    load,
+    loadEntry: entryUrl || detail ? loadEntry : undefined,
     listIds: entryUrl && !unlisted && mayHideEntries(options) ? (context) => listIds(options, context) : undefined,
   });
 }
 
-function addressesOf({ url }: AnyJsonOptions): string[] {
-  return [...new Set([url].flat().map(String))];
-}
-
-/** What `convert` makes of the items of each page of one list. */
-async function readList<Value>(
-  address: string,
-  options: AnyJsonOptions,
-  context: SourceContext,
-  convert: (found: Found[]) => Value[] | Promise<Value[]>,
-): Promise<Value[]> {
-  if (options.body !== undefined && options.method?.toUpperCase() === 'GET') {
-    throw new LoaderError('INVALID_OPTIONS', 'The json loader: option "body" cannot go with the method GET', {
-      hint: 'Use POST, or put the parameters into `url`.',
-    });
-  }
-  const pages = await readPages(new URL(address), options, context, ({ items, keys, lines, place, url }) =>
-    convert(
-      items.map((item, index) => {
-        const location = lines ? { place, line: lines[index] } : { place, item: index + 1 };
-        return { item, key: keys?.[index], location, baseUrl: url };
-      }),
-    ),
-  );
-  return pages.flat();
-}
-
-async function loadLists(options: AnyJsonOptions, context: SourceContext, convert: ToEntries): Promise<JsonEntry[]> {
-  const content = new ContentWatch(options);
+async function loadLists(options: AnyJsonOptions, context: SourceContext, converter: Converter): Promise<JsonEntry[]> {
   const lists = await context.parts(addressesOf(options), (address, part) =>
-    readList(address, options, part, (found) => {
-      content.see(found);
-      return convert(found);
-    }),
+    readList(address, options, part, (items) => converter.toEntries(items)),
   );
-  content.check();
-  const entries: JsonEntry[] = lists.flat();
+  const entries = lists.flat();
   for (const [sourceIndex, entry] of entries.entries()) entry.fields = { sourceIndex };
   return entries;
 }
 
-async function readSummaries(options: AnyJsonOptions, context: SourceContext): Promise<Found[]> {
-  const addresses = addressesOf(options);
-  const read = (address: string, part: SourceContext) =>
-    readList(address, options, part, (page) => (options.detail ? page.map(asSummary) : page));
-  // With one URL, an outage replays the whole last load, without requesting each detail.
-  return addresses.length === 1 ? read(addresses[0] as string, context) : (await context.parts(addresses, read)).flat();
+async function loadWithDetails(
+  options: AnyJsonOptions,
+  context: SourceContext,
+  converter: Converter,
+): Promise<JsonEntry[]> {
+  const summaries = await readSummaries(options, context);
+  checkVersion(summaries, options, context.warn);
+  return converter.toEntries(await withDetails(summaries, options, context));
+}
+
+async function findInList(id: string, options: AnyJsonOptions, context: SourceContext): Promise<FoundItem | undefined> {
+  const summaries = await readSummaries(options, context);
+  const hasId = (found: FoundItem): boolean => `${tryIdOf(found, options.id) ?? ''}` === id;
+  const match = summaries.find(hasId);
+  // An item whose id is only in its detail may be the one.
+  const candidates = match ? [match] : summaries.filter((found) => tryIdOf(found, options.id) === undefined);
+  return (await withDetails(candidates, options, context)).find(hasId);
+}
+
+async function findByUrl(
+  id: string,
+  template: string,
+  options: AnyJsonOptions,
+  context: SourceContext,
+): Promise<FoundItem | undefined> {
+  const found = await readEntryUrl(id, template, options, context.http);
+  if (!found || !options.detail) return found;
+  const { address, problem } = detailRequest(found, options.detail, options.id);
+  // Often `entryUrl` is the detail itself, which need not have the field by which the list links to it.
+  const isDetail = problem !== undefined || address === new URL(fillUrl(template, id)).href;
+  return isDetail ? found : (await withDetails([found], options, context))[0];
 }
 
 async function listIds(options: AnyJsonOptions, context: SourceContext): Promise<string[]> {
@@ -117,61 +98,41 @@ async function listIds(options: AnyJsonOptions, context: SourceContext): Promise
   return ids.map(String);
 }
 
-async function loadDetailed(
-  detail: AnyDetailOptions,
-  options: AnyJsonOptions,
-  context: SourceContext,
-  convert: ToEntries,
-): Promise<JsonEntry[]> {
-  const summaries = await readSummaries(options, context);
-  const warning = checkVersion(summaries, detail);
-  if (warning) context.warn(warning);
-  const merged = await withDetails(summaries, detail, options, context);
-  const found = merged.filter((one) => one !== undefined);
-  const content = new ContentWatch(options);
-  content.see(found);
-  content.check();
-  // An item that is gone keeps its number, so that an entry has the same one when it is loaded alone.
-  const places = merged.flatMap((one, index) => (one ? [index] : []));
-  const entries = await convert(found);
-  return entries.map((entry, index) => ({ ...entry, fields: { sourceIndex: places[index] as number } }));
+/** The items of all lists. They are numbered now, so that a detail that is gone changes no other entry's number. */
+async function readSummaries(options: AnyJsonOptions, context: SourceContext): Promise<FoundItem[]> {
+  const addresses = addressesOf(options);
+  const read = (address: string, part: SourceContext) =>
+    readList(address, options, part, (page) => (options.detail ? page.map(asSummary) : page));
+  // With one URL, an outage replays the whole last load, without requesting each detail.
+  const lists = await (addresses.length === 1 ? read(addresses[0] as string, context) : context.parts(addresses, read));
+  const summaries = lists.flat();
+  for (const [sourceIndex, summary] of summaries.entries()) summary.sourceIndex = sourceIndex;
+  return summaries;
 }
 
-async function loadOneDetailed(
-  id: string,
-  detail: AnyDetailOptions,
-  options: AnyJsonOptions,
-  context: SourceContext,
-  convert: ToEntries,
-): Promise<JsonEntry | undefined> {
-  const summaries = await readSummaries(options, context);
-  const hasId = (found: Found | undefined): boolean =>
-    found !== undefined && `${tryIdOf(found, options.id) ?? ''}` === id;
-  const match = summaries.find(hasId);
-  // An item whose id is only in its detail may be the one.
-  const candidates = match ? [match] : summaries.filter((found) => tryIdOf(found, options.id) === undefined);
-  const merged = await withDetails(candidates, detail, options, context);
-  const index = merged.findIndex(hasId);
-  const [summary, found] = [candidates[index], merged[index]];
-  if (!summary || !found) return undefined;
-  const [entry] = await convert([found]);
-  return entry && { ...entry, fields: { sourceIndex: summaries.indexOf(summary) } };
+function addressesOf({ url }: AnyJsonOptions): string[] {
+  return [...new Set([url].flat().map(String))];
 }
 
-async function loadByUrl(
-  id: string,
-  template: string,
+/** What `convert` makes of the items of each page of one list. */
+async function readList<Value>(
+  address: string,
   options: AnyJsonOptions,
   context: SourceContext,
-  convert: ToEntries,
-): Promise<JsonEntry | undefined> {
-  const { detail } = options;
-  let found = await readEntryUrl(id, template, options, context.http);
-  if (found && detail) {
-    const { address, problem } = detailRequest(found, detail, options.id);
-    // Often `entryUrl` is the detail itself, which need not have the field by which the list links to it.
-    const isDetail = problem !== undefined || address === new URL(fillUrl(template, id)).href;
-    if (!isDetail) [found] = await withDetails([found], detail, options, context);
+  convert: (found: FoundItem[]) => Value[] | Promise<Value[]>,
+): Promise<Value[]> {
+  if (options.body !== undefined && options.method?.toUpperCase() === 'GET') {
+    throw new LoaderError('INVALID_OPTIONS', 'The json loader: option "body" cannot go with the method GET', {
+      hint: 'Use POST, or put the parameters into `url`.',
+    });
   }
-  return found && (await convert([found]))[0];
+  const pages = await readPages(new URL(address), options, context, ({ items, keys, lines, place, url }) =>
+    convert(
+      items.map((item, index) => {
+        const location = lines ? { place, line: lines[index] } : { place, item: index + 1 };
+        return { item, key: keys?.[index], location, baseUrl: url };
+      }),
+    ),
+  );
+  return pages.flat();
 }

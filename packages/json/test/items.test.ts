@@ -1,3 +1,4 @@
+import { LoaderError } from '@loadstar/core';
 import { jsonLoader } from '@loadstar/json';
 import { liveJsonLoader } from '@loadstar/json/live';
 import { expect, test } from 'vitest';
@@ -219,4 +220,13 @@ test.each([
   const live = liveJsonLoader({ url, map });
   expect((await live.loadCollection({})).entries).toHaveLength(expected ? 0 : 1);
   expect((await live.loadEntry({ filter: { id: '1' } }))?.id).toBe(expected ? undefined : '1');
+});
+
+test.each([
+  ['a full disk', Object.assign(new Error('No space left'), { code: 'ENOSPC' }), 'No space left'],
+  ['an outage', new LoaderError('UNAVAILABLE', 'The other API is down', { hint: 'Wait.' }), 'The other API is down'],
+])('%s in `map` or `content` is no fault of an entry, so `onInvalid` does not skip it', async (_, error, message) => {
+  const reject = () => Promise.reject(error);
+  expect(await fail([{ id: 1 }], { map: reject, onInvalid: 'skip' })).toContain(message);
+  expect(await fail([{ id: 1 }], { content: { markdown: reject }, onInvalid: 'skip' })).toContain(message);
 });

@@ -1,4 +1,12 @@
-import { fillUrl, type HttpClient, LoaderError } from '@loadstar/core/live';
+import {
+  fillUrl,
+  type HeaderValues,
+  type HttpClient,
+  isRecord,
+  LoaderError,
+  type RemoteOptions,
+  type RequestOptions,
+} from '@loadstar/core/live';
 import { type ContentfulSourceOptions, DEFAULT_DEPTH } from './options.ts';
 import { type Page, parsePage } from './reply.ts';
 
@@ -49,11 +57,17 @@ export function entriesApi(http: HttpClient, options: ContentfulSourceOptions): 
       limit: String(limit),
     });
     const url = `${entriesUrl(options)}?${query}${match ? fillUrl(`&${match.path}={id}`, match.value) : ''}`;
+    let isTooBig = false;
+    // Only this option sees the body of a reply that failed.
+    const onFailure: RequestOptions['retryAfter'] = (reply) => {
+      isTooBig = /size too big/i.test(reply.text);
+      return retryAfter(reply);
+    };
     try {
       const headers = { accept: 'application/json' };
-      return (await http.read(url, parsePage, { headers, allow, revalidate, retryAfter })).body;
+      return (await http.read(url, parsePage, { headers, allow, revalidate, retryAfter: onFailure })).body;
     } catch (error) {
-      throw LoaderError.is(error) ? explain(error, options, match !== undefined) : error;
+      throw LoaderError.is(error) ? explain(error, options, { isLookup: match !== undefined, isTooBig }) : error;
     }
   }
 
@@ -66,7 +80,11 @@ function retryAfter({ status, headers }: { status: number; headers: Headers }): 
   return status === 429 && !headers.has('retry-after') && /^\d+(\.\d+)?$/.test(stated) ? Number(stated) : undefined;
 }
 
-function explain(error: LoaderError, options: ContentfulSourceOptions, isLookup: boolean): LoaderError {
+function explain(
+  error: LoaderError,
+  options: ContentfulSourceOptions,
+  { isLookup = false, isTooBig = false },
+): LoaderError {
   const { space, environment = 'master', contentType, locale, preview, id } = options;
   const { status, message } = error;
   const where = `the environment "${environment}" of the space "${space}"`;
@@ -84,7 +102,7 @@ function explain(error: LoaderError, options: ContentfulSourceOptions, isLookup:
     });
   }
   if (status !== 400 && status !== 422) return error;
-  if (/size too big/i.test(message)) {
+  if (isTooBig) {
     return new LoaderError('LIMIT_EXCEEDED', `One entry and its links are too large for Contentful. ${message}`, {
       hint: 'Lower `depth`.',
       status,
@@ -96,4 +114,25 @@ function explain(error: LoaderError, options: ContentfulSourceOptions, isLookup:
     ...(isLookup && id && id !== 'sys.id' ? [`a short text or integer field "${id}"`] : []),
   ];
   return new LoaderError(error.code, message, { hint: `Check that ${where} has ${needs.join(' and ')}.`, status });
+}
+
+/** Moves the token into `headers`, where core keeps it secret and keeps the replies of two tokens apart. */
+export function withToken<Options extends ContentfulSourceOptions & RemoteOptions>(options: Options): Options {
+  if (!isRecord(options)) return options;
+  const { accessToken, headers = {} } = options;
+  const hasFunction = typeof accessToken === 'function' || typeof headers === 'function';
+  if (!hasFunction) return { ...options, headers: authorized(accessToken, headers) };
+
+  const read = async (): Promise<HeaderValues> =>
+    authorized(
+      typeof accessToken === 'function' ? await accessToken() : accessToken,
+      typeof headers === 'function' ? await headers() : headers,
+    );
+  return { ...options, headers: read };
+}
+
+// Headers of the wrong kind pass through, for core to report.
+function authorized(token: unknown, headers: HeaderValues): HeaderValues {
+  const value = typeof token === 'string' ? token.trim() : '';
+  return isRecord(headers) ? { Authorization: value ? `Bearer ${value}` : undefined, ...headers } : headers;
 }

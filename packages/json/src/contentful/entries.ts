@@ -1,4 +1,5 @@
-import { type Content, type Data, LoaderError, preview, type SourceEntry } from '@loadstar/core/live';
+import { failsWholeLoad } from '@loadstar/core/internal';
+import { type Content, type Data, messageOf, preview, type SourceEntry, type Warn } from '@loadstar/core/live';
 import type { ContentfulFields } from './fields.ts';
 import { isDocument, resolveFields, sysOf } from './links.ts';
 import { type ContentfulSourceOptions, DEFAULT_DEPTH } from './options.ts';
@@ -11,7 +12,7 @@ export type ContentfulEntry = SourceEntry<ContentfulFields, Data>;
 export function entryMaker(
   { id = 'sys.id', content, richText, depth = DEFAULT_DEPTH }: ContentfulSourceOptions,
   importRenderer: ImportRenderer,
-  warn: (message: string) => void,
+  warn: Warn,
 ): (item: RawEntry, page: Page) => Promise<ContentfulEntry> {
   let renderer: Promise<Renderer> | undefined;
 
@@ -36,7 +37,7 @@ export function entryMaker(
     let field = typeof id === 'string' ? id : 'id';
     const fail = (message: string): ContentfulEntry => ({ ...entry, problems: [{ field, message }] });
     try {
-      const found = typeof id === 'function' ? id({ ...data, sys }) : id === 'sys.id' ? sys.id : ownField(data, id);
+      const found = typeof id === 'function' ? id({ ...data, sys }) : idAt(id, item, data);
       if (found === undefined) return fail('is required, as the id of the entry');
       entry.id = found as ContentfulEntry['id'];
 
@@ -46,11 +47,16 @@ export function entryMaker(
       entry.content = await contentOf(value, content);
       return entry.content ? entry : fail(`is ${preview(value)}, not Markdown or rich text`);
     } catch (error) {
-      if (LoaderError.is(error)) throw error;
+      if (failsWholeLoad(error)) throw error;
       if (error instanceof UnrenderedNode) return fail(error.message);
-      return fail(`failed: ${error instanceof Error ? error.message : error}`);
+      return fail(`failed: ${messageOf(error)}`);
     }
   };
+}
+
+/** `field` is `sys.id`, or the name of one of `fields`. */
+export function idAt(field: string, { sys }: RawEntry, fields: Data | undefined): unknown {
+  return field === 'sys.id' ? sys.id : ownField(fields, field);
 }
 
 export function ownField(fields: Data | undefined, name: string): unknown {

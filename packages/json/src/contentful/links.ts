@@ -1,4 +1,4 @@
-import { type Data, isRecord, LoaderError, preview } from '@loadstar/core/live';
+import { type Data, isRecord, LoaderError, preview, type Warn } from '@loadstar/core/live';
 import { toAsset } from './assets.ts';
 import type { ContentfulSys } from './fields.ts';
 import type { Page, RawEntry } from './reply.ts';
@@ -31,7 +31,7 @@ function isLink(value: unknown): value is Link {
 }
 
 /** The fields of `root`, with each link replaced by its target. Links inside a JSON field are the user's own data. */
-export function resolveFields(root: RawEntry, page: Page, depth: number, warn: (message: string) => void): Data {
+export function resolveFields(root: RawEntry, page: Page, depth: number, warn: Warn): Data {
   const ancestors: RawEntry[] = [];
   let followed = 0;
 
@@ -65,7 +65,9 @@ export function resolveFields(root: RawEntry, page: Page, depth: number, warn: (
     const drop = (why: string): symbol => {
       const owner = preview(ancestors.at(-1)?.sys.id);
       const target = `${linkType.toLowerCase()} ${preview(id)}`;
-      warn(`The field "${field}" of the entry ${owner} links to the ${target}, which ${why}. The link is left out.`);
+      warn(`The field "${field}" of the entry ${owner} links to the ${target}, which ${why}. The link is left out.`, {
+        kind: 'contentful-link',
+      });
       return DROPPED;
     };
 

@@ -3,7 +3,7 @@ import { LoaderError } from '@loadstar/core/live';
 import type { EntriesApi } from './api.ts';
 import type { Page } from './reply.ts';
 
-export interface PagingLimits {
+interface PagingLimits {
   pageSize: number;
   maxPages: number;
 }
@@ -18,7 +18,7 @@ export async function readPages(api: EntriesApi, limits: PagingLimits): Promise<
     const result = await walk(api, limits, tries === 1);
     if (Array.isArray(result)) return result;
     if (tries < TRIES) continue;
-    const message = `${result.misfit.place} did not fit the pages before it or their total, ${TRIES} times in a row`;
+    const message = `${result.inconsistent.place} did not fit the pages before it or their total, ${TRIES} times in a row`;
     throw new LoaderError('UNAVAILABLE', message, { hint: 'Try again when fewer entries are being published.' });
   }
 }
@@ -27,10 +27,12 @@ async function walk(
   api: EntriesApi,
   { pageSize, maxPages }: PagingLimits,
   revalidate: boolean,
-): Promise<Page[] | { misfit: Page }> {
+): Promise<Page[] | { inconsistent: Page }> {
   const pages: Page[] = [];
   const ids: string[] = [];
-  let [limit, streak, isQuerySound] = [pageSize, 0, false];
+  let limit = pageSize;
+  let pagesSinceShrinking = 0;
+  let isQueryValid = false;
 
   while (true) {
     // One entry is read twice. If it has moved, another may have slipped between the pages, even at the same total.
@@ -39,15 +41,17 @@ async function walk(
     const page = await (limit > 1 ? api.tryToGet(request) : api.get(request));
     if (!page) {
       // A wrong query is a 400 too. It fails for one entry as well, and then with its reason.
-      if (!isQuerySound) await api.get({ ...request, limit: 1 });
-      [limit, streak, isQuerySound] = [Math.floor(limit / 2), 0, true];
+      if (!isQueryValid) await api.get({ ...request, limit: 1 });
+      isQueryValid = true;
+      limit = Math.floor(limit / 2);
+      pagesSinceShrinking = 0;
       continue;
     }
 
     const items = page.items.slice(overlap);
     const hasMoved = overlap > 0 && page.items[0]?.sys.id !== ids.at(-1);
     const isShort = items.length === 0 && ids.length < page.total;
-    if (hasMoved || isShort || page.total !== (pages[0] ?? page).total) return { misfit: page };
+    if (hasMoved || isShort || page.total !== (pages[0] ?? page).total) return { inconsistent: page };
     pages.push({ ...page, items });
     ids.push(...items.map(({ sys }) => sys.id));
     if (ids.length >= page.total) return pages;
@@ -59,7 +63,7 @@ async function walk(
         'Raise `pageSize`, lower `depth` so that more entries fit into a reply',
       );
     }
-    isQuerySound = true;
-    if (++streak % PAGES_BEFORE_GROWING === 0) limit = Math.min(limit * 2, pageSize);
+    isQueryValid = true;
+    if (++pagesSinceShrinking % PAGES_BEFORE_GROWING === 0) limit = Math.min(limit * 2, pageSize);
   }
 }

@@ -47,7 +47,7 @@ export interface Page {
 export function parsePage({ body, place }: Reply<string>): Page {
   const value = parseJson(body, place);
   const result = replySchema.safeParse(value);
-  if (!result.success) throw wrongKind(value, result.error.issues, place);
+  if (!result.success) throw notEntriesError(value, result.error.issues, place);
   const { total, items, includes: { Entry = [], Asset = [] } = {} } = result.data;
   return { place, total, items, entries: byId([...Entry, ...items]), assets: byId(Asset) };
 }
@@ -56,7 +56,7 @@ function byId<Resource extends RawAsset>(resources: Resource[]): Map<string, Res
   return new Map(resources.map((resource) => [resource.sys.id, resource]));
 }
 
-function wrongKind(reply: unknown, [issue]: z.ZodError['issues'], place: string): LoaderError {
+function notEntriesError(reply: unknown, [issue]: z.ZodError['issues'], place: string): LoaderError {
   const path = issue?.path ?? [];
   const found = path.reduce<unknown>((parent, key) => Object(parent)[key], reply);
   const fault = found === undefined ? 'is missing' : `is ${preview(found, 60)}: ${issue?.message}`;

@@ -1,6 +1,6 @@
 import { defineSource, LoaderError, preview, type Source } from '@loadstar/core/live';
 import { type EntriesApi, entriesApi, entriesUrl, fieldsOfType } from './api.ts';
-import { type ContentfulEntry, entryMaker, ownField } from './entries.ts';
+import { type ContentfulEntry, entryMaker, idAt, ownField } from './entries.ts';
 import type { ContentfulFields } from './fields.ts';
 import { type ContentfulOptions, contentfulChecks, LARGEST_PAGE } from './options.ts';
 import { readPages } from './pages.ts';
@@ -10,7 +10,7 @@ import type { ImportRenderer } from './rich-text.ts';
 type Options = Omit<ContentfulOptions, 'schema' | 'computed' | 'filter'>;
 
 export function contentfulSource(given: Options, importRenderer: ImportRenderer): Source<ContentfulFields> {
-  // They are not checked yet.
+  // The options are not checked yet, and may be no object.
   const options = { ...given };
   const { contentType, locale, depth, content, id = 'sys.id', pageSize = LARGEST_PAGE } = options;
 
@@ -63,11 +63,11 @@ async function findItem(
     return undefined;
   });
 
-  const idOf = ({ sys, fields }: RawEntry): unknown => (field === 'sys.id' ? sys.id : ownField(fields, field));
-  const [item, twin] =
-    page?.items.filter((one) => one.sys.contentType.sys.id === contentType && String(idOf(one)) === wanted) ?? [];
-  if (item && twin && onInvalid !== 'skip') {
-    const both = `${preview(item.sys.id)} and ${preview(twin.sys.id)}`;
+  const isWanted = (one: RawEntry): boolean =>
+    one.sys.contentType.sys.id === contentType && String(idAt(field, one, one.fields)) === wanted;
+  const [item, duplicate] = page?.items.filter(isWanted) ?? [];
+  if (item && duplicate && onInvalid !== 'skip') {
+    const both = `${preview(item.sys.id)} and ${preview(duplicate.sys.id)}`;
     throw new LoaderError('DUPLICATE_ID', `The Contentful entries ${both} have the same ${field}, ${preview(wanted)}`, {
       hint: 'Change one of them, and make the field unique in the content model.',
     });

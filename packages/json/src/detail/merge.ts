@@ -8,28 +8,31 @@ import {
   preview,
   type Reply,
   type SourceContext,
+  type Warn,
 } from '@loadstar/core/live';
-import type { AnyJsonOptions, Found } from '../entries/convert.ts';
-import { isBlank, notReadyError, rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
-import { ACCEPT, parseReply } from '../reply/parse.ts';
+import type { FoundItem } from '../entries/item.ts';
+import { rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
+import type { AnyJsonOptions } from '../options.ts';
+import { ACCEPT, isBlank, notReadyError, parseReply } from '../reply/parse.ts';
 import { keysTo } from '../reply/paths.ts';
 import { type AnyDetailOptions, detailRequest } from './request.ts';
 
 type Detail = { place: string } & ({ fields: Record<string, unknown>; url: URL } | { problem: Problem });
 
 /** In a list of bare ids, each stands for `{ id }`. */
-export function asSummary(found: Found): Found {
+export function asSummary(found: FoundItem): FoundItem {
   const { item } = found;
   return typeof item === 'string' || typeof item === 'number' ? { ...found, item: { id: item } } : found;
 }
 
-/** Each item with its detail merged over it. One whose detail is gone has been reported, and is `undefined`. */
+/** Each item with its detail merged over it. One whose detail is gone has been reported, and is left out. */
 export async function withDetails(
-  summaries: Found[],
-  detail: AnyDetailOptions,
+  summaries: FoundItem[],
   options: AnyJsonOptions,
   context: SourceContext,
-): Promise<(Found | undefined)[]> {
+): Promise<FoundItem[]> {
+  const { detail } = options;
+  if (!detail) return summaries;
   const requests = summaries.map((found) =>
     isRecord(found.item)
       ? detailRequest(found, detail, options.id)
@@ -38,7 +41,9 @@ export async function withDetails(
   // Items may share a detail. It is requested once, and again when any of them has changed.
   const versions = new Map<string, (string | undefined)[]>();
   for (const { address, version } of requests) {
-    if (address && !versions.get(address)?.push(version)) versions.set(address, [version]);
+    if (!address) continue;
+    if (!versions.has(address)) versions.set(address, []);
+    versions.get(address)?.push(version);
   }
 
   const guard = originGuard([options.url, options.entryUrl ?? [], options.origins ?? []].flat());
@@ -55,11 +60,11 @@ export async function withDetails(
 
   const details = new Map(await context.parts([...versions.keys()], load, { discovered: true }));
   const used = new Set<Detail>();
-  return summaries.map((found, index) => {
+  return summaries.flatMap((found, index) => {
     const { address, problem } = requests[index] ?? {};
     if (!address) return { ...found, problem };
     const own = details.get(address);
-    if (!own) return undefined;
+    if (!own) return [];
     const location = { place: own.place };
     if ('problem' in own) return { ...found, location, problem: own.problem };
     // A copy for each further item, since `map` may change what it is given.
@@ -97,9 +102,10 @@ function readDetail(reply: Reply<string>, getter: AnyDetailOptions['item'], isTr
   );
 }
 
-/** The warning for a `version` that no item has, with which every detail is requested each time. */
-export function checkVersion(summaries: Found[], { version }: AnyDetailOptions): string | undefined {
+/** Warns of a `version` that no item has, with which every detail is requested each time. */
+export function checkVersion(summaries: FoundItem[], { detail }: AnyJsonOptions, warn: Warn): void {
   const [first] = summaries;
-  if (!first || typeof version !== 'string' || summaries.some(({ item }) => pick(item, version) !== undefined)) return;
-  return `No item of ${first.location.place} has a "detail.version" at "${version}". The first is ${preview(first.item)}`;
+  const path = detail?.version;
+  if (!first || typeof path !== 'string' || summaries.some(({ item }) => pick(item, path) !== undefined)) return;
+  warn(`No item of ${first.location.place} has a "detail.version" at "${path}". The first is ${preview(first.item)}`);
 }

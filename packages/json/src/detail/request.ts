@@ -1,13 +1,13 @@
 import { pick, valueAt } from '@loadstar/core/internal';
 import { fillUrl, LoaderError, messageOf, type Problem, preview } from '@loadstar/core/live';
-import { type AnyJsonOptions, type Found, tryIdOf } from '../entries/convert.ts';
-import type { JsonDetailOptions } from '../options.ts';
+import { type FoundItem, tryIdOf } from '../entries/item.ts';
+import type { AnyJsonOptions, JsonDetailOptions } from '../options.ts';
 import { PLACEHOLDER } from '../reply/paths.ts';
 
 export type AnyDetailOptions = JsonDetailOptions<never>;
 
 /** The request for one item's detail, or why there can be none. With neither, the item has no detail. */
-export interface DetailRequest {
+interface DetailRequest {
   address?: string;
   version?: string | undefined;
   problem?: Problem;
@@ -15,7 +15,7 @@ export interface DetailRequest {
 
 class BadValue extends Error {}
 
-export function detailRequest(found: Found, detail: AnyDetailOptions, id: AnyJsonOptions['id']): DetailRequest {
+export function detailRequest(found: FoundItem, detail: AnyDetailOptions, id: AnyJsonOptions['id']): DetailRequest {
   let field = 'detail.url';
   try {
     const isPattern = typeof detail.url === 'string' && detail.url.includes('{');
@@ -30,7 +30,7 @@ export function detailRequest(found: Found, detail: AnyDetailOptions, id: AnyJso
   }
 }
 
-function fill(pattern: string, found: Found, id: AnyJsonOptions['id']): string {
+function fill(pattern: string, found: FoundItem, id: AnyJsonOptions['id']): string {
   return pattern.replace(PLACEHOLDER, (placeholder, path: string) => {
     const value = valueAt(found.item, path) ?? (path === 'id' ? tryIdOf(found, id) : undefined);
     if (typeof value !== 'string' && typeof value !== 'number')

@@ -1,99 +1,103 @@
-import { isDraft, pick, valueAt } from '@loadstar/core/internal';
+import { failsWholeLoad, isDraft, pick, valueAt } from '@loadstar/core/internal';
 import {
   type Content,
   each,
   isRecord,
   LoaderError,
-  type Location,
   messageOf,
   type Problem,
   preview,
-  type RemoteOptions,
+  type SourceContext,
   type SourceEntry,
 } from '@loadstar/core/live';
-import type { JsonSourceOptions } from '../options.ts';
+import type { JsonFields } from '../fields.ts';
+import type { AnyJsonOptions } from '../options.ts';
 import { quote } from '../reply/paths.ts';
-import type { SanitizeField } from './html-field.ts';
+import { type HtmlMemo, withSanitizedField } from './html-field.ts';
+import { type FoundItem, idOf, tryIdOf } from './item.ts';
 
-export type AnyJsonOptions = JsonSourceOptions<never, unknown, never> & RemoteOptions;
-
-export interface Found {
-  item: unknown;
-  /** Its key, in an object keyed by id. */
-  key?: string | undefined;
-  location: Location;
-  baseUrl: URL;
-  /** Why its detail could not be read. */
-  problem?: Problem | undefined;
-}
+export type JsonEntry = SourceEntry<JsonFields>;
 
 /** Where items that have no `id` most often have what tells them apart. */
 const OTHER_IDS = ['slug', '_id', 'uuid', 'uid', 'guid', 'objectID', 'Id', 'ID', 'key', 'handle', 'sys.id', 'node.id'];
 
-export function idOf({ item, key }: Pick<Found, 'item' | 'key'>, getter: AnyJsonOptions['id']): unknown {
-  return getter === undefined && key !== undefined ? key : pick(item, getter ?? 'id');
-}
+/** Makes entries of the items of one load. What goes wrong with an item is a problem of its entry alone. */
+export class Converter {
+  readonly #options: AnyJsonOptions;
+  readonly #context: SourceContext;
+  /** It is there if the content is HTML that is to be sanitised. */
+  readonly #memo: HtmlMemo | undefined;
+  readonly #contentKind: string;
+  readonly #contentGetter: string | ((item: never) => unknown) | undefined;
+  #firstRecord: FoundItem | undefined;
+  #hasSeenContent = false;
 
-/** The id, or `undefined`. The user's function may throw on anything but the finished item that it is written for. */
-export function tryIdOf(found: Pick<Found, 'item' | 'key'>, getter: AnyJsonOptions['id']): unknown {
-  return orNothing(() => idOf(found, getter)) ?? undefined;
-}
-
-export function orNothing(read: () => unknown): unknown {
-  try {
-    return read();
-  } catch {
-    return undefined;
+  constructor(options: AnyJsonOptions, context: SourceContext, memo: HtmlMemo | undefined) {
+    this.#options = options;
+    this.#context = context;
+    this.#memo = memo;
+    [this.#contentKind, this.#contentGetter] = Object.entries(options.content ?? {})[0] ?? [''];
   }
-}
 
-/** In the order of the items. A function in `content` may make a request, so `width` of those run at a time. */
-export async function toEntries(
-  found: Found[],
-  options: AnyJsonOptions,
-  width: number,
-  sanitizeField: SanitizeField | undefined,
-): Promise<SourceEntry<never>[]> {
-  const entries: SourceEntry<never>[] = [];
-  if (typeof Object.values(options.content ?? {})[0] === 'function') {
-    await each(found, width, async (one, index) => {
-      entries[index] = await toEntry(one, options, sanitizeField);
-    });
-  } else for (const one of found) entries.push(await toEntry(one, options, sanitizeField));
-  return entries;
-}
-
-/** One item as an entry. What goes wrong with it becomes a problem of this entry alone. */
-async function toEntry(
-  found: Found,
-  options: AnyJsonOptions,
-  sanitizeField: SanitizeField | undefined,
-): Promise<SourceEntry<never>> {
-  const { item, location, baseUrl } = found;
-  const entry: SourceEntry<never> = { id: undefined, data: item, location };
-  const fail = (problem: Problem): SourceEntry<never> => ({ ...entry, problems: [problem] });
-  if (found.problem) return { ...fail(found.problem), id: tryIdOf(found, options.id) as SourceEntry['id'] };
-  if (!isRecord(item) && !options.map) return fail({ message: `is ${preview(item)}, not an object` });
-
-  let field = 'id';
-  try {
-    entry.id = idOf(found, options.id) as SourceEntry['id'];
-    if (entry.id === undefined || entry.id === null) return fail({ field, message: missingId(item, options.id) });
-    field = 'content';
-    for (const [kind, getter] of Object.entries(options.content ?? {})) {
-      const text = (await pick(item, getter)) ?? undefined;
-      if (text === undefined) continue;
-      if (typeof text !== 'string')
-        return fail({ field: typeof getter === 'string' ? getter : field, message: `is ${preview(text)}, not text` });
-      entry.content = { [kind]: text, baseUrl } as unknown as Content;
-      if (sanitizeField) entry.data = sanitizeField(item, text);
+  /** In the order of the items. */
+  async toEntries(items: FoundItem[]): Promise<JsonEntry[]> {
+    const getter = this.#contentGetter;
+    if (typeof getter === 'string') {
+      this.#firstRecord ??= items.find(({ item, problem }) => isRecord(item) && !problem);
+      this.#hasSeenContent ||= items.some(({ item }) => valueAt(item, getter) !== undefined);
     }
-    field = 'map';
-    if (options.map) entry.data = await mapKeepingDraft(entry.data, options.map);
-    return entry;
-  } catch (error) {
-    const details = LoaderError.is(error) && { code: error.code, hint: error.hint };
-    return fail({ field, message: `failed: ${messageOf(error)}`, ...details });
+    const entries: JsonEntry[] = [];
+    if (typeof getter === 'function') {
+      // The function may make a request, so several run at a time.
+      await each(items, this.#context.limits.concurrency, async (found, index) => {
+        entries[index] = await this.toEntry(found);
+      });
+    } else for (const found of items) entries.push(await this.toEntry(found));
+    return entries;
+  }
+
+  async toEntry(found: FoundItem): Promise<JsonEntry> {
+    const { item, location, baseUrl, sourceIndex } = found;
+    const { id, map, sanitize } = this.#options;
+    const getter = this.#contentGetter;
+    const entry: JsonEntry = { id: undefined, data: item, location };
+    if (sourceIndex !== undefined) entry.fields = { sourceIndex };
+    const fail = (problem: Problem): JsonEntry => ({ ...entry, problems: [problem] });
+    if (found.problem) return { ...fail(found.problem), id: tryIdOf(found, id) as JsonEntry['id'] };
+    if (!isRecord(item) && !map) return fail({ message: `is ${preview(item)}, not an object` });
+
+    let field = 'id';
+    try {
+      entry.id = idOf(found, id) as JsonEntry['id'];
+      if (entry.id === undefined || entry.id === null) return fail({ field, message: missingId(item, id) });
+
+      field = 'content';
+      const text = getter && (await pick(item, getter));
+      if (typeof text === 'string') {
+        entry.content = { [this.#contentKind]: text, baseUrl } as unknown as Content;
+        if (this.#memo) entry.data = withSanitizedField(item, text, sanitize, this.#memo, this.#context);
+      } else if (text !== undefined && text !== null) {
+        return fail({ field: typeof getter === 'string' ? getter : field, message: `is ${preview(text)}, not text` });
+      }
+
+      field = 'map';
+      if (map) entry.data = await mapKeepingDraft(entry.data, map);
+      return entry;
+    } catch (error) {
+      if (failsWholeLoad(error)) throw error;
+      const details = LoaderError.is(error) && { code: error.code, hint: error.hint };
+      return fail({ field, message: `failed: ${messageOf(error)}`, ...details });
+    }
+  }
+
+  /** Throws for a path in `content` that no item has had, with which every page would be blank. */
+  checkContentPath(): void {
+    if (!this.#firstRecord || this.#hasSeenContent) return;
+    const { location, item } = this.#firstRecord;
+    const message = `No item of ${location.place} has content at "${this.#contentGetter}". The first is ${preview(item)}`;
+    throw new LoaderError('INVALID_OPTIONS', message, {
+      hint: 'Correct the path in `content`. If every item may lack its text, give a function in its place.',
+    });
   }
 }
 
@@ -107,32 +111,7 @@ async function mapKeepingDraft(item: unknown, map: (item: never) => unknown): Pr
 
 function missingId(item: unknown, getter: AnyJsonOptions['id']): string {
   const message = `is missing${typeof getter === 'string' ? ` at "${getter}"` : ''} in ${preview(item)}`;
-  const other = getter === undefined && OTHER_IDS.find((path) => /^(string|number)$/.test(typeof valueAt(item, path)));
+  const isId = (path: string): boolean => ['string', 'number'].includes(typeof valueAt(item, path));
+  const other = getter === undefined && OTHER_IDS.find(isId);
   return other ? `${message}. To use its ${other}, set id: ${quote(other)}` : message;
-}
-
-/** Notices a path in `content` that no item has, with which every page would be blank. */
-export class ContentWatch {
-  readonly #path: unknown;
-  #sample: Found | undefined;
-  #isFound = false;
-
-  constructor({ content }: AnyJsonOptions) {
-    [this.#path] = Object.values(content ?? {});
-  }
-
-  see(found: Found[]): void {
-    const path = this.#path;
-    this.#sample ??= found.find(({ item, problem }) => isRecord(item) && !problem);
-    this.#isFound ||= typeof path !== 'string' || found.some(({ item }) => valueAt(item, path) !== undefined);
-  }
-
-  check(): void {
-    if (!this.#sample || this.#isFound) return;
-    const { location, item } = this.#sample;
-    const message = `No item of ${location.place} has content at "${this.#path}". The first is ${preview(item)}`;
-    throw new LoaderError('INVALID_OPTIONS', message, {
-      hint: 'Correct the path in `content`. If every item may lack its text, give a function in its place.',
-    });
-  }
 }

@@ -10,9 +10,6 @@ export interface HtmlMemo {
 
 export type OpenMemo = (context: SourceContext) => Promise<HtmlMemo>;
 
-/** Gives a copy of an item in which `html`, the text of its content, is sanitised. */
-export type SanitizeField = (item: unknown, html: string) => unknown;
-
 const MOST_CHARACTERS = 16 * 1024 * 1024;
 
 export function memoInMemory(): OpenMemo {
@@ -34,14 +31,18 @@ export function memoInMemory(): OpenMemo {
   });
 }
 
-export function fieldSanitizer(memo: HtmlMemo, options: RemoteOptions, context: SourceContext): SanitizeField {
+/** The item, or a copy of it, in which `html`, the text of its content, is sanitised. */
+export function withSanitizedField(
+  item: unknown,
+  html: string,
+  sanitize: RemoteOptions['sanitize'],
+  memo: HtmlMemo,
+  { scrub }: SourceContext,
+): unknown {
+  if (!html.includes('<')) return item;
+  // Credentials go first: the sanitiser may spell one otherwise, and the memo must not store one.
   // The render of the same text gives the warnings.
-  const sanitize = (html: string): string => sanitizeWith(html, { sanitize: options.sanitize ?? true, warn() {} });
-  return (item, html) => {
-    if (!html.includes('<')) return item;
-    // Credentials go first: the sanitiser may spell one otherwise, and the memo must not store one.
-    const clean = memo.get(context.scrub(html), sanitize);
-    // By value and not by path, so that the field that a function reads is found too.
-    return clean === html ? item : mapLeaves(item, (leaf) => (leaf === html ? clean : leaf));
-  };
+  const clean = memo.get(scrub(html), (text) => sanitizeWith(text, { sanitize: sanitize ?? true, warn() {} }));
+  // By value and not by path, so that the field that a function reads is found too.
+  return clean === html ? item : mapLeaves(item, (leaf) => (leaf === html ? clean : leaf));
 }

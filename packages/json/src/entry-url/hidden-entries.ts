@@ -1,5 +1,5 @@
 import { isKnownCredential } from '@loadstar/core/internal';
-import type { AnyJsonOptions } from '../entries/convert.ts';
+import type { AnyJsonOptions } from '../options.ts';
 import { isAskedSize, isOffset, isPageNumber } from '../paging/field-roles.ts';
 import { toField } from '../reply/envelope.ts';
 
@@ -8,7 +8,7 @@ const SORTING = /^(sort|order|ordering)(_?(by|dir|direction|field|order|\d+))?$|
 const SHAPE = /^(fields|populate|expand|embed)(_\d+)?$/;
 
 /**
- * Whether `entryUrl` could serve an entry that the list leaves out. In doubt it could, since that only costs a reading
+ * Whether `entryUrl` could serve an entry that the list leaves out. If that is unclear, it could, since that only costs a reading
  * of the list. The options are not checked yet.
  */
 export function mayHideEntries(options: AnyJsonOptions): boolean {

@@ -1,8 +1,9 @@
 import { pick } from '@loadstar/core/internal';
 import { fillUrl, type HttpClient, isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
-import { type AnyJsonOptions, type Found, orNothing, tryIdOf } from '../entries/convert.ts';
-import { notReadyError, rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
-import { ACCEPT, parseReply } from '../reply/parse.ts';
+import { type FoundItem, tryIdOf, undefinedOnError } from '../entries/item.ts';
+import { rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
+import type { AnyJsonOptions } from '../options.ts';
+import { ACCEPT, notReadyError, parseReply } from '../reply/parse.ts';
 import { keysTo } from '../reply/paths.ts';
 
 /** Live: the item that `entryUrl` gives for an id, if there is one. */
@@ -11,16 +12,15 @@ export async function readEntryUrl(
   template: string,
   options: AnyJsonOptions,
   http: HttpClient,
-): Promise<Found | undefined> {
+): Promise<FoundItem | undefined> {
   const read = (reply: Reply<string>) => readEntry(reply, id, options);
   return (await http.read(fillUrl(template, id), read, { headers: ACCEPT, allow: [204] })).body;
 }
 
-function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): Found | undefined {
+function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): FoundItem | undefined {
   const { place, url } = reply;
   if (reply.status === 202) throw notReadyError(reply);
-  // A search in JSON Lines that finds nothing has no text.
-  const body = parseReply(reply, options.format, true).value;
+  const body = parseReply(reply, options.format).value;
   if (body === null) return undefined;
   rejectBareFailure(body, place, options.trustReplies);
 
@@ -28,7 +28,7 @@ function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): F
   const { entryItem, items, detail } = options;
   // Without `entryItem`, the reply may be wrapped as a detail is, or as the list is.
   const wrappings = idIn(body) === undefined ? [detail?.item, items] : [];
-  const getter = entryItem ?? wrappings.find((one) => one && orNothing(() => pick(body, one)) !== undefined);
+  const getter = entryItem ?? wrappings.find((one) => one && undefinedOnError(() => pick(body, one)) !== undefined);
   const found = getter ? pick(body, getter) : body;
   rejectFailedItem(body, found, keysTo(found, body, getter), place, options.trustReplies);
   if (found === undefined) {

@@ -1,4 +1,5 @@
-import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
+import { isRecord } from '@loadstar/core/live';
+import { isBlank } from '../reply/parse.ts';
 import { failureError } from './error.ts';
 import {
   errorsIn,
@@ -29,8 +30,8 @@ export function failureAround(reply: unknown, { path, hasData, asked }: Surround
   if (partial) return partial;
 
   // Further in, `data.build.success` is about the build.
-  const inner = hasData ? [] : holders.slice(1).filter((holder) => !isThing(holder));
-  const hasOwnStatus = hasData && isThing(reply);
+  const inner = hasData ? [] : holders.slice(1).filter((holder) => !hasIdOrName(holder));
+  const hasOwnStatus = hasData && hasIdOrName(reply);
   for (const report of [reply, ...inner].flatMap(reportsIn)) {
     const failure = failureIn(report, (status) => asked.includes(status) || (hasOwnStatus && report === reply));
     const found = failure ?? (hasData ? undefined : failedMessageIn(report));
@@ -59,7 +60,7 @@ export function rejectFailedItem(
   const failure = errors ?? (path.length > 0 ? failureAround(reply, { path, hasData, asked: [] }) : undefined);
   if (failure) throw failureError(failure, place, { lacksItem: !hasData, hasData });
   const partial = partialIn(reply);
-  if (!partial || (isThing(reply) && Object.keys(partial).every(isOwnState))) return;
+  if (!partial || (hasIdOrName(reply) && Object.keys(partial).every(isOwnState))) return;
   throw failureError(partial, place, { hasData });
 }
 
@@ -74,22 +75,9 @@ export function rejectBareFailure(reply: unknown, place: string, isTrusted = fal
 
   const failure = failureIn(reply);
   if (!failure || hasDataBeside(reply, Object.keys(failure))) return;
-  // All that `/jobs/7/status` may have to say.
+  // A bare `{ status: 'failed' }` is the item itself at a URL such as `/jobs/7/status`.
   const isState = Object.keys(reply).length === 1 && /^(?!error)[a-z]+$/i.test(String(reply.status ?? ''));
   if (!isState) throw failureError(failure, place, { lacksItem: true });
-}
-
-/** A 202 says that the server has only begun the work. */
-export function notReadyError({ place, body }: Reply<string>): LoaderError {
-  return new LoaderError('PARSE_ERROR', `${place} answered 202, so its content is not ready: ${preview(body.trim())}`, {
-    hint: 'Load again when the server has finished, or use the URL at which it puts the result.',
-    status: 202,
-  });
-}
-
-/** `null`, `{}` or `[]`. */
-export function isBlank(value: unknown): boolean {
-  return value === null || (typeof value === 'object' && Object.keys(value).length === 0);
 }
 
 function hasDataBeside(reply: Record<string, unknown>, failed: string[]): boolean {
@@ -97,7 +85,7 @@ function hasDataBeside(reply: Record<string, unknown>, failed: string[]): boolea
 }
 
 /** Whether the object is something in itself, such as a build with its jobs, and no mere wrapping. */
-function isThing(value: unknown): boolean {
+function hasIdOrName(value: unknown): boolean {
   return isRecord(value) && ('id' in value || 'name' in value);
 }
 

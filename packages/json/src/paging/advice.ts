@@ -135,7 +135,8 @@ function byNumber(clues: Clues): Advice {
   const type = isOffset ? 'offset' : 'page';
   // The reply repeats the number of its first page or item, which may be 0 or 1.
   const first = roles.toCount((isOffset ? offset : (number ?? fields.find(({ name }) => name === 'number')))?.value);
-  const start = isFromZero ? 0 : first === (isOffset ? 1 : 0) ? first : undefined;
+  const unusualStart = first === (isOffset ? 1 : 0) ? first : undefined;
+  const start = isFromZero ? 0 : unusualStart;
   if (clues.query) return { type, param: variableFor(isOffset ? /offset|skip/ : /page/, type, clues), start };
 
   const echoed = isOffset && offset?.in === 'body' ? offset.path.at(-1) : undefined;

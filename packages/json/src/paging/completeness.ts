@@ -15,7 +15,7 @@ export interface Ending {
   last: Page;
   progress: Progress;
   /** What came in place of the page after `last`, if one was asked for. */
-  obstacle?: { page: Page; kind: 'refusal' | 'repeat' } | undefined;
+  stoppedBy?: { page: Page; kind: 'refusal' | 'repeat' } | undefined;
   /** Whether the total changed from page to page where that does no harm, which shows it to be an estimate. */
   hasTotalMoved: boolean;
   /** Whether the last page with items had fewer than the first. */
@@ -41,7 +41,7 @@ export function promisesMore(ending: Ending, paginate: Paginate | undefined): bo
 export function shortfallOf(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
   if (paginate === false) return undefined;
   // A function ends the list where its author wants, unless the server ignores what it asks for.
-  const isIgnored = ending.obstacle?.kind === 'repeat' && ending.progress.pages === 1;
+  const isIgnored = ending.stoppedBy?.kind === 'repeat' && ending.progress.pages === 1;
   if (typeof paginate === 'function' && !isIgnored) return undefined;
   const found = [flagSign(ending), countSign(ending, paginate), nextSign(ending, paginate), sizeSign(ending, paginate)];
   return found.find((one) => one && !one.isGuess) ?? found.find(Boolean);
@@ -69,7 +69,7 @@ function countSign(ending: Ending, paginate: Paginate | undefined): Shortfall | 
   const [items, read] = [before.items + progress.listed, before.pages + progress.pages];
   if (before.pages > 0 && pages === read) return undefined;
   const ofItems = { sign: `says that there are ${total} items, but paging ended after ${items}`, isCount: true };
-  if (total > items && !signs.isTotalInDoubt) return ofItems;
+  if (total > items && !signs.isTotalAmbiguous) return ofItems;
   // Pages cannot be counted from an offset.
   if (pages > read && (before.items === 0 || before.pages > 0))
     return { sign: `says that there are ${pages} pages, but paging ended after ${read}`, isCount: true };
@@ -77,18 +77,18 @@ function countSign(ending: Ending, paginate: Paginate | undefined): Shortfall | 
 }
 
 function nextSign(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
-  const { progress, obstacle, endsShort, last } = ending;
-  const { next, marker, total, pages, isOutspoken } = progress.signs;
+  const { progress, stoppedBy, endsShort, last } = ending;
+  const { next, marker, total, pages, wouldSayMore } = progress.signs;
   if (progress.signs.isLast || pages === progress.pages) return undefined;
   const isNumbered = typeof paginate === 'object' && (paginate.type === 'page' || paginate.type === 'offset');
   const hasItems = last.items.length > 0;
   // A filter may empty the first page of a list that goes on.
-  const isHeeded = isNumbered
-    ? total !== progress.listed && (obstacle !== undefined || !hasItems) && !endsShort
+  const isReliable = isNumbered
+    ? total !== progress.listed && (stoppedBy !== undefined || !hasItems) && !endsShort
     : progress.pages === 1 && (hasItems || (next !== undefined && total !== 0));
-  const mayGoOn = (!isNumbered || progress.pages === 1) && !isOutspoken && progress.listed >= (pageSize(ending) ?? 0);
+  const mayGoOn = (!isNumbered || progress.pages === 1) && !wouldSayMore && progress.listed >= (pageSize(ending) ?? 0);
   const field = next ?? (mayGoOn ? marker : undefined);
-  if (!isHeeded || !field) return undefined;
+  if (!isReliable || !field) return undefined;
   const name = field.linkKeys ? 'next' : (field.path.at(-1) ?? '');
   return {
     sign: `has ${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${preview(name)} that was not followed`,
@@ -99,8 +99,8 @@ function nextSign(ending: Ending, paginate: Paginate | undefined): Shortfall | u
 
 // With no sign at all, only the number of items can give a cut away.
 function sizeSign(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
-  const { progress, obstacle } = ending;
-  if (progress.pages > 1 || progress.signs.isOutspoken || (paginate && obstacle?.kind !== 'repeat')) return undefined;
+  const { progress, stoppedBy } = ending;
+  if (progress.pages > 1 || progress.signs.wouldSayMore || (paginate && stoppedBy?.kind !== 'repeat')) return undefined;
   const isFull = progress.listed > 0 && progress.listed === pageSize(ending);
   if (!isFull && !USUAL_LIMITS.includes(progress.listed)) return undefined;
   const size = isFull ? 'a full page' : 'a usual limit';

@@ -10,12 +10,12 @@ import type { Progress } from './pagers.ts';
 /** With `byId`, items with the same `id` are the same, even if a counter in them has moved on. */
 export function isRepeat({ items }: Page, previous: Page, byId: boolean): boolean {
   if (items.length === 0 || items.length !== previous.items.length) return false;
-  const essence = (item: unknown): string => JSON.stringify((byId && isRecord(item) ? item.id : undefined) ?? item);
-  return items.every((item, index) => essence(item) === essence(previous.items[index]));
+  const identityOf = (item: unknown): string => JSON.stringify((byId && isRecord(item) ? item.id : undefined) ?? item);
+  return items.every((item, index) => identityOf(item) === identityOf(previous.items[index]));
 }
 
 /** Whether the total changed between two pages. An item may then have moved from one to the other, unread. */
-export function hasShifted(before: Progress, after: Progress, previous: Page, page: Page): boolean {
+export function hasTotalChanged(before: Progress, after: Progress, previous: Page, page: Page): boolean {
   const [was, is] = [before.signs.total, after.signs.total];
   // A total that is no more than what has been read may be the count of one page, and says nothing.
   if (was === undefined || is === undefined || was === is || was <= before.items) return false;

@@ -24,11 +24,11 @@ export function checkStart(first: Page, { fields }: Signs, paginate: Paginate | 
 export async function checkEnd(ending: Ending, options: PageOptions, context: SourceContext): Promise<void> {
   const shortfall = shortfallOf(ending, options.paginate);
   if (!shortfall) return;
-  const { last, obstacle, progress } = ending;
-  const answer = obstacle?.kind === 'repeat' ? 'repeats it' : `answered ${obstacle?.page.status}`;
-  const message = `${last.place} ${shortfall.sign}${obstacle ? `, and ${obstacle.page.place} ${answer}` : ''}`;
+  const { last, stoppedBy, progress } = ending;
+  const answer = stoppedBy?.kind === 'repeat' ? 'repeats it' : `answered ${stoppedBy?.page.status}`;
+  const message = `${last.place} ${shortfall.sign}${stoppedBy ? `, and ${stoppedBy.page.place} ${answer}` : ''}`;
   const hint =
-    !options.paginate && progress.pages === 1 && !obstacle
+    !options.paginate && progress.pages === 1 && !stoppedBy
       ? await hintForUnpaged(ending, shortfall, options, context)
       : hintForPaged(ending, shortfall, options.paginate);
   if (!shortfall.isGuess) throw new LoaderError('INVALID_OPTIONS', message, { hint });
@@ -91,5 +91,12 @@ export function refused({ place, status }: Page, { items }: Progress): LoaderErr
   return new LoaderError(status === 404 ? 'NOT_FOUND' : 'LIMIT_EXCEEDED', message, {
     hint: 'The server may limit how deep a list can be read. Split it into several URLs, or page by cursor. If its count is wrong, set `total: false` in `paginate`.',
     status,
+  });
+}
+
+export function keptChanging({ place }: Page, tries: number): LoaderError {
+  const message = `${place} belongs to a list that changed while it was read, ${tries} times in a row`;
+  return new LoaderError('UNAVAILABLE', message, {
+    hint: 'Try again when the list is changing less. If its total is only an estimate, set `total: false` in `paginate`.',
   });
 }

@@ -39,7 +39,7 @@ const MARKER = /^(x_)?((end_|after_)?cursor|scroll_(id|param)|bookmark|marker)$/
 export function isAboutList(flag: Field, listName: string): boolean {
   const ownWords = listName.split('_');
   if (flag.name.split('_').every((word) => IN_A_FLAG.has(word) || ownWords.includes(word))) return true;
-  // A list named `data` may be the posts of `has_more_posts`. That is enough to doubt its end, but not to end it.
+  // A list named `data` may be the posts of `has_more_posts`. Its yes counts, but its no does not end the list.
   return saysMore(flag) === true && flag.name.startsWith('has_') && IN_A_FLAG.has(listName);
 }
 

@@ -1,13 +1,13 @@
 import { pick } from '@loadstar/core/internal';
 import { type HttpClient, LoaderError, preview, type Reply, type RequestOptions } from '@loadstar/core/live';
-import { orNothing } from '../entries/convert.ts';
+import { undefinedOnError } from '../entries/item.ts';
 import { failureError, TRUST_HINT } from '../failures/error.ts';
-import { failureAround, isBlank, isJustEmpty, notReadyError, rejectBareFailure } from '../failures/reject.ts';
+import { failureAround, isJustEmpty, rejectBareFailure } from '../failures/reject.ts';
 import { errorsIn } from '../failures/reports.ts';
 import type { JsonSourceOptions } from '../options.ts';
 import { type Envelope, envelopeOf, requestFields } from '../reply/envelope.ts';
 import { type Items, itemsOf, listsIn } from '../reply/items.ts';
-import { ACCEPT, type Parsed, parseReply } from '../reply/parse.ts';
+import { ACCEPT, emptyError, isBlank, notReadyError, type Parsed, parseReply } from '../reply/parse.ts';
 import { isTotal, saysMore } from './field-roles.ts';
 
 export interface PageRequest {
@@ -27,7 +27,7 @@ export interface Page extends PageContent, Omit<Reply<unknown>, 'body'> {
 
 export type PageOptions = Pick<JsonSourceOptions, 'items' | 'method' | 'format' | 'paginate' | 'body' | 'trustReplies'>;
 
-interface Asking extends Pick<RequestOptions, 'allow' | 'revalidate'> {
+interface FetchSettings extends Pick<RequestOptions, 'allow' | 'revalidate'> {
   isFirst: boolean;
   /** Whether the server has said that this page exists. It must then hold a list, as the first one must. */
   isPromised?: boolean;
@@ -41,7 +41,7 @@ export async function fetchPage(
   http: HttpClient,
   request: PageRequest,
   options: PageOptions,
-  { isFirst, isPromised, repeat, allow = [], revalidate }: Asking,
+  { isFirst, isPromised, repeat, allow = [], revalidate }: FetchSettings,
 ): Promise<Page> {
   // Past the end, servers answer with a 204, `null` or `{}` as well as with a list.
   const mayBeBlank = !isFirst && (!isPromised || options.trustReplies === true);
@@ -71,12 +71,8 @@ function readPage(text: Reply<string>, request: PageRequest, options: PageOption
   const isEmpty = text.body.trim() === '';
   if (isEmpty && text.status === 202) throw notReadyError(text);
   if (isEmpty && trustReplies) return NOTHING;
-  if (isEmpty && !position.mayBeBlank) {
-    throw new LoaderError('PARSE_ERROR', `${text.place} is empty, where JSON was expected`, {
-      hint: `It answered ${text.status}. Check the URL. An empty list is written as []. ${TRUST_HINT}`,
-    });
-  }
-  const parsed = parseReply(text, options.format, true);
+  if (isEmpty && !position.mayBeBlank) throw emptyError(text, `An empty list is written as []. ${TRUST_HINT}`);
+  const parsed = parseReply(text, options.format);
   const reply = parsed.value;
   const errors = errorsIn(reply);
   const asked = askedBy(request);
@@ -116,13 +112,8 @@ function findItems(parsed: Parsed, text: Reply<string>, getter: PageOptions['ite
   const reply = parsed.value;
   if (isBlank(reply) && mayBeBlank) return { items: [] };
   if (isBlank(reply) && !Array.isArray(reply) && !isFirst && !findsList(reply, getter)) {
-    throw new LoaderError(
-      'PARSE_ERROR',
-      `${text.place} is ${preview(reply)}, although the page before it leads there`,
-      {
-        hint: `Try again later. ${TRUST_HINT}`,
-      },
-    );
+    const message = `${text.place} is ${preview(reply)}, although the page before it leads there`;
+    throw new LoaderError('PARSE_ERROR', message, { hint: `Try again later. ${TRUST_HINT}` });
   }
   const found = getter === undefined ? reply : pick(reply, getter);
   return isEmptyList(found, reply, getter, isFirst) ? { items: [] } : itemsOf(found, parsed, text, getter);
@@ -130,7 +121,7 @@ function findItems(parsed: Parsed, text: Reply<string>, getter: PageOptions['ite
 
 // As `(reply) => reply.posts ?? []` does in `{}`.
 function findsList(reply: unknown, getter: PageOptions['items']): boolean {
-  return getter !== undefined && Array.isArray(orNothing(() => pick(reply, getter)));
+  return getter !== undefined && Array.isArray(undefinedOnError(() => pick(reply, getter)));
 }
 
 // Some servers write an empty list as `null` or `{}`, or leave it out. So does a wrong `items`, or a server in trouble.

@@ -1,8 +1,8 @@
 import { pick } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
-import { isBody } from '../checks.ts';
-import type { NextPage, Paginate } from '../options.ts';
+import { isBody, type NextPage, type Paginate } from '../options.ts';
 import { toPath } from '../reply/paths.ts';
+import { toCount } from './field-roles.ts';
 import type { Page, PageRequest } from './page.ts';
 import { readParameter, withParameter, withQuery } from './parameter.ts';
 import { linked, type Signs } from './signs.ts';
@@ -23,14 +23,14 @@ export interface Pager {
   first: PageRequest;
   next(page: Page, progress: Progress): PageRequest | undefined | Promise<PageRequest | undefined>;
   /** Guesses later requests from the first page, so that they can start early. A wrong guess costs only time. */
-  foresee?(first: Page, signs: Signs): Forecast | undefined;
+  predict?(first: Page, signs: Signs): Prediction | undefined;
   /** Whether the server itself has named the page after this one, in a field that `Signs` may not know. */
   promises?(page: Page): boolean;
   /** Whether requests are made up and not given by the server, so that one may lie past the end. */
-  probes?: boolean;
+  mayPassTheEnd?: boolean;
 }
 
-export interface Forecast {
+export interface Prediction {
   pages: number;
   /** `index` counts from the first page, which is 0. */
   request(index: number): PageRequest;
@@ -62,7 +62,7 @@ function byLink(first: PageRequest, find: (page: Page) => URL | undefined): Page
       const url = find(page);
       return url && follow(url, first);
     },
-    foresee(page, signs) {
+    predict(page, signs) {
       const url = find(page);
       const counter = [...(url?.searchParams ?? [])].find(
         ([name, value]) => /^_?page(\[number\])?$/.test(name) && value === '2',
@@ -105,35 +105,36 @@ function byCursor(first: PageRequest, paginate: Of<'cursor'>): Pager {
 
 function byNumber(base: PageRequest, paginate: Of<'page' | 'offset'>): Pager {
   const isOffset = paginate.type === 'offset';
-  const given = String(readParameter(base, paginate));
-  const start = paginate.start ?? (/^\d+$/.test(given) ? Number(given) : isOffset ? 0 : 1);
+  const start = paginate.start ?? toCount(readParameter(base, paginate)) ?? (isOffset ? 0 : 1);
   const at = (pages: number, items: number): PageRequest =>
     withParameter(base, paginate, start + (isOffset ? items : pages));
   return {
     first: at(0, 0),
-    probes: true,
-    next(page, { pages, items, emptyPages, signs }) {
-      if (signs.more || signs.isLast) return signs.more ? at(pages, items) : undefined;
-      // A short page is no end: servers lower the limit, and filter pages, in silence. Nor is a total that equals
-      // the first page's size, since it may be the count of that page.
-      const isCounted =
-        signs.total === items
-          ? pages > 1 || signs.pages === 1
-          : signs.total === undefined && signs.pages === pages && start <= 1;
-      const goesOn =
-        signs.pages === undefined
-          ? signs.next !== undefined &&
-            emptyPages < MOST_EMPTY_PAGES &&
-            (signs.total ?? Number.POSITIVE_INFINITY) > items
-          : pages < signs.pages;
-      const isEmpty = page.items.length === 0 && (isOffset || !goesOn);
-      return isCounted || isEmpty ? undefined : at(pages, items);
+    mayPassTheEnd: true,
+    next(page, progress) {
+      const { pages, items, signs } = progress;
+      if (signs.more) return at(pages, items);
+      // A short page is no end: servers lower the limit, and filter pages, in silence.
+      const endsEmpty = page.items.length === 0 && (isOffset || !goesOnAfterEmptyPage(progress));
+      return signs.isLast || endsEmpty || hasReachedCount(progress, start) ? undefined : at(pages, items);
     },
-    foresee: (page, signs) => ({
+    predict: (page, signs) => ({
       pages: pageCount(page, signs),
       request: (index) => at(index, index * page.items.length),
     }),
   };
+}
+
+function hasReachedCount({ pages, items, signs }: Progress, start: number): boolean {
+  if (signs.total === undefined) return signs.pages === pages && start <= 1;
+  // A total that equals the first page's size may be the count of that page.
+  return signs.total === items && (pages > 1 || signs.pages === 1);
+}
+
+function goesOnAfterEmptyPage({ pages, items, emptyPages, signs }: Progress): boolean {
+  if (signs.pages !== undefined) return pages < signs.pages;
+  const isBelowTotal = signs.total === undefined || items < signs.total;
+  return signs.next !== undefined && emptyPages < MOST_EMPTY_PAGES && isBelowTotal;
 }
 
 function pageCount({ items }: Page, { pages, total = 0 }: Signs): number {
@@ -150,25 +151,17 @@ function byFunction(first: PageRequest, find: Extract<Paginate, (page: never) =>
         request.body instanceof URLSearchParams ? new URLSearchParams(request.body) : structuredClone(request.body);
       const next: NextPage = await find({ reply, items, url: new URL(url), headers, body, page: pages });
       if (!next) return undefined;
-      const isUrl = typeof next === 'string' || next instanceof URL;
-      if (!isUrl && !(isRecord(next) && (next.url || next.body))) {
+      const wanted = typeof next === 'string' || next instanceof URL ? { url: next } : next;
+      if (!isRecord(wanted) || !(wanted.url || wanted.body)) {
         throw new LoaderError('INVALID_OPTIONS', `The "paginate" function returned ${preview(next)} for ${place}`, {
           hint: 'Return the next URL, { url, body }, or nothing at the end.',
         });
       }
-      if (!isUrl && next.body !== undefined && !isBody(next.body)) {
-        throw new LoaderError(
-          'INVALID_OPTIONS',
-          `The "paginate" function returned a body that cannot be sent, for ${place}`,
-          {
-            hint: 'Give a plain object, URLSearchParams or a string.',
-          },
-        );
-      }
-      const target = new URL((isUrl ? next : next.url) ?? request.url, url);
-      return isUrl || next.body === undefined
-        ? follow(target, { ...first, body: request.body })
-        : { url: target, body: next.body };
+      const target = new URL(wanted.url ?? request.url, url);
+      if (wanted.body === undefined) return follow(target, { ...first, body: request.body });
+      if (isBody(wanted.body)) return { url: target, body: wanted.body };
+      const message = `The "paginate" function returned a body that cannot be sent, for ${place}`;
+      throw new LoaderError('INVALID_OPTIONS', message, { hint: 'Give a plain object, URLSearchParams or a string.' });
     },
   };
 }

@@ -30,13 +30,8 @@ export function withParameter(request: PageRequest, parameter: Parameter, value:
     return { url, body: form };
   }
   if (isRecord(body)) return { url, body: setProperty(structuredClone(body), parameter.param, value) };
-  throw new LoaderError(
-    'INVALID_OPTIONS',
-    `"paginate" cannot put "${parameter.param}" into a "body" that is not an object`,
-    {
-      hint: 'Give `body` as an object. It is sent as JSON.',
-    },
-  );
+  const message = `"paginate" cannot put "${parameter.param}" into a "body" that is not an object`;
+  throw new LoaderError('INVALID_OPTIONS', message, { hint: 'Give `body` as an object. It is sent as JSON.' });
 }
 
 /** The other parameters keep their spelling. `searchParams.set` would encode them anew, which some servers reject. */

@@ -13,7 +13,7 @@ const USUAL_PAGE_SIZES = [10, 12, 15, 20, 24, 25, 30, 50, 100, 200, 250, 500, 10
 export interface Signs {
   total: number | undefined;
   /** Whether that may count something else, as `totalSize` may count bytes. */
-  isTotalInDoubt: boolean;
+  isTotalAmbiguous: boolean;
   /** A total that calls itself an estimate. */
   estimate: number | undefined;
   pages: number | undefined;
@@ -32,7 +32,7 @@ export interface Signs {
   /** The page size that the reply states. */
   size: number | undefined;
   /** Whether the reply would have said so if there were more, as one with `next: null` would. */
-  isOutspoken: boolean;
+  wouldSayMore: boolean;
   /** The names of the headers that gave a sign. */
   headers: string[];
   /** All that was looked at, in the body and the headers. */
@@ -66,7 +66,7 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
 
   return {
     total: ownTotal ?? roles.toCount(total?.value),
-    isTotalInDoubt: ownTotal === undefined && total?.name === 'total_size',
+    isTotalAmbiguous: ownTotal === undefined && total?.name === 'total_size',
     estimate: roles.toCount(largest(estimates)?.value),
     pages: roles.toCount(pages?.value),
     more: flag && roles.saysMore(flag),
@@ -76,7 +76,7 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
     next: filled.find(({ value }) => roles.isLink(value)) ?? filled[0],
     marker: fields.find((field) => roles.isMarker(field) && roles.isFilled(field)),
     size: roles.toCount(fields.find(roles.isPageSize)?.value),
-    isOutspoken:
+    wouldSayMore:
       Boolean(flag ?? pages ?? nexts[0]) ||
       counts.some(({ name }) => !/^((x|result|item|record)s?_)*count$/.test(name)) ||
       fields.some((field) => roles.isMarker(field) && !roles.isFilled(field)),

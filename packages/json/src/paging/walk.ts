@@ -3,14 +3,22 @@ import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import { failureError } from '../failures/error.ts';
 import { newStatusIn } from '../failures/reports.ts';
 import { type Ending, promisesMore } from './completeness.ts';
-import { hasShifted, isByPosition, isRepeat } from './consistency.ts';
-import { checkEnd, checkStart, refused } from './errors.ts';
+import { hasTotalChanged, isByPosition, isRepeat } from './consistency.ts';
+import { checkEnd, checkStart, keptChanging, refused } from './errors.ts';
 import { fetchPage, type Page, type PageOptions, type PageRequest, requestKey } from './page.ts';
-import { type Forecast, type Pager, type Progress, pagerFor } from './pagers.ts';
+import { type Pager, type Prediction, type Progress, pagerFor } from './pagers.ts';
 import { signsOf } from './signs.ts';
 
 /** The pages do not fit together, so an item may have slipped between two of them. */
-class Shifted extends Error {}
+class ListChanged extends Error {
+  /** What the load fails with if every try ends so. */
+  readonly finalError: LoaderError;
+
+  constructor(finalError: LoaderError) {
+    super(finalError.message);
+    this.finalError = finalError;
+  }
+}
 
 const TRIES = 3;
 // WordPress answers 400 past the end, and Django 404.
@@ -29,14 +37,8 @@ export async function readPages<Value>(
     try {
       return await new Walk(url, options, context, tries).run(convert);
     } catch (error) {
-      if (!(error instanceof Shifted)) throw error;
-      if (tries < TRIES) continue;
-      throw (
-        error.cause ??
-        new LoaderError('UNAVAILABLE', error.message, {
-          hint: 'Try again when the list is changing less. If its total is only an estimate, set `total: false` in `paginate`.',
-        })
-      );
+      if (!(error instanceof ListChanged)) throw error;
+      if (tries === TRIES) throw error.finalError;
     }
   }
 }
@@ -50,11 +52,11 @@ class Walk {
   readonly #context: SourceContext;
   readonly #tries: number;
   /** Requests that went out before their turn, by their keys. */
-  readonly #early = new Map<string, Promise<Page>>();
-  #forecast: Forecast | undefined;
-  #foreseen = 1;
+  readonly #prefetched = new Map<string, Promise<Page>>();
+  #prediction: Prediction | undefined;
+  #nextToPrefetch = 1;
   /** How the list would end if no page followed. */
-  #read: Ending | undefined;
+  #ending: Ending | undefined;
 
   constructor(url: URL, options: PageOptions, context: SourceContext, tries: number) {
     this.#given = { url, body: options.body };
@@ -72,76 +74,78 @@ class Walk {
     while (request) {
       const key = requestKey(request);
       const isScroll = asked.has(key);
-      if (isScroll && !this.#scrolls(key)) break;
+      if (isScroll && !this.#isScroll(key)) break;
       asked.add(key);
-      const fetched = await this.#take(request, key, isScroll);
+      const fetched = await this.#fetchNext(request, key, isScroll);
       if (this.#isPastTheEnd(fetched, isScroll)) break;
       const { page, progress, next } = await this.#advance(fetched);
       this.#accept(page, progress, next);
+      if (next) this.#prefetch(page, progress);
       request = next;
       converted.push(await convert(page));
     }
 
-    if (this.#read) await checkEnd(this.#read, this.#options, this.#context);
+    if (this.#ending) await checkEnd(this.#ending, this.#options, this.#context);
     return converted;
   }
 
   // In a scroll the server keeps the place, and answers one and the same request with page after page.
-  #scrolls(key: string): boolean {
-    const last = this.#read?.last;
+  #isScroll(key: string): boolean {
+    const last = this.#ending?.last;
     if (!last || last.items.length === 0 || requestKey(last.request) !== key) return false;
     return !isByPosition(last.request, this.#pager.first, this.#options.paginate);
   }
 
   #get(request: PageRequest, isFirst: boolean, more: { revalidate?: boolean; repeat?: number } = {}): Promise<Page> {
-    const allow = this.#pager.probes ? PAST_THE_END : [];
+    const allow = this.#pager.mayPassTheEnd ? PAST_THE_END : [];
     const revalidate = this.#tries === 1;
     const isPromised = this.#hasPromisedMore();
     return fetchPage(this.#context.http, request, this.#options, { isFirst, isPromised, allow, revalidate, ...more });
   }
 
   #hasPromisedMore(): boolean {
-    if (!this.#read) return false;
-    const { last, progress } = this.#read;
+    if (!this.#ending) return false;
+    const { last, progress } = this.#ending;
     if (progress.signs.isLast || (progress.pages > 1 && progress.signs.total === progress.listed)) return false;
     return progress.signs.next !== undefined || this.#pager.promises?.(last) === true;
   }
 
-  async #take(request: PageRequest, key: string, isScroll: boolean): Promise<Page> {
-    const read = this.#read;
-    const early = this.#early.get(key);
+  async #fetchNext(request: PageRequest, key: string, isScroll: boolean): Promise<Page> {
+    const ending = this.#ending;
+    const prefetched = this.#prefetched.get(key);
     // A guess that was wrong once stays wrong.
-    if (!this.#early.delete(key)) this.#forecast = undefined;
+    if (!this.#prefetched.delete(key)) this.#prediction = undefined;
     try {
-      return await (early ?? this.#get(request, !read, read && isScroll ? { repeat: read.progress.pages } : {}));
+      return await (prefetched ??
+        this.#get(request, !ending, ending && isScroll ? { repeat: ending.progress.pages } : {}));
     } catch (cause) {
       // The list may have shrunk since the page that links here was made.
-      throw read && LoaderError.is(cause) && cause.code === 'NOT_FOUND' ? new Shifted('', { cause }) : cause;
+      throw ending && LoaderError.is(cause) && cause.code === 'NOT_FOUND' ? new ListChanged(cause) : cause;
     }
   }
 
   #isPastTheEnd(page: Page, isScroll: boolean): boolean {
-    const read = this.#read;
-    if (!read) return false;
+    const ending = this.#ending;
+    if (!ending) return false;
     const { paginate } = this.#options;
     if (page.status >= 400) {
-      if (promisesMore(read, paginate)) throw new Shifted('', { cause: refused(page, read.progress) });
-      read.obstacle = { page, kind: 'refusal' };
-    } else if (isRepeat(page, read.last, isScroll)) {
+      if (promisesMore(ending, paginate)) throw new ListChanged(refused(page, ending.progress));
+      ending.stoppedBy = { page, kind: 'refusal' };
+    } else if (isRepeat(page, ending.last, isScroll)) {
       // A list that has grown by a whole page looks the same, but states another total.
-      if (promisesMore(read, paginate) && signsOf(page, this.#options).total !== read.progress.signs.total)
+      if (promisesMore(ending, paginate) && signsOf(page, this.#options).total !== ending.progress.signs.total)
         return false;
       // Past the end, json-server 1 repeats its last page. So does any server that ignores the parameter.
-      read.obstacle = { page, kind: 'repeat' };
+      ending.stoppedBy = { page, kind: 'repeat' };
     }
-    return read.obstacle !== undefined;
+    return ending.stoppedBy !== undefined;
   }
 
   async #advance(
     page: Page,
     mayAskAgain = true,
   ): Promise<{ page: Page; progress: Progress; next: PageRequest | undefined }> {
-    const before = this.#read?.progress;
+    const before = this.#ending?.progress;
     const { length } = page.items;
     const progress = {
       pages: (before?.pages ?? 0) + 1,
@@ -156,43 +160,46 @@ class Walk {
       !next &&
       mayAskAgain &&
       page.assumedHeaders.some((name) => name === 'link' || progress.signs.headers.includes(name));
-    if (!isUnsure || length < (this.#read?.first.items.length ?? 0)) return { page, progress, next };
+    if (!isUnsure || length < (this.#ending?.first.items.length ?? 0)) return { page, progress, next };
     return this.#advance(await this.#get(page.request, !before, { revalidate: false }), false);
   }
 
   #accept(page: Page, reached: Progress, next: PageRequest | undefined): void {
-    const { maxPages, concurrency } = this.#context.limits;
-    const read = this.#read;
+    const { maxPages } = this.#context.limits;
+    const ending = this.#ending;
     const hasItems = page.items.length > 0;
     if (reached.pages > maxPages && (hasItems || next))
       throw tooManyPages(page.place, maxPages, 'Ask for larger pages');
-    const hasMoved = read !== undefined && hasShifted(read.progress, reached, read.last, page);
+    const hasMoved = ending !== undefined && hasTotalChanged(ending.progress, reached, ending.last, page);
     if (hasMoved && isByPosition(page.request, this.#pager.first, this.#options.paginate))
-      throw new Shifted(`${page.place} belongs to a list that changed while it was read, ${TRIES} times in a row`);
+      throw new ListChanged(keptChanging(page, TRIES));
     // After a short page the end is due, and a new status is more likely the API's word for that.
-    const status = read && !hasItems && !read.endsShort && newStatusIn(page.reply, read.last.reply);
+    const status = ending && !hasItems && !ending.endsShort && newStatusIn(page.reply, ending.last.reply);
     if (status && !this.#options.trustReplies) throw failureError(status, page.place, { hasData: true });
-    if (!read) checkStart(page, reached.signs, this.#options.paginate, this.#given);
+    if (!ending) checkStart(page, reached.signs, this.#options.paginate, this.#given);
 
     // An empty page often counts nothing, so the counts of the page before it hold.
-    const keepsCounts = read && !hasItems && reached.signs.more === undefined;
-    const first = read?.first ?? page;
-    this.#read = {
+    const keepsCounts = ending && !hasItems && reached.signs.more === undefined;
+    const first = ending?.first ?? page;
+    this.#ending = {
       first,
       last: page,
-      progress: keepsCounts ? { ...reached, signs: { ...read.progress.signs, next: reached.signs.next } } : reached,
-      hasTotalMoved: hasMoved || Boolean(read?.hasTotalMoved),
-      endsShort: hasItems ? page.items.length < first.items.length : Boolean(read?.endsShort),
+      progress: keepsCounts ? { ...reached, signs: { ...ending.progress.signs, next: reached.signs.next } } : reached,
+      hasTotalMoved: hasMoved || Boolean(ending?.hasTotalMoved),
+      endsShort: hasItems ? page.items.length < first.items.length : Boolean(ending?.endsShort),
     };
+  }
 
-    if (!read && next) this.#forecast = this.#pager.foresee?.(page, reached.signs);
+  #prefetch(page: Page, reached: Progress): void {
+    const { maxPages, concurrency } = this.#context.limits;
+    if (reached.pages === 1) this.#prediction = this.#pager.predict?.(page, reached.signs);
     // A window, so that a total that is far too high does not send thousands of requests.
-    const horizon = Math.min(this.#forecast?.pages ?? 0, reached.pages + 2 * concurrency, maxPages);
-    for (; this.#forecast && this.#foreseen < horizon; this.#foreseen++) {
-      const guess = this.#forecast.request(this.#foreseen);
+    const limit = Math.min(this.#prediction?.pages ?? 0, reached.pages + 2 * concurrency, maxPages);
+    for (; this.#prediction && this.#nextToPrefetch < limit; this.#nextToPrefetch++) {
+      const guess = this.#prediction.request(this.#nextToPrefetch);
       const pending = this.#get(guess, false);
       pending.catch(() => {});
-      this.#early.set(requestKey(guess), pending);
+      this.#prefetched.set(requestKey(guess), pending);
     }
   }
 }

@@ -120,8 +120,8 @@ function describesList(key: string, object: Record<string, unknown>): boolean {
     /(^|:)next$/.test(name) && typeof value === 'string' && /\?.*(page|offset|cursor)/i.test(value);
   if (Object.entries(object).some(hasNextPage)) return true;
   const names = Object.keys(object).map(snakeCase);
-  const spoken = names.filter((name) => ABOUT_PAGING.test(name));
-  return spoken.length >= 2 && spoken.some((name) => !name.includes('total'));
+  const pagingNames = names.filter((name) => ABOUT_PAGING.test(name));
+  return pagingNames.length >= 2 && pagingNames.some((name) => !name.includes('total'));
 }
 
 // A function may have mapped or filtered the list: `reply.data.posts.edges.map((edge) => edge.node)`.
@@ -129,7 +129,9 @@ function findList(reply: Record<string, unknown>, items: unknown[]): string[] {
   const likeness = (list: unknown[]): number => {
     if (list === items) return 4;
     const holdsFirst = (one: unknown): boolean => one === items[0] || (isRecord(one) && one.node === items[0]);
-    return items.length > 0 && list.some(holdsFirst) ? 3 : list.length === items.length ? 2 : isRecord(list[0]) ? 1 : 0;
+    if (items.length > 0 && list.some(holdsFirst)) return 3;
+    if (list.length === items.length) return 2;
+    return isRecord(list[0]) ? 1 : 0;
   };
   let best = { path: [] as string[], likeness: 0 };
   const visit = (value: unknown, path: string[]): void => {

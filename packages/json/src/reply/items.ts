@@ -1,8 +1,7 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
-import { isBlank } from '../failures/reject.ts';
 import type { JsonSourceOptions } from '../options.ts';
-import type { Parsed } from './parse.ts';
+import { isBlank, type Parsed } from './parse.ts';
 
 export interface Items {
   items: unknown[];
@@ -12,7 +11,7 @@ export interface Items {
   lines?: number[] | undefined;
 }
 
-const WRAPPER = /^(data|result|response|_embedded)$/;
+const WRAPPERS = ['data', 'result', 'response', '_embedded'];
 
 /** The items in what `getter` has found in one reply, in the order in which the reply has them. */
 export function itemsOf(
@@ -23,24 +22,22 @@ export function itemsOf(
 ): Items {
   if (Array.isArray(found)) return { items: found, lines: found === value ? lines : undefined };
 
-  // `{ "data": { "posts": [] } }` is no entry with the id "data".
-  const isWrapper =
-    isRecord(found) &&
-    Object.keys(found).some((key) => WRAPPER.test(key)) &&
-    listsIn(found).length > 0 &&
-    Object.keys(found).length <= 3;
-  if (isRecord(found) && !isWrapper && isKeyed(found)) {
+  if (isRecord(found) && !isWrapper(found) && isKeyed(found)) {
     const keys = typeof getter === 'function' || lines ? Object.keys(found) : keysAsWritten(found, reply.body, getter);
     return { items: keys.map((key) => found[key]), keys };
   }
 
-  const where =
-    getter === undefined ? 'is' : typeof getter === 'string' ? `has at "${getter}"` : 'gives, through `items`,';
+  const where = describeGetter(getter);
   const what =
     found === undefined
       ? `nothing. The reply is ${preview(value, 200)}`
       : `${preview(found, 200)}, not a list of items`;
   throw new LoaderError('PARSE_ERROR', `${reply.place} ${where} ${what}`, { hint: itemsHint(found, value) });
+}
+
+function describeGetter(getter: JsonSourceOptions['items']): string {
+  if (getter === undefined) return 'is';
+  return typeof getter === 'string' ? `has at "${getter}"` : 'gives, through `items`,';
 }
 
 function itemsHint(found: unknown, reply: unknown): string {
@@ -49,6 +46,12 @@ function itemsHint(found: unknown, reply: unknown): string {
   if (isBlank(found) || isBlank(reply))
     return 'If that is how this API writes an empty list, give `items` a function that returns [] for it.';
   return 'Set `items` to where the reply has a list, or an object keyed by id. For a reply that is one entry, use items: (reply) => [reply].';
+}
+
+// `{ "data": { "posts": [] } }` is no entry with the id "data".
+function isWrapper(record: Record<string, unknown>): boolean {
+  const keys = Object.keys(record);
+  return keys.length <= 3 && keys.some((key) => WRAPPERS.includes(key)) && listsIn(record).length > 0;
 }
 
 // A stray `null` among records is one invalid entry. Numbers, texts or lists beside them mark an envelope.
@@ -60,13 +63,10 @@ function isKeyed(record: Record<string, unknown>): boolean {
 /** The paths of the lists that could be entries. */
 export function listsIn(value: unknown, depth = 0): string[] {
   if (!isRecord(value) || depth > 3) return [];
-  return Object.entries(value).flatMap(([key, child]) =>
-    Array.isArray(child)
-      ? child.every(isRecord)
-        ? [key]
-        : []
-      : listsIn(child, depth + 1).map((path) => `${key}.${path}`),
-  );
+  return Object.entries(value).flatMap(([key, child]) => {
+    if (Array.isArray(child)) return child.every(isRecord) ? [key] : [];
+    return listsIn(child, depth + 1).map((path) => `${key}.${path}`);
+  });
 }
 
 // JavaScript sorts keys that are integers. Parsing again with a prefix on them shows the order of the text.
@@ -74,6 +74,8 @@ function keysAsWritten(record: Record<string, unknown>, text: string, path: stri
   const keys = Object.keys(record);
   if (!/^\d+$/.test(keys[0] ?? '')) return keys;
   const marked: unknown = JSON.parse(text.replace(/(?<=[{,]\s*)"(\d+)"(?=\s*:)/g, '"\\u0000$1"'));
-  const twin = path === undefined ? marked : valueAt(marked, path);
-  return isRecord(twin) ? Object.keys(twin).map((key) => (Object.hasOwn(record, key) ? key : key.slice(1))) : keys;
+  const markedRecord = path === undefined ? marked : valueAt(marked, path);
+  return isRecord(markedRecord)
+    ? Object.keys(markedRecord).map((key) => (Object.hasOwn(record, key) ? key : key.slice(1)))
+    : keys;
 }
