@@ -5,6 +5,7 @@ import type { ContentfulOptions } from './options.ts';
 import { contentfulSource } from './source.ts';
 
 // Bundlers include the peer only if it is named literally, and allow it to be missing only if they see the `catch`.
+// https://github.com/vitejs/vite/blob/v8.4.4/packages/vite/src/node/plugins/resolve.ts
 const importRenderer = (): unknown =>
   import('@contentful/rich-text-html-renderer').catch((error) => Promise.reject(error));
 

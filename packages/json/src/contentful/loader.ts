@@ -7,6 +7,7 @@ import { RENDERER } from './rich-text.ts';
 import { contentfulSource } from './source.ts';
 
 // Not `import()`: Astro 5 has closed Vite's module runner by the time it calls `load()`.
+// https://github.com/withastro/astro/blob/astro@5.18.2/packages/astro/src/core/sync/index.ts
 const importRenderer = (): unknown => createRequire(import.meta.url)(RENDERER);
 
 /**

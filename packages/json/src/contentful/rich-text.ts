@@ -17,6 +17,7 @@ export async function loadRenderer(importRenderer: ImportRenderer, field: string
   let cause: unknown;
   try {
     // In place of a missing optional peer, Vite may bundle an empty module.
+    // https://github.com/vitejs/vite/blob/v8.4.4/packages/vite/src/node/plugins/resolve.ts
     const { documentToHtmlString } = Object(await importRenderer());
     if (typeof documentToHtmlString === 'function') return documentToHtmlString;
   } catch (error) {
