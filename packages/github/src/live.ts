@@ -1,3 +1,3 @@
 export { LoaderError as LiveGithubReleasesLoaderError } from '@loadstar/core/live';
-export * from './kit.ts';
 export { liveGithubReleasesLoader } from './live-loader.ts';
+export * from './public.ts';

@@ -1,2 +1,2 @@
-export * from './kit.ts';
 export { htmlLoader } from './loader.ts';
+export * from './public.ts';

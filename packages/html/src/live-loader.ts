@@ -1,9 +1,9 @@
 import { type EntryData, type EntrySchema, type Source, type TypedLiveLoader, toLiveLoader } from '@loadstar/core/live';
-import { KnownRobots } from './crawl/crawl-policy.ts';
-import type { Fields, HtmlFields, NoFields, Scraped, ScrapedAlone } from './fields.ts';
-import type { HtmlOptions, Link } from './options.ts';
+import { KnownRobots } from './crawl/crawl.ts';
+import type { Fields, HtmlFields, NoFields, Scraped, ScrapedAlone } from './options/fields.ts';
+import type { HtmlOptions, Link } from './options/options.ts';
+import { withZonedSchema } from './options/zoned-schema.ts';
 import { htmlSource } from './source.ts';
-import { withZonedSchema } from './zoned-schema.ts';
 
 /** An entry that is fetched alone has no known place in the list. */
 type Added<EntryUrl> = EntryUrl extends string ? Partial<HtmlFields> : HtmlFields;

@@ -1,8 +1,8 @@
 import { type EntryData, type EntrySchema, type TypedLoader, toLoader } from '@loadstar/core';
-import type { Fields, HtmlFields, NoFields, Scraped } from './fields.ts';
-import type { HtmlOptions } from './options.ts';
+import type { Fields, HtmlFields, NoFields, Scraped } from './options/fields.ts';
+import type { HtmlOptions } from './options/options.ts';
+import { withZonedSchema } from './options/zoned-schema.ts';
 import { htmlSource } from './source.ts';
-import { withZonedSchema } from './zoned-schema.ts';
 
 /** Scrapes a collection from web pages at build time. */
 export function htmlLoader<

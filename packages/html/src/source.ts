@@ -1,16 +1,16 @@
 import { type Data, defineSource, type Source, type SourceContext } from '@loadstar/core/live';
-import { htmlChecks } from './checks.ts';
-import { KnownRobots, mannersOf } from './crawl/crawl-policy.ts';
+import { KnownRobots, mannersOf } from './crawl/crawl.ts';
 import { goneCheckOf } from './crawl/gone.ts';
 import { readItems } from './crawl/items.ts';
 import { type Crawl, readDetails } from './crawl/pages.ts';
-import { emptyListWarnings, type HtmlEntry, toEntries, toEntry } from './entries.ts';
-import type { HtmlFields } from './fields.ts';
-import { createIds } from './ids.ts';
-import { listedIds } from './listed-ids.ts';
-import { type AnyHtmlOptions, configuredUrls } from './options.ts';
+import { emptyListWarnings, type HtmlEntry, toEntries, toEntry } from './entries/entries.ts';
+import { createIds } from './entries/ids.ts';
+import { listedIds } from './entries/listed-ids.ts';
+import { linkSelector, readDetailPage, readListPage } from './extract/records.ts';
+import { htmlChecks } from './options/checks.ts';
+import type { HtmlFields } from './options/fields.ts';
+import { type AnyHtmlOptions, configuredUrls } from './options/options.ts';
 import type { PageReply } from './page/page.ts';
-import { linkSelector, readDetailPage, readListPage } from './records.ts';
 
 /** A build reads robots.txt for each load. A live loader is given `robots` to keep it in, between its loads. */
 export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFields, Data> {

@@ -2,8 +2,8 @@ import { isOutage, LoaderError, parseJson, type Reply, type SourceContext } from
 import { GraphqlResponseError, graphql } from '@octokit/graphql';
 import * as z from 'zod';
 import type { Addresses } from './connection.ts';
-import { isTooMuch, mentionsRateLimit, retryAfter, waitAfterLimit } from './limits.ts';
-import { checked } from './replies.ts';
+import { isTooMuch, mentionsRateLimit, retryAfter, waitAfterLimit } from './rate-limits.ts';
+import { checked } from './rest.ts';
 
 const failure = z.object({
   type: z.string().optional(),

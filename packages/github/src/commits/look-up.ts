@@ -2,7 +2,7 @@ import { isNotFound, LoaderError, type SourceContext } from '@loadstar/core/live
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { type Answer, answered, askAll, inGroups } from '../api/graphql.ts';
-import { checked, getJson, getPages } from '../api/replies.ts';
+import { checked, getJson, getPages } from '../api/rest.ts';
 import { repositoryField } from '../releases/graphql.ts';
 import type { Commit, Push } from './pushes.ts';
 

@@ -1,7 +1,7 @@
 import type { SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import { type Addresses, repoName } from '../api/connection.ts';
-import { checked, getPages } from '../api/replies.ts';
+import { checked, getPages } from '../api/rest.ts';
 
 export interface Push {
   repo: string;

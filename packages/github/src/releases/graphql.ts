@@ -3,7 +3,7 @@ import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll, inGroups, partialReply } from '../api/graphql.ts';
-import { checked } from '../api/replies.ts';
+import { checked } from '../api/rest.ts';
 import { type RawRelease, type RawRepository, withLastingImages } from './release.ts';
 
 const connection = <Node>(node: z.ZodType<Node>) =>

@@ -1,7 +1,7 @@
 import { fillUrl, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
-import { getJson, getPages } from '../api/replies.ts';
+import { getJson, getPages } from '../api/rest.ts';
 import type { RawRelease, RawRepository } from './release.ts';
 
 const repositorySchema = z.object({

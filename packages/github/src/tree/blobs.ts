@@ -1,7 +1,7 @@
 import { each, fromBase64, LoaderError, type SourceContext, toBase64 } from '@loadstar/core/live';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll } from '../api/graphql.ts';
-import { retryAfter } from '../api/limits.ts';
+import { retryAfter } from '../api/rate-limits.ts';
 import { repositoryField } from '../releases/graphql.ts';
 import type { Blob, Listing } from './listing.ts';
 

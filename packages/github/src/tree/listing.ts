@@ -1,7 +1,7 @@
 import { LoaderError, preview, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
-import { retryAfter } from '../api/limits.ts';
-import { getJson } from '../api/replies.ts';
+import { retryAfter } from '../api/rate-limits.ts';
+import { getJson } from '../api/rest.ts';
 
 export interface Blob {
   sha: string;

@@ -2,8 +2,8 @@ import { each, type SourceContext, type TreeRepository } from '@loadstar/core/li
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll, inGroups } from '../api/graphql.ts';
-import { retryAfter } from '../api/limits.ts';
-import { checked, getJson } from '../api/replies.ts';
+import { retryAfter } from '../api/rate-limits.ts';
+import { checked, getJson } from '../api/rest.ts';
 import { repositoryField } from '../releases/graphql.ts';
 import type { Listing } from './listing.ts';
 

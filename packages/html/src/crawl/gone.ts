@@ -1,5 +1,5 @@
 import { LoaderError } from '@loadstar/core/live';
-import { type AnyHtmlOptions, sitemapOf } from '../options.ts';
+import { type AnyHtmlOptions, sitemapOf } from '../options/options.ts';
 import type { PageReply } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
 

@@ -1,8 +1,8 @@
 import { displayUrl, LoaderError, type SourceContext } from '@loadstar/core/live';
-import { type SitemapOptions, sitemapOf } from '../options.ts';
-import { pageUrl } from '../page/next-links.ts';
-import type { Item } from '../records.ts';
-import { amongStarts, readList } from './list.ts';
+import type { Item } from '../extract/records.ts';
+import { type SitemapOptions, sitemapOf } from '../options/options.ts';
+import { amongStarts, readList } from '../paging/list.ts';
+import { pageUrl } from '../paging/next-links.ts';
 import { type Crawl, refusal } from './pages.ts';
 import { type Listed, readSitemaps } from './sitemap.ts';
 

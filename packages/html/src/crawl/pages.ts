@@ -1,8 +1,8 @@
 import { recordRefusal } from '@loadstar/core/internal';
 import { displayUrl, type RequestOptions, type SourceContext } from '@loadstar/core/live';
-import type { AnyHtmlOptions, DetailOptions } from '../options.ts';
+import { type Item, type PageRecord, readDetailPage } from '../extract/records.ts';
+import type { AnyHtmlOptions, DetailOptions } from '../options/options.ts';
 import type { PageReply } from '../page/page.ts';
-import { type Item, type PageRecord, readDetailPage } from '../records.ts';
 import { goneCheckOf } from './gone.ts';
 
 export interface Crawl {

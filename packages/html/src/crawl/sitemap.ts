@@ -1,7 +1,7 @@
 import { grewTooFar, growthLimit, tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, preview, type Reply, type RequestOptions, type SourceContext } from '@loadstar/core/live';
 import { Parser } from 'htmlparser2';
-import type { SitemapOptions } from '../options.ts';
+import type { SitemapOptions } from '../options/options.ts';
 import { checkFinished } from '../page/finished.ts';
 import { withoutSession } from '../page/sessions.ts';
 

@@ -1,10 +1,10 @@
 import { type Data, LoaderError, type SourceContext } from '@loadstar/core/live';
-import { itemsOfPages, pagesOfSitemap, readItems } from './crawl/items.ts';
-import { type Crawl, readDetails } from './crawl/pages.ts';
+import { itemsOfPages, pagesOfSitemap, readItems } from '../crawl/items.ts';
+import { type Crawl, readDetails } from '../crawl/pages.ts';
+import type { Item } from '../extract/records.ts';
+import { sitemapOf } from '../options/options.ts';
 import { toEntries } from './entries.ts';
 import { createIds, type Ids } from './ids.ts';
-import { sitemapOf } from './options.ts';
-import type { Item } from './records.ts';
 
 type Id = string | number;
 

@@ -1,9 +1,9 @@
 import LinkHeader from 'http-link-header';
 import { HTMLElement } from 'node-html-parser';
-import { absolute, attributeOf } from './attributes.ts';
-import type { ParsedPage } from './page.ts';
-import { matches, select, selectFirst } from './select.ts';
-import { plainTextOf } from './text.ts';
+import { absolute, attributeOf } from '../page/attributes.ts';
+import type { ParsedPage } from '../page/page.ts';
+import { matches, select, selectFirst } from '../page/select.ts';
+import { plainTextOf } from '../page/text.ts';
 
 export interface NextLinks {
   /** Absolute, the likeliest first. They need not be web addresses. */

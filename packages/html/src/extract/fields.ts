@@ -1,18 +1,25 @@
 import { findDate, isTooDeep, mapLeaves, readNumber, Unreadable } from '@loadstar/core/internal';
 import { type Data, LoaderError, type Problem, preview, type RemoteOptions } from '@loadstar/core/live';
 import type { HTMLElement, Node } from 'node-html-parser';
-import { type ContentField, type Field, type FieldOptions, type Fields, inFull, splitSelector } from './fields.ts';
-import { isActiveAttribute } from './page/active-urls.ts';
-import { attributeOf, isFallback, publicAttributeOf } from './page/attributes.ts';
-import { checkBudget, sizeOf, spendCharacters, spendSteps, VALUE_SIZE } from './page/budget.ts';
-import { markupOf } from './page/markup.ts';
-import { embeddedJson } from './page/metadata.ts';
-import { joinsDigits, numberTextOf } from './page/number-text.ts';
-import type { ParsedPage } from './page/page.ts';
-import { select } from './page/select.ts';
-import { withoutSession } from './page/sessions.ts';
-import { textOf } from './page/text.ts';
-import { isElement, isRawText } from './page/tree.ts';
+import {
+  type ContentField,
+  type Field,
+  type FieldOptions,
+  type Fields,
+  inFull,
+  splitSelector,
+} from '../options/fields.ts';
+import { isActiveAttribute } from '../page/active-urls.ts';
+import { attributeOf, isFallback, publicAttributeOf } from '../page/attributes.ts';
+import { checkBudget, sizeOf, spendCharacters, spendSteps, VALUE_SIZE } from '../page/budget.ts';
+import { embeddedJson } from '../page/metadata.ts';
+import type { ParsedPage } from '../page/page.ts';
+import { select } from '../page/select.ts';
+import { withoutSession } from '../page/sessions.ts';
+import { textOf } from '../page/text.ts';
+import { isElement, isRawText } from '../page/tree.ts';
+import { markupOf } from './markup.ts';
+import { joinsDigits, numberTextOf } from './number-text.ts';
 
 export interface ReadSettings {
   locale?: string | undefined;

@@ -1,11 +1,11 @@
 import { grewTooFar, growthLimit, isTooDeep } from '@loadstar/core/internal';
 import { preview, type SourceEntry } from '@loadstar/core/live';
-import { type Fields, type HtmlFields, inFull } from './fields.ts';
+import type { Item, PageRecord } from '../extract/records.ts';
+import { type Fields, type HtmlFields, inFull } from '../options/fields.ts';
+import type { AnyHtmlOptions } from '../options/options.ts';
+import { sizeOf } from '../page/budget.ts';
+import { withoutSession } from '../page/sessions.ts';
 import type { Ids } from './ids.ts';
-import type { AnyHtmlOptions } from './options.ts';
-import { sizeOf } from './page/budget.ts';
-import { withoutSession } from './page/sessions.ts';
-import type { Item, PageRecord } from './records.ts';
 
 export type HtmlEntry = SourceEntry<HtmlFields, Record<string, unknown>>;
 

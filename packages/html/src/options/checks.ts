@@ -1,9 +1,9 @@
 import { isTimeZone, knownLocale, originOption } from '@loadstar/core/internal';
 import { fillUrl, functionOption, isRecord, urlOption } from '@loadstar/core/live';
 import * as z from 'zod';
+import { selectorFault } from '../page/select.ts';
 import { splitSelector } from './fields.ts';
 import type { AnyHtmlOptions } from './options.ts';
-import { selectorFault } from './page/select.ts';
 
 /** Checks a value by the schema that suits its kind. A union's error would not say which key is wrong. */
 function byKind(choose: (value: unknown) => z.ZodType): z.ZodType {

@@ -8,6 +8,6 @@ export {
   type Fields,
   type HtmlFields,
   htmlFieldsSchema,
-} from './fields.ts';
-export type { DetailOptions, HtmlOptions, HtmlSourceOptions, Link, SitemapOptions } from './options.ts';
+} from './options/fields.ts';
+export type { DetailOptions, HtmlOptions, HtmlSourceOptions, Link, SitemapOptions } from './options/options.ts';
 export type { Page } from './page/page.ts';

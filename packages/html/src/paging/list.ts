@@ -1,14 +1,14 @@
 import { tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, type Reply, type RequestOptions, type SourceContext } from '@loadstar/core/live';
-import { REL_NEXT } from '../page/next-links.ts';
+import { goneCheckOf } from '../crawl/gone.ts';
+import type { Crawl } from '../crawl/pages.ts';
+import { type Listed, versionOf } from '../crawl/sitemap.ts';
+import { type Item, type ListPage, readListPage } from '../extract/records.ts';
 import type { PageReply } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
-import { type Item, type ListPage, readListPage } from '../records.ts';
-import { noItemsError, sameItemsError, scriptedLinkError, uncheckedError, unfollowedError } from './cut-short.ts';
-import { goneCheckOf } from './gone.ts';
+import { noItemsError, sameItemsError, scriptedLinkError, uncheckedError, unfollowedError } from './errors.ts';
 import { LinkQueue, type NextLink } from './link-queue.ts';
-import type { Crawl } from './pages.ts';
-import { type Listed, versionOf } from './sitemap.ts';
+import { REL_NEXT } from './next-links.ts';
 
 /** How many links may lead to nothing new, for each page of a list. */
 const DEAD_ENDS = 10;

@@ -10,7 +10,7 @@ import {
 } from '@loadstar/core/live';
 import LinkHeader from 'http-link-header';
 import type * as z from 'zod';
-import { isTooMuch, retryAfter } from './limits.ts';
+import { isTooMuch, retryAfter } from './rate-limits.ts';
 
 export function checked<Value>(schema: z.ZodType<Value>, value: unknown, place: string): Value {
   const result = schema.safeParse(value);

@@ -1,6 +1,6 @@
 import type { HTMLElement, Node } from 'node-html-parser';
-import { select } from './select.ts';
-import { textOf } from './text.ts';
+import { select } from '../page/select.ts';
+import { textOf } from '../page/text.ts';
 
 const NOT_IN_FORCE =
   'del, s, strike, [style*=line-through], [hidden], [style*="display:none"], [style*="display: none"]';

@@ -1,5 +1,5 @@
 import { displayUrl, LoaderError, preview } from '@loadstar/core/live';
-import { type NextLinks, REL_NEXT } from '../page/next-links.ts';
+import { type NextLinks, REL_NEXT } from './next-links.ts';
 
 // The errors for a list that goes on, or may, where the loader cannot follow.
 

@@ -1,14 +1,14 @@
 import { sanitizeWith } from '@loadstar/core/internal';
 import { type Data, LoaderError, type Location, type Problem, preview } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
-import { type Reading, readContent, readField, readFields } from './extract.ts';
-import { splitSelector } from './fields.ts';
-import type { AnyHtmlOptions, DetailOptions, Link } from './options.ts';
-import { withinBudget } from './page/budget.ts';
-import { declaredNextOf, type NextLinks, nextLinksOf, pageUrl } from './page/next-links.ts';
-import { type PageReply, ParsedPage } from './page/page.ts';
-import { select } from './page/select.ts';
-import { withoutSession } from './page/sessions.ts';
+import { splitSelector } from '../options/fields.ts';
+import type { AnyHtmlOptions, DetailOptions, Link } from '../options/options.ts';
+import { withinBudget } from '../page/budget.ts';
+import { type PageReply, ParsedPage } from '../page/page.ts';
+import { select } from '../page/select.ts';
+import { withoutSession } from '../page/sessions.ts';
+import { declaredNextOf, type NextLinks, nextLinksOf, pageUrl } from '../paging/next-links.ts';
+import { type Reading, readContent, readField, readFields } from './fields.ts';
 
 /** What one item or page gave. It holds nothing of the parsed page, which is free once its records are made. */
 export interface PageRecord {

@@ -7,7 +7,7 @@ import {
   SharedWork,
   type SourceContext,
 } from '@loadstar/core/live';
-import { type AnyHtmlOptions, configuredUrls } from '../options.ts';
+import { type AnyHtmlOptions, configuredUrls } from '../options/options.ts';
 import { type Robots, readRobots } from './robots.ts';
 
 /** The robots.txt of each origin, and until when it holds. */

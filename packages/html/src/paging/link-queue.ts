@@ -1,5 +1,5 @@
-import { pageUrl, shapeOf } from '../page/next-links.ts';
 import { withoutSession } from '../page/sessions.ts';
+import { pageUrl, shapeOf } from './next-links.ts';
 
 export interface NextLink {
   url: URL;

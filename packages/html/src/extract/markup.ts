@@ -1,9 +1,9 @@
 import { escapeHtml } from '@loadstar/core/internal';
 import type { HTMLElement, Node } from 'node-html-parser';
-import { isFallback, publicAttributeOf } from './attributes.ts';
-import { spendCharacters, spendSteps } from './budget.ts';
-import { select } from './select.ts';
-import { isElement, readAttribute } from './tree.ts';
+import { isFallback, publicAttributeOf } from '../page/attributes.ts';
+import { spendCharacters, spendSteps } from '../page/budget.ts';
+import { select } from '../page/select.ts';
+import { isElement, readAttribute } from '../page/tree.ts';
 
 export interface MarkupSettings {
   base: URL;

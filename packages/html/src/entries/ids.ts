@@ -1,8 +1,8 @@
 import { type Data, fillUrl, isCredentialName, type Problem, preview } from '@loadstar/core/live';
-import { inFull, splitSelector } from './fields.ts';
-import { type AnyHtmlOptions, configuredUrls } from './options.ts';
-import { holdsUrl } from './page/attributes.ts';
-import { withoutSession } from './page/sessions.ts';
+import { inFull, splitSelector } from '../options/fields.ts';
+import { type AnyHtmlOptions, configuredUrls } from '../options/options.ts';
+import { holdsUrl } from '../page/attributes.ts';
+import { withoutSession } from '../page/sessions.ts';
 
 /** `https://example.com/courses/astro/?year=2026` as `courses/astro-year-2026`. */
 function pathId(linked: URL, secrets: ReadonlySet<string | undefined>): string {

@@ -1,7 +1,7 @@
 import type { YearRule } from '@loadstar/core/internal';
 import { z } from 'astro/zod';
 import type { HTMLElement } from 'node-html-parser';
-import type { Page } from './page/page.ts';
+import type { Page } from '../page/page.ts';
 
 export type HtmlFields = {
   /** The entry's place in the site's order, from 0. Astro itself sorts entries by id. */
