@@ -1,5 +1,5 @@
 import { type EntryData, type EntrySchema, type Source, type TypedLiveLoader, toLiveLoader } from '@loadstar/core/live';
-import { KnownRobots } from './crawl/crawl.ts';
+import { RobotsCache } from './crawl/crawl.ts';
 import type { Fields, HtmlFields, NoFields, Scraped, ScrapedAlone } from './options/fields.ts';
 import type { HtmlOptions, Link } from './options/options.ts';
 import { withZonedSchema } from './options/zoned-schema.ts';
@@ -13,7 +13,13 @@ type LiveData<Own, Detail, EntryUrl, DetailUrl> = [EntryUrl, DetailUrl] extends 
   ? ScrapedAlone<Own, Detail>
   : Scraped<Own, Detail>;
 
-/** Scrapes a collection from web pages at request time. */
+/**
+ * Scrapes a collection from web pages at request time.
+ * @example
+ * const courses = defineLiveCollection({
+ *   loader: liveHtmlLoader({ sitemap: 'https://example.com/sitemap.xml', fields: { title: 'h1' }, maxAge: 300 }),
+ * });
+ */
 export function liveHtmlLoader<
   const Own extends Fields = NoFields,
   const Detail extends Fields = NoFields,
@@ -30,6 +36,6 @@ export function liveHtmlLoader<
     NoInfer<Added<EntryUrl>>
   >,
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, Added<EntryUrl>>>> {
-  const source = htmlSource(options, new KnownRobots()) as Source<Added<EntryUrl>, unknown>;
+  const source = htmlSource(options, new RobotsCache()) as Source<Added<EntryUrl>, unknown>;
   return toLiveLoader(source, withZonedSchema(options));
 }

@@ -4,7 +4,13 @@ import type { HtmlOptions } from './options/options.ts';
 import { withZonedSchema } from './options/zoned-schema.ts';
 import { htmlSource } from './source.ts';
 
-/** Scrapes a collection from web pages at build time. */
+/**
+ * Scrapes a collection from web pages at build time.
+ * @example
+ * const courses = defineCollection({
+ *   loader: htmlLoader({ url: 'https://example.com/courses/', items: 'li.course', id: 'title', fields: { title: 'h2' } }),
+ * });
+ */
 export function htmlLoader<
   const Own extends Fields = NoFields,
   const Detail extends Fields = NoFields,

@@ -1,8 +1,7 @@
 import { type Data, defineSource, type Source, type SourceContext } from '@loadstar/core/live';
-import { KnownRobots, mannersOf } from './crawl/crawl.ts';
+import { type Crawl, type RobotsCache, startCrawl } from './crawl/crawl.ts';
 import { goneCheckOf } from './crawl/gone.ts';
-import { readItems } from './crawl/items.ts';
-import { type Crawl, readDetails } from './crawl/pages.ts';
+import { readDetails, readItems } from './crawl/items.ts';
 import { emptyListWarnings, type HtmlEntry, toEntries, toEntry } from './entries/entries.ts';
 import { createIds } from './entries/ids.ts';
 import { listedIds } from './entries/listed-ids.ts';
@@ -13,14 +12,11 @@ import { type AnyHtmlOptions, configuredUrls } from './options/options.ts';
 import type { PageReply } from './page/page.ts';
 
 /** A build reads robots.txt for each load. A live loader is given `robots` to keep it in, between its loads. */
-export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFields, Data> {
-  // They are not checked yet.
+export function htmlSource(given: object, robots?: RobotsCache): Source<HtmlFields, Data> {
+  // Core checks the options later, with the checks of this source.
   const options = (typeof given === 'object' && given ? given : {}) as AnyHtmlOptions;
-  const { entryUrl, detail } = options;
-  const crawlOf = (context: SourceContext): Crawl => ({
-    options,
-    manners: mannersOf(options, context, robots ?? new KnownRobots()),
-  });
+  const { entryUrl } = options;
+  const crawlOf = (context: SourceContext): Crawl => startCrawl(options, context, robots);
   return defineSource<HtmlFields, Data>({
     name: 'html',
     url: configuredUrls(options),
@@ -29,9 +25,9 @@ export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFiel
     async load(context) {
       const crawl = crawlOf(context);
       const items = await readItems(crawl, context);
-      const details = detail ? await readDetails(items, detail, crawl, context) : new Map();
+      const details = await readDetails(items, crawl, context);
       const entries = toEntries(items, details, createIds(options));
-      for (const warning of emptyListWarnings(entries, options)) context.warn(warning);
+      for (const warning of emptyListWarnings(entries, options)) context.warn(warning, { kind: 'empty-list-field' });
       return entries;
     },
     loadEntry: entryUrl ? (id, context) => readEntry(id, entryUrl, crawlOf(context), context) : undefined,
@@ -42,27 +38,27 @@ export function htmlSource(given: object, robots?: KnownRobots): Source<HtmlFiel
 async function readEntry(
   id: string,
   template: string,
-  { options, manners }: Crawl,
+  { options, requestOptions }: Crawl,
   { http, warn }: SourceContext,
 ): Promise<HtmlEntry | undefined> {
   const ids = createIds(options);
   const url = ids.pageOf(id, template);
   if (!url) return undefined;
-  const request = { ...manners, allow: [404, 410] };
+  const request = { ...requestOptions, allow: [404, 410] };
   const { detail, fields = {} } = options;
-  const present = (page: PageReply): PageReply => {
+  const unlessGone = (page: PageReply): PageReply => {
     if (detail || !options.items) goneCheckOf(options)(page, url);
     return page;
   };
 
   if (!detail) {
-    const parse = (page: PageReply) => readListPage(present(page), url, { ...options, allowEmpty: true }, warn);
+    const parse = (page: PageReply) => readListPage(unlessGone(page), url, { ...options, allowEmpty: true }, warn);
     const { body } = await http.read(url, parse, request);
     const entries = body?.items.map((item) => toEntry(item, undefined, ids)) ?? [];
     return entries.find((entry) => String(entry.id) === id) ?? entries.find((entry) => entry.id === undefined);
   }
 
-  const { body } = await http.read(url, (page) => readDetailPage(present(page), detail, options, warn), request);
+  const { body } = await http.read(url, (page) => readDetailPage(unlessGone(page), detail, options, warn), request);
   if (!body) return undefined;
   // Of the list's fields, only the link to this page is known.
   const link = typeof detail.url === 'string' ? linkSelector(detail.url) : detail.url;

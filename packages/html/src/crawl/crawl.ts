@@ -10,10 +10,11 @@ import {
 import { type AnyHtmlOptions, configuredUrls } from '../options/options.ts';
 import { type Robots, readRobots } from './robots.ts';
 
-/** The robots.txt of each origin, and until when it holds. */
-export class KnownRobots {
-  readonly read = new Map<string, { robots: Robots; until: number }>();
-  readonly reading = new SharedWork<Robots>();
+/** What all requests of one load have in common. */
+export interface Crawl {
+  options: AnyHtmlOptions;
+  /** They keep a request to the allowed origins, to robots.txt and to the pace. */
+  requestOptions: RequestOptions;
 }
 
 // With no version in it: the cache's keys hold this header, and must outlive an upgrade.
@@ -24,13 +25,30 @@ const NO_RULES = Array.from({ length: 100 }, (_, index) => 400 + index).filter((
 const NOTABLE_DELAY_SECONDS = 5;
 const LONGEST_DELAY_SECONDS = 600;
 
+/** The robots.txt of each origin, kept for an hour. */
+export class RobotsCache {
+  readonly #known = new Map<string, { robots: Robots; until: number }>();
+  readonly #reading = new SharedWork<Robots>();
+
+  async get(origin: string, fetchRobots: (origin: string) => Promise<Robots>): Promise<Robots> {
+    const known = this.#known.get(origin);
+    if (known && Date.now() < known.until) return known.robots;
+    const read = async (): Promise<Robots> => {
+      const robots = await fetchRobots(origin);
+      this.#known.set(origin, { robots, until: Date.now() + ROBOTS_LIFE_MS });
+      return robots;
+    };
+    // Any other error may mean that the load which asked first was cancelled, and says nothing of the site.
+    return this.#reading.run(origin, read).catch((error) => (LoaderError.is(error) ? Promise.reject(error) : read()));
+  }
+}
+
 /** Whether a host has a name on the internet, and not an IP address or a name such as `localhost`. */
 function isPublic({ hostname }: URL): boolean {
   return /\.(?!(localhost|local|localdomain|internal|lan|arpa)\.?$)[a-z][\w-]*\.?$/.test(hostname);
 }
 
-/** The options that make a request keep to the allowed origins, to robots.txt and to the pace. */
-export function mannersOf(options: AnyHtmlOptions, context: SourceContext, known: KnownRobots): RequestOptions {
+export function startCrawl(options: AnyHtmlOptions, context: SourceContext, cache = new RobotsCache()): Crawl {
   const { delay = 0 } = options;
   const checkOrigin = originGuard([...configuredUrls(options), ...(options.origins ?? [])]);
   const fixedHeaders = typeof options.headers === 'object' ? Object.entries(options.headers) : [];
@@ -52,7 +70,9 @@ export function mannersOf(options: AnyHtmlOptions, context: SourceContext, known
         hint: "Ask the site's owner for a shorter Crawl-delay. If the site is yours, set robots: false.",
       });
     }
-    if (robots.crawlDelay >= NOTABLE_DELAY_SECONDS) context.warn(`${demand}. Set \`maxAge\` to make fewer.`);
+    if (robots.crawlDelay >= NOTABLE_DELAY_SECONDS) {
+      context.warn(`${demand}. Set \`maxAge\` to make fewer.`, { kind: 'crawl-delay' });
+    }
     return robots;
   }
 
@@ -60,25 +80,13 @@ export function mannersOf(options: AnyHtmlOptions, context: SourceContext, known
   const ofThisLoad = new Map<string, Promise<Robots>>();
 
   function robotsAt(origin: string): Promise<Robots> {
-    const own = ofThisLoad.get(origin) ?? sharedRobots(origin);
+    const own = ofThisLoad.get(origin) ?? cache.get(origin, fetchRobots);
     ofThisLoad.set(origin, own);
     return own;
   }
 
-  async function sharedRobots(origin: string): Promise<Robots> {
-    const earlier = known.read.get(origin);
-    if (earlier && Date.now() < earlier.until) return earlier.robots;
-    const read = async (): Promise<Robots> => {
-      const robots = await fetchRobots(origin);
-      known.read.set(origin, { robots, until: Date.now() + ROBOTS_LIFE_MS });
-      return robots;
-    };
-    // The load that asked may have been cut short, which says nothing of the site.
-    return known.reading.run(origin, read).catch((error) => (LoaderError.is(error) ? Promise.reject(error) : read()));
-  }
-
   const obeys = options.robots !== false;
-  return {
+  const requestOptions: RequestOptions = {
     headers: { 'user-agent': userAgent, accept: 'text/html, application/xhtml+xml, application/xml;q=0.9, */*;q=0.8' },
     markup: true,
     spacing: obeys ? async ({ origin }) => Math.max(delay, (await robotsAt(origin)).crawlDelay * 1000) : delay,
@@ -92,4 +100,5 @@ export function mannersOf(options: AnyHtmlOptions, context: SourceContext, known
       });
     },
   };
+  return { options, requestOptions };
 }

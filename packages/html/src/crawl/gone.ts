@@ -13,7 +13,7 @@ function keyOf(url: URL): string {
   return `${host.replace(/^www\./, '')}${pathname.replace(/\/(index\.\w+)?$/, '')}?${query.join('&')}`;
 }
 
-export type GoneCheck = (reply: PageReply, asked: URL) => void;
+type GoneCheck = (reply: PageReply, asked: URL) => void;
 
 /**
  * Many sites answer for a page that is gone with a redirect to its list, or to their home page. The check throws
@@ -27,9 +27,10 @@ export function goneCheckOf(options: AnyHtmlOptions, listPages: Iterable<string>
   return ({ url, place }, asked) => {
     const reached = keyOf(url);
     if (reached === keyOf(asked)) return;
+    const isList = lists.has(reached);
     const isHome = reached === keyOf(new URL('/', asked));
-    if (!isHome && !lists.has(reached) && reached !== keyOf(new URL(folder, asked))) return;
-    const what = isHome && !lists.has(reached) ? 'the home page' : 'the list';
+    if (!isList && !isHome && reached !== keyOf(new URL(folder, asked))) return;
+    const what = isHome && !isList ? 'the home page' : 'the list';
     throw new LoaderError('NOT_FOUND', `${place} is gone, since it leads to ${what}`, { hint: 'Check the link.' });
   };
 }

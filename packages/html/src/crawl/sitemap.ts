@@ -2,7 +2,7 @@ import { grewTooFar, growthLimit, tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, preview, type Reply, type RequestOptions, type SourceContext } from '@loadstar/core/live';
 import { Parser } from 'htmlparser2';
 import type { SitemapOptions } from '../options/options.ts';
-import { checkFinished } from '../page/finished.ts';
+import { checkFinished } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
 
 export interface Listed {
@@ -19,7 +19,7 @@ interface Sitemap {
 export async function readSitemaps(
   { url, include }: SitemapOptions,
   { http, limits }: SourceContext,
-  manners: RequestOptions,
+  requestOptions: RequestOptions,
 ): Promise<{ pages: Listed[]; total: number }> {
   const asked = new Set<string>();
   const read = async (address: URL): Promise<Listed[]> => {
@@ -27,7 +27,7 @@ export async function readSitemaps(
     asked.add(address.href);
     if (asked.size > limits.maxPages)
       throw tooManyPages('The list of sitemaps', limits.maxPages, 'Narrow it with `include`');
-    const { body } = await http.read(address, parseSitemap, { ...manners, gunzip: true });
+    const { body } = await http.read(address, parseSitemap, { ...requestOptions, gunzip: true });
     return body.isIndex ? (await Promise.all(body.listed.map((child) => read(child.url)))).flat() : body.listed;
   };
   const lists = await Promise.all([url].flat().map((address) => read(new URL(address))));
@@ -70,9 +70,12 @@ function parseSitemap(reply: Reply<string>): Sitemap {
 
   const listed: Listed[] = [];
   const open: string[] = [];
-  let [root, prefix, isClosed] = ['', '', false];
-  let record: Record<string, string> = {};
-  let [hasChildren, hasUnclosedRecord] = [false, false];
+  let root = '';
+  let prefix = '';
+  let isClosed = false;
+  // The children of the open <url> or <sitemap>. There is none until the root has a child.
+  let record: Record<string, string> | undefined;
+  let hasUnclosedRecord = false;
   const parser: Parser = new Parser(
     {
       onopentag(name) {
@@ -80,18 +83,19 @@ function parseSitemap(reply: Reply<string>): Sitemap {
           prefix = name.slice(0, name.lastIndexOf(':') + 1);
           root = name.slice(prefix.length);
         }
-        if (open.push(name) === 2) [record, hasChildren] = [{}, true];
+        if (open.push(name) === 2) record = {};
         if (open.length > DEEPEST) throw fail(`is not a sitemap: it is nested more than ${DEEPEST} deep`);
       },
       // Images and videos have a <loc> too, further down.
       ontext(text) {
-        if (open.length === 3) record[open[2] as string] = (record[open[2] as string] ?? '') + text;
+        const field = open.length === 3 && open[2];
+        if (record && field) record[field] = (record[field] ?? '') + text;
       },
       onclosetag(name, isImplied) {
         open.pop();
         const closesItself = body.startsWith('/>', parser.endIndex - 1);
-        if (open.length === 0) isClosed = !isImplied || (closesItself && !hasChildren);
-        if (open.length !== 1 || (name !== `${prefix}url` && name !== `${prefix}sitemap`)) return;
+        if (open.length === 0) isClosed = !isImplied || (closesItself && !record);
+        if (!record || open.length !== 1 || (name !== `${prefix}url` && name !== `${prefix}sitemap`)) return;
         if (isImplied) {
           hasUnclosedRecord ||= `${prefix}loc` in record;
           return;
@@ -110,6 +114,8 @@ function parseSitemap(reply: Reply<string>): Sitemap {
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
+/** From the first time zone to the last. */
+const ALL_ZONES = 26 * HOUR;
 
 /** `lastmod` as a request's `version`. It cannot tell two edits apart until the period that it names has ended. */
 export function versionOf({ lastmod = '' }: Listed): string | undefined {
@@ -120,8 +126,13 @@ export function versionOf({ lastmod = '' }: Listed): string | undefined {
 function spanOf(lastmod: string): number {
   const [clock, zone] = /\d\d?:\d\d(?::[\d.]+)?(?= ?(Z|GMT|UTC|[+-]\d)?)/.exec(lastmod) ?? [];
   // Many sitemaps fill a bare day up with zeros.
-  if (clock && /[1-9]/.test(clock)) return (clock.length > 5 ? 0 : 60_000) + (zone ? 0 : DAY + 2 * HOUR);
+  if (clock && /[1-9]/.test(clock)) {
+    const precision = clock.length > 'hh:mm'.length ? 0 : 60_000;
+    return zone ? precision : precision + ALL_ZONES;
+  }
   if (/^\d{4}$/.test(lastmod)) return 367 * DAY;
   const isMonth = /^(\d{4}\D\d\d?|\D+\d{4})$/.test(lastmod);
-  return (isMonth ? 31 * DAY : DAY) + (/^[\d-]+$/.test(lastmod) ? 12 : 26) * HOUR;
+  // `Date.parse` reads an ISO date in UTC, which the last zone follows by 12 hours, and any other in the local zone.
+  const isIso = /^[\d-]+$/.test(lastmod);
+  return (isMonth ? 31 * DAY : DAY) + (isIso ? 12 * HOUR : ALL_ZONES);
 }

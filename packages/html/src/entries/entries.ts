@@ -1,5 +1,5 @@
 import { grewTooFar, growthLimit, isTooDeep } from '@loadstar/core/internal';
-import { preview, type SourceEntry } from '@loadstar/core/live';
+import { type Data, preview, type SourceEntry } from '@loadstar/core/live';
 import type { Item, PageRecord } from '../extract/records.ts';
 import { type Fields, type HtmlFields, inFull } from '../options/fields.ts';
 import type { AnyHtmlOptions } from '../options/options.ts';
@@ -7,7 +7,7 @@ import { sizeOf } from '../page/budget.ts';
 import { withoutSession } from '../page/sessions.ts';
 import type { Ids } from './ids.ts';
 
-export type HtmlEntry = SourceEntry<HtmlFields, Record<string, unknown>>;
+export type HtmlEntry = SourceEntry<HtmlFields, Data>;
 
 /** An item joined with its detail page. */
 export function toEntry(item: Item, detail: PageRecord | undefined, ids: Ids): HtmlEntry {
@@ -20,7 +20,7 @@ export function toEntry(item: Item, detail: PageRecord | undefined, ids: Ids): H
   const problems = [...item.problems, ...further];
 
   const lacksLink = item.problems.some(({ field }) => field === 'detail.url');
-  const { id, problem } = lacksLink ? { id: undefined, problem: undefined } : ids.of(data, item.url);
+  const { id, problem } = lacksLink ? {} : ids.of(data, item.url);
   if (problem && problems.length === 0) problems.push(problem);
   const html = detail?.html ?? item.html;
   return {
@@ -44,7 +44,7 @@ export function toEntries(items: Item[], details: Map<string, PageRecord>, ids: 
     if (detail) {
       // Lists repeat a pinned item. If the two differ in anything, core reports the duplicate id.
       const key = `${entry.id} ${withoutSession(item.url.href)}`;
-      const own = essence(item, detail);
+      const own = ownPartOf(item, detail);
       if (byPage.get(key) === own) continue;
       if (!byPage.has(key)) byPage.set(key, own);
       countUse(detail);
@@ -56,7 +56,7 @@ export function toEntries(items: Item[], details: Map<string, PageRecord>, ids: 
 }
 
 /** What an item adds to its detail page. */
-function essence({ data, html, problems }: Item, detail: PageRecord): string {
+function ownPartOf({ data, html, problems }: Item, detail: PageRecord): string {
   const own = Object.entries(data).filter(([name]) => !(name in detail.data));
   return preview([own, detail.html === undefined && html, problems], Number.POSITIVE_INFINITY);
 }
@@ -77,7 +77,7 @@ function copyCounter(items: Item[], details: Map<string, PageRecord>): (detail: 
 export function emptyListWarnings(entries: HtmlEntry[], { fields, detail }: AnyHtmlOptions): string[] {
   const all: Fields = { ...fields, ...detail?.fields };
   return Object.entries(all).flatMap(([name, field]) => {
-    const { all: isList, optional, select } = typeof field === 'function' ? inFull({}) : inFull(field);
+    const { all: isList, optional, select } = inFull(field);
     const isEmpty = ({ data }: HtmlEntry): boolean => Array.isArray(data[name]) && data[name].length === 0;
     if (!isList || optional || !entries[0] || !entries.every(isEmpty)) return [];
     const where = `in any entry, such as that of ${entries[0].location?.place}`;

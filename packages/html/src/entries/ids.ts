@@ -1,4 +1,4 @@
-import { type Data, fillUrl, isCredentialName, type Problem, preview } from '@loadstar/core/live';
+import { type Data, fillUrl, isCredentialName, messageOf, type Problem, preview } from '@loadstar/core/live';
 import { inFull, splitSelector } from '../options/fields.ts';
 import { type AnyHtmlOptions, configuredUrls } from '../options/options.ts';
 import { holdsUrl } from '../page/attributes.ts';
@@ -8,7 +8,7 @@ import { withoutSession } from '../page/sessions.ts';
 function pathId(linked: URL, secrets: ReadonlySet<string | undefined>): string {
   const url = new URL(withoutSession(linked.href));
   const path = withoutOuterSlashes(url.pathname.replace(/(%[0-9a-f]{2})+/gi, decoded));
-  // Once it is slugged, core would no longer know a secret.
+  // Core would not recognise a secret that has been split into lower-case words.
   const query = [...url.searchParams].filter(([, value]) => !secrets.has(value)).flat();
   const words =
     query
@@ -18,7 +18,7 @@ function pathId(linked: URL, secrets: ReadonlySet<string | undefined>): string {
   return [path, ...words].filter(Boolean).join('-') || 'index';
 }
 
-// A pattern for the slashes at the end would try each run of slashes from each of its places.
+// The expression /\/+$/ takes quadratic time on a long run of slashes.
 function withoutOuterSlashes(path: string): string {
   let [start, end] = [0, path.length];
   while (path[start] === '/') start++;
@@ -47,21 +47,21 @@ function secretsOf(options: AnyHtmlOptions): Set<string | undefined> {
 
 export interface Ids {
   /** The id of an entry whose own page is `url`. */
-  of(data: Data, url: URL): { id: string | number | undefined; problem?: Problem };
+  of(data: Data, url: URL): { id?: string | number | undefined; problem?: Problem };
   /** The page of the entry that a visitor asks for. `undefined` if `entryUrl` leads to no page with that id. */
   pageOf(id: string, template: string): URL | undefined;
 }
 
-// Survives both encoding and slugging.
+// Stands for the id in `entryUrl`. Neither URL encoding nor `pathId` changes it.
 const SLOT = 'x0slot0x';
 
 export function createIds(options: AnyHtmlOptions): Ids {
   const secrets = secretsOf(options);
   const { id: option } = options;
   const field = typeof option === 'string' ? (options.detail?.fields?.[option] ?? options.fields?.[option]) : undefined;
-  const attribute =
-    field && typeof field !== 'function' && !inFull(field).match && splitSelector(inFull(field).select).attribute;
-  const isPath = option === undefined || (attribute && holdsUrl(attribute));
+  const { select, match } = inFull(field ?? {});
+  const { attribute } = splitSelector(select);
+  const isPath = option === undefined || (!match && attribute !== undefined && holdsUrl(attribute));
 
   return {
     of(data, url) {
@@ -70,16 +70,13 @@ export function createIds(options: AnyHtmlOptions): Ids {
       try {
         value = typeof option === 'function' ? option(data, { url: new URL(withoutSession(url.href)) }) : data[option];
       } catch (error) {
-        return {
-          id: undefined,
-          problem: { field: 'id', message: `failed: ${error instanceof Error ? error.message : error}` },
-        };
+        return { problem: { field: 'id', message: `failed: ${messageOf(error)}` } };
       }
       const isUrl =
         value instanceof URL || (typeof value === 'string' && /^https?:\/\//.test(value) && URL.canParse(value));
       if (isUrl) return { id: pathId(new URL(value as string), secrets) };
       if (value === undefined || typeof value === 'string' || typeof value === 'number') return { id: value };
-      return { id: undefined, problem: { field: 'id', message: `is ${preview(value, 60)}, not text or a number` } };
+      return { problem: { field: 'id', message: `is ${preview(value, 60)}, not text or a number` } };
     },
 
     pageOf(id, template) {

@@ -1,6 +1,6 @@
 import { type Data, LoaderError, type SourceContext } from '@loadstar/core/live';
-import { itemsOfPages, pagesOfSitemap, readItems } from '../crawl/items.ts';
-import { type Crawl, readDetails } from '../crawl/pages.ts';
+import type { Crawl } from '../crawl/crawl.ts';
+import { itemsOfPages, pagesOfSitemap, readDetails, readItems } from '../crawl/items.ts';
 import type { Item } from '../extract/records.ts';
 import { sitemapOf } from '../options/options.ts';
 import { toEntries } from './entries.ts';
@@ -25,7 +25,7 @@ export async function listedIds(crawl: Crawl, context: SourceContext): Promise<I
   const linked = detail ? items.filter((item) => item.hasDetail) : items;
   let found = idsWithout(Object.keys(detail?.fields ?? {}), linked, ids);
   if (!found) {
-    const details = detail ? await readDetails(items, detail, crawl, context) : new Map();
+    const details = await readDetails(items, crawl, context);
     found = toEntries(items, details, ids).flatMap(({ id }) => id ?? []);
   }
   if (found.length === 0 && items[0]) throw noIdsError(items[0]);
@@ -38,8 +38,8 @@ function idsWithout(unread: string[], items: { data: Data; url: URL }[], ids: Id
   const noteUse = (): void => {
     usesUnread = true;
   };
-  const traps = Object.fromEntries(unread.map((name) => [name, { get: noteUse, enumerable: true }]));
-  const found = items.flatMap(({ data, url }) => ids.of(Object.defineProperties({ ...data }, traps), url).id ?? []);
+  const getters = Object.fromEntries(unread.map((name) => [name, { get: noteUse, enumerable: true }]));
+  const found = items.flatMap(({ data, url }) => ids.of(Object.defineProperties({ ...data }, getters), url).id ?? []);
   return usesUnread ? undefined : found;
 }
 

@@ -1,5 +1,5 @@
 import { findDate, isTooDeep, mapLeaves, readNumber, Unreadable } from '@loadstar/core/internal';
-import { type Data, LoaderError, type Problem, preview, type RemoteOptions } from '@loadstar/core/live';
+import { type Data, LoaderError, messageOf, type Problem, preview } from '@loadstar/core/live';
 import type { HTMLElement, Node } from 'node-html-parser';
 import {
   type ContentField,
@@ -9,6 +9,7 @@ import {
   inFull,
   splitSelector,
 } from '../options/fields.ts';
+import type { AnyHtmlOptions } from '../options/options.ts';
 import { isActiveAttribute } from '../page/active-urls.ts';
 import { attributeOf, isFallback, publicAttributeOf } from '../page/attributes.ts';
 import { checkBudget, sizeOf, spendCharacters, spendSteps, VALUE_SIZE } from '../page/budget.ts';
@@ -21,16 +22,10 @@ import { isElement, isRawText } from '../page/tree.ts';
 import { markupOf } from './markup.ts';
 import { joinsDigits, numberTextOf } from './number-text.ts';
 
-export interface ReadSettings {
-  locale?: string | undefined;
-  timeZone?: string | undefined;
-  sanitize?: RemoteOptions['sanitize'];
-}
-
 /** The work on one entry. A field that goes wrong adds a problem, so that one report can name them all. */
 export interface Reading {
   page: ParsedPage;
-  settings: ReadSettings;
+  settings: Pick<AnyHtmlOptions, 'locale' | 'timeZone' | 'sanitize'>;
   problems: Problem[];
   /** The fields that hold HTML, which the caller must sanitise. */
   htmlFields: { data: Data; name: string }[];
@@ -53,7 +48,7 @@ export function readFields(scope: HTMLElement, fields: Fields, reading: Reading,
     const value = readField(scope, field, prefix + name, reading);
     if (value === undefined) continue;
     data[name] = value;
-    if (typeof field !== 'function' && inFull(field).as === 'html') reading.htmlFields.push({ data, name });
+    if (inFull(field).as === 'html') reading.htmlFields.push({ data, name });
   }
   return data;
 }
@@ -61,14 +56,13 @@ export function readFields(scope: HTMLElement, fields: Fields, reading: Reading,
 export function readField(scope: HTMLElement, field: Field, name: string, reading: Reading): unknown {
   if (typeof field === 'function') {
     try {
-      const value = field(isDocument(scope) ? (scope.firstElementChild as HTMLElement) : scope, reading.page);
+      const value = field(elementOf(scope), reading.page);
       if (!(value instanceof Promise)) return reading.isFollowed ? value : published(value, reading);
       value.catch(() => {});
       reading.problems.push({ field: name, message: 'is async. Use `computed` for that' });
     } catch (error) {
       checkBudget();
-      const reason = error instanceof Error ? error.message : error;
-      reading.problems.push({ field: name, message: `failed: ${reason}${reading.page.diagnosis}` });
+      reading.problems.push({ field: name, message: `failed: ${messageOf(error)}${reading.page.diagnosis}` });
     }
     return undefined;
   }
@@ -86,7 +80,7 @@ export function readField(scope: HTMLElement, field: Field, name: string, readin
 
 /** What a function or a script's JSON gave, without the page's session id and without its active URLs. */
 function published(value: unknown, { page, settings }: Reading): unknown {
-  // Core refuses it, by name.
+  // Core refuses such a value, with an error that names the field.
   if (isTooDeep(value)) return value;
   spendCharacters(sizeOf(value));
   return mapLeaves(value, (leaf) => {
@@ -122,20 +116,24 @@ function isDocument(scope: HTMLElement): boolean {
   return !scope.rawTagName;
 }
 
+/** The item, or the `<html>` of a page that is one entry. */
+function elementOf(scope: HTMLElement): HTMLElement {
+  return isDocument(scope) ? (scope.firstElementChild as HTMLElement) : scope;
+}
+
 function find(scope: HTMLElement, options: FieldOptions, name: string, reading: Reading): Match[] {
   const { page } = reading;
   const { selector, attribute } = splitSelector(options.select);
   const matches: Match[] = [];
   const take = (element: HTMLElement): boolean => {
     spendCharacters(VALUE_SIZE);
-    const match =
-      attribute && isFallback(element) && matches.length > 0
-        ? undefined
-        : toMatch(element, attribute, options, reading);
-    return match !== undefined && matches.push(match) > 0;
+    if (attribute && isFallback(element) && matches.length > 0) return false;
+    const match = toMatch(element, attribute, options, reading);
+    if (match) matches.push(match);
+    return match !== undefined;
   };
   if (selector) select(scope, selector, { quirks: page.quirks, first: !options.all, where: take });
-  else take(isDocument(scope) ? (scope.firstElementChild as HTMLElement) : scope);
+  else take(elementOf(scope));
   if (matches.length === 0 && !options.all && !options.optional) reportAbsence(scope, options, name, reading);
   return matches;
 }
@@ -148,7 +146,7 @@ function toMatch(
 ): Match | undefined {
   const { page } = reading;
   if (options.fields || (options.as === 'html' && !attribute)) return { element, text: '', attribute };
-  const stated = attribute || options.match ? undefined : statedValue(element, options);
+  const stated = attribute || options.match ? undefined : machineReadable(element, options);
   if (stated) return stated;
   const whole = wholeTextOf(element, attribute, options, reading);
   if (whole === undefined) return undefined;
@@ -156,10 +154,9 @@ function toMatch(
   const seen = hasMarkup ? numberTextOf(element, leftOut(element, options, page), localeOf(options, reading)) : whole;
   const isActive = (text: string): boolean => attribute !== undefined && isActiveAttribute(element, attribute, text);
   if (!options.match) return { element, text: seen, attribute, isActive: isActive(seen) };
-  const part = partOf(whole, options.match);
+  let text = partOf(whole, options.match);
   // `match` may pick any number, a struck one too, but not digits that only run together in plain text.
-  const isJoined = seen !== whole && part !== undefined && joinsDigits(part, element);
-  const text = seen !== whole && (isJoined || part === undefined) ? partOf(seen, options.match) : part;
+  if (seen !== whole && (text === undefined || joinsDigits(text, element))) text = partOf(seen, options.match);
   return text === undefined ? undefined : { element, text, attribute: undefined, isActive: isActive(text) };
 }
 
@@ -182,13 +179,17 @@ function localeOf(options: FieldOptions, { settings, page }: Reading): string | 
   return options.locale ?? settings.locale ?? page.lang;
 }
 
-/** What the markup says for machines wins over what it shows to people. */
-function statedValue(element: HTMLElement, { as }: FieldOptions): Match | undefined {
+/** A `datetime`, microdata's `content` or the `value` of `<data>`, which win over the text. */
+function machineReadable(element: HTMLElement, { as }: FieldOptions): Match | undefined {
   if (as !== 'date' && as !== 'number') return undefined;
-  const own = as === 'date' ? 'datetime' : element.rawTagName === 'data' ? 'value' : 'content';
-  const [inner, other] = as === 'date' && !element.hasAttribute(own) ? select(element, '[datetime]:not(del, ins)') : [];
-  const holder = inner && !other ? inner : element;
-  const attribute = holder.hasAttribute(own) ? own : 'content';
+  let holder = element;
+  let attribute = element.rawTagName === 'data' ? 'value' : 'content';
+  if (as === 'date') {
+    attribute = 'datetime';
+    const [only, other] = element.hasAttribute(attribute) ? [] : select(element, '[datetime]:not(del, ins)');
+    if (only && !other) holder = only;
+  }
+  if (!holder.hasAttribute(attribute)) attribute = 'content';
   const text = holder.getAttribute(attribute)?.trim();
   spendCharacters(text?.length ?? 0);
   return text ? { element: holder, text, attribute } : undefined;
@@ -202,14 +203,11 @@ function reportAbsence(scope: HTMLElement, options: FieldOptions, name: string, 
   const { page, problems } = reading;
   const { selector, attribute } = splitSelector(options.select);
   const [element] = selector ? select(scope, selector, { quirks: page.quirks, first: true }) : [scope];
-  const quoted = `"${options.select ?? ':scope'}"`;
   const text = element && toMatch(element, attribute, { ...options, as: undefined, match: undefined }, reading)?.text;
-  const message = !element
-    ? `${quoted} matches nothing${page.diagnosis}`
-    : text === undefined
-      ? `${quoted} matches nothing: <${element.localName || 'html'}> has no ${attribute}`
-      : `${quoted} is ${preview(text, 80)}, in which ${options.match} matches nothing`;
-  problems.push({ field: name, message });
+  let reason = `matches nothing${page.diagnosis}`;
+  if (text !== undefined) reason = `is ${preview(text, 80)}, in which ${options.match} matches nothing`;
+  else if (element) reason = `matches nothing: <${element.localName || 'html'}> has no ${attribute}`;
+  problems.push({ field: name, message: `"${options.select ?? ':scope'}" ${reason}` });
 }
 
 /** An empty element is a match. On a page that scripts would fill, it is a sign that nothing was read. */

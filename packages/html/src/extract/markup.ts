@@ -5,14 +5,14 @@ import { spendCharacters, spendSteps } from '../page/budget.ts';
 import { select } from '../page/select.ts';
 import { isElement, readAttribute } from '../page/tree.ts';
 
-export interface MarkupSettings {
+interface MarkupSettings {
   base: URL;
   leftOut: ReadonlySet<Node> | undefined;
   /** For content, which is shown as a page of its own: its links to its own parts stay, and a list stays a list. */
   standalone: boolean;
 }
 
-const MEANS_NOTHING_WITHOUT_ITS_TAG = /^(table|[uod]l|pre|picture|video|audio|p|h[1-6]|blockquote|figure)$/;
+const NEEDS_ITS_OWN_TAG = /^(table|[uod]l|pre|picture|video|audio|p|h[1-6]|blockquote|figure)$/;
 
 /** The HTML in an element, as it works on another site. The tree stays as it is, for the fields that come later. */
 export function markupOf(element: HTMLElement, { base, leftOut, standalone }: MarkupSettings): string {
@@ -58,7 +58,7 @@ export function markupOf(element: HTMLElement, { base, leftOut, standalone }: Ma
     return first?.nodeType === 3 && first.rawText.startsWith('\n');
   };
 
-  const isWhole = element.isVoidElement || (standalone && MEANS_NOTHING_WITHOUT_ITS_TAG.test(element.rawTagName));
+  const isWhole = element.isVoidElement || (standalone && NEEDS_ITS_OWN_TAG.test(element.rawTagName));
   if (isWhole) write(element);
   else element.childNodes.forEach(write);
   spendCharacters(html.length);
@@ -69,7 +69,7 @@ function spellingsOf(id = ''): string[] {
   return [id, encodeURI(id)];
 }
 
-// The others repeat a lazy image, or count visitors.
+/** Whether an image in `<noscript>` is neither the copy of a lazy one nor a tracking pixel. */
 function isOnlyCopy(image: HTMLElement): boolean {
   return !isFallback(image) && !/^[01]$/.test(image.getAttribute('width') ?? '');
 }

@@ -1,9 +1,8 @@
 import type { HTMLElement, Node } from 'node-html-parser';
 import { select } from '../page/select.ts';
-import { textOf } from '../page/text.ts';
+import { HIDDEN, textOf } from '../page/text.ts';
 
-const NOT_IN_FORCE =
-  'del, s, strike, [style*=line-through], [hidden], [style*="display:none"], [style*="display: none"]';
+const STRUCK_OR_HIDDEN = `del, s, strike, [style*=line-through], ${HIDDEN}`;
 
 // Noncharacters, which no text has. They stand at the edges of elements, where raised text starts, and between blocks.
 const [EDGE, RAISED, BLOCK] = ['\ufdd0', '\ufdd1', '\ufdd2'];
@@ -24,9 +23,9 @@ export function numberTextOf(element: HTMLElement, leftOut: ReadonlySet<Node> | 
     textOf(element, without, marksOf, BLOCK)
       .replace(BLOCK_IN_DIGITS, ' | ')
       .replace(/[ \ufdd2]+/g, ' ');
-  const inForce = marked(new Set([...(leftOut ?? []), ...select(element, NOT_IN_FORCE)]));
+  const current = marked(new Set([...(leftOut ?? []), ...select(element, STRUCK_OR_HIDDEN)]));
   const all = marked(leftOut);
-  let text = (replaces(inForce, all, element) ? inForce : all).replace(POWER, '');
+  let text = (replaces(current, all, element) ? current : all).replace(POWER, '');
   if (/\p{Sc}/u.test(text)) text = text.replace(CENTS, () => decimalSign(locale));
   if (!BOXED_DIGITS.test(text)) text = text.replace(BETWEEN_DIGITS, ' | ');
   return text.replace(/[\ufdd0\ufdd1]/g, '').trim();

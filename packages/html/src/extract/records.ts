@@ -1,13 +1,14 @@
 import { sanitizeWith } from '@loadstar/core/internal';
-import { type Data, LoaderError, type Location, type Problem, preview } from '@loadstar/core/live';
+import { type Data, LoaderError, type Location, type Problem, preview, type Warn } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
 import { splitSelector } from '../options/fields.ts';
 import type { AnyHtmlOptions, DetailOptions, Link } from '../options/options.ts';
+import { pageUrl } from '../page/attributes.ts';
 import { withinBudget } from '../page/budget.ts';
 import { type PageReply, ParsedPage } from '../page/page.ts';
 import { select } from '../page/select.ts';
 import { withoutSession } from '../page/sessions.ts';
-import { declaredNextOf, type NextLinks, nextLinksOf, pageUrl } from '../paging/next-links.ts';
+import { declaredNextOf, type NextLinks, nextLinksOf } from '../paging/next-links.ts';
 import { type Reading, readContent, readField, readFields } from './fields.ts';
 
 /** What one item or page gave. It holds nothing of the parsed page, which is free once its records are made. */
@@ -16,7 +17,7 @@ export interface PageRecord {
   html: string | undefined;
   problems: Problem[];
   location: Location;
-  /** Its share of the page's length. */
+  /** Its share of the page's length, which bounds how much may be copied from it. */
   sourceLength: number;
 }
 
@@ -38,8 +39,6 @@ export interface ListPage {
   /** It has no items, and shows nothing else either. */
   isBlank: boolean;
 }
-
-type Warn = (message: string) => void;
 
 /** Parses a page and runs `read` on it, which gets a function that starts the work on an entry. */
 function readPage<Value>(
@@ -133,7 +132,7 @@ function readRecord(
   const { page, problems } = reading;
   const data = readFields(scope, fields, reading);
   const html = content && readContent(scope, content, `${prefix}content`, reading);
-  // Optional fields, lists and functions would make an entry of nothing.
+  // Optional fields, lists and functions report no problem of their own on an empty page.
   if (page.isEmpty && problems.length === 0) problems.push({ message: 'is an empty page' });
   return { data, html, problems, location: { place: page.place }, sourceLength: page.length };
 }

@@ -13,23 +13,24 @@ function byKind(choose: (value: unknown) => z.ZodType): z.ZodType {
   });
 }
 
+function faultOf(text: string, allowsAttribute: boolean): string | undefined {
+  const { selector, attribute } = splitSelector(text);
+  if (attribute && !allowsAttribute) return 'it must select elements, not an attribute';
+  if (selector) return selectorFault(selector);
+  return attribute ? undefined : 'it is empty';
+}
+
 function selectorCheck(allowsAttribute: boolean) {
   return z.string().superRefine((text, context) => {
-    const { selector, attribute } = splitSelector(text);
-    const fault =
-      attribute && !allowsAttribute
-        ? 'it must select elements, not an attribute'
-        : selector
-          ? selectorFault(selector)
-          : !attribute && 'it is empty';
-    if (fault)
-      context.addIssue({ code: 'custom', message: `"${text}" is not a valid selector (${fault})`, input: text });
+    const fault = faultOf(text, allowsAttribute);
+    if (!fault) return;
+    context.addIssue({ code: 'custom', message: `"${text}" is not a valid selector (${fault})`, input: text });
   });
 }
 
-const [source, elements] = [selectorCheck(true), selectorCheck(false)];
+const source = selectorCheck(true);
+const elements = selectorCheck(false);
 const flag = z.boolean().optional();
-const refused = (why: string) => z.never(why);
 const locale = z
   .string()
   .refine((tag) => !tag.includes('_') && knownLocale(tag), 'expected a language tag, such as "fr" or "en-GB"')
@@ -37,6 +38,10 @@ const locale = z
 const urls = z.union(
   [urlOption, z.array(urlOption).min(1)],
   'expected a URL that starts with http:// or https://, or a list of them',
+);
+const year = z.union(
+  [z.enum(['next', 'previous']), z.int().min(1000).max(9999)],
+  "expected 'next', 'previous' or a year in full",
 );
 const link = byKind((value) => (typeof value === 'function' ? functionOption : source));
 const listOf = (one: z.ZodType) => z.array(one).length(1, "expected one selector, as in ['.a, .b']");
@@ -49,12 +54,12 @@ const fields: z.ZodType = z.record(
     if (Array.isArray(value)) return listOf(source);
     return isRecord(value)
       ? fieldInFull(value)
-      : refused('expected a selector, a list of one, an object or a function');
+      : z.never('expected a selector, a list of one, an object or a function');
   }),
 );
 
 function fieldInFull({ fields: inner, as }: Record<string, unknown>): z.ZodType {
-  const unless = (isUseless: unknown, why: string, check: z.ZodType) => (isUseless ? refused(why) : check).optional();
+  const unless = (isUseless: unknown, why: string, check: z.ZodType) => (isUseless ? z.never(why) : check).optional();
   const withFields = 'it cannot go with "fields"';
   return z.strictObject({
     select: (inner ? elements : source).optional(),
@@ -64,14 +69,7 @@ function fieldInFull({ fields: inner, as }: Record<string, unknown>): z.ZodType 
     fields: fields.optional(),
     match: unless(inner || as === 'html', 'it needs a field of text', z.instanceof(RegExp)),
     remove: unless(inner, withFields, elements),
-    year: unless(
-      as !== 'date',
-      "it needs as: 'date'",
-      z.union(
-        [z.enum(['next', 'previous']), z.int().min(1000).max(9999)],
-        "expected 'next', 'previous' or a year in full",
-      ),
-    ),
+    year: unless(as !== 'date', "it needs as: 'date'", year),
     locale: unless(inner, withFields, locale),
   });
 }
@@ -105,12 +103,12 @@ export function htmlChecks(options: AnyHtmlOptions): Record<string, z.ZodType> {
   const needsFields = [options.content, options.detail].every((other) => other === undefined);
   return {
     url: usesSitemap ? urls.optional() : urls,
-    sitemap: usesSitemap ? sitemap : refused('it cannot go with "url"').optional(),
+    sitemap: usesSitemap ? sitemap : z.never('it cannot go with "url"').optional(),
     items: elements.refine(() => hasId, 'without "detail" it needs "id", to tell the items apart').optional(),
     allowEmpty: flag,
     next: options.next === false ? flag : link.optional(),
     fields: needsFields ? fields : fields.optional(),
-    content: (options.detail?.content ? refused('it cannot go with "detail.content"') : content).optional(),
+    content: (options.detail?.content ? z.never('it cannot go with "detail.content"') : content).optional(),
     detail: z.strictObject({ url: link, fields: fields.optional(), content: content.optional() }).optional(),
     id: z
       .custom(

@@ -113,8 +113,9 @@ export function splitSelector(text = ''): { selector: string; attribute: string 
   return { selector: selector.trim(), attribute: attribute?.toLowerCase() };
 }
 
-/** Any field but a function, in full. */
-export function inFull(field: Exclude<Field, FieldFunction>): FieldOptions {
+/** A field as an object. A function has no options. */
+export function inFull(field: Field): FieldOptions {
+  if (typeof field === 'function') return {};
   if (typeof field === 'string') return { select: field };
   return Array.isArray(field) ? { select: field[0], all: true } : (field as FieldOptions);
 }

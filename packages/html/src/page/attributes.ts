@@ -15,7 +15,7 @@ export function holdsUrl(name: string): boolean {
   return HOLDS_URL.test(name);
 }
 
-/** What is no URL even with a base stays as it is. */
+/** An address that cannot be parsed is returned as it is. */
 export function absolute(address: string, base: URL): string {
   // A long <base> is read, and most often copied, for each link.
   spendCharacters(base.href.length);
@@ -24,6 +24,13 @@ export function absolute(address: string, base: URL): string {
   } catch {
     return address;
   }
+}
+
+/** The page that an absolute address names, without the fragment. `undefined` if it is not on the web. */
+export function pageUrl(address: string): URL | undefined {
+  const url = /^https?:/.test(address) && URL.canParse(address) ? new URL(address) : undefined;
+  if (url) url.hash = '';
+  return url;
 }
 
 /** An attribute as it is of use away from its page: URLs are absolute, and a lazy image has its real source. */
@@ -68,7 +75,8 @@ function lazySources(element: HTMLElement, name: 'src' | 'srcset'): string[] {
 /** A template with the largest of the widths that the image offers for it, as the lazysizes library has them. */
 function widest(image: HTMLElement): string | undefined {
   const widths = readAttribute(image, 'data-widths')?.match(/\d+/g)?.map(Number);
-  const source = widths && lazySources(image, 'src')[0]?.replaceAll('{width}', String(widths.sort((a, b) => b - a)[0]));
+  const width = widths?.sort((a, b) => b - a)[0];
+  const source = widths && lazySources(image, 'src')[0]?.replaceAll('{width}', String(width));
   return source && !isTemplate(source) ? source : undefined;
 }
 

@@ -17,7 +17,7 @@ interface Budget {
   steps: number;
 }
 
-// A page is read in one go, and the selector engine has no way to hand a value on to its adapter.
+// A variable of the module, because css-select passes no context to its adapter. Reading a page is synchronous.
 let current: Budget | undefined;
 
 /** Runs the reading of one page, which fails as soon as it costs more than the page's length allows. */

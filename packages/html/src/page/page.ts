@@ -2,8 +2,7 @@ import { knownLocale } from '@loadstar/core/internal';
 import { type Data, LoaderError, preview, type Reply } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
 import { activeUrlsIn, isActiveUrl } from './active-urls.ts';
-import { absolute } from './attributes.ts';
-import { checkFinished } from './finished.ts';
+import { absolute, pageUrl } from './attributes.ts';
 import { readJsonLd, readOpenGraph } from './metadata.ts';
 import { select, selectFirst } from './select.ts';
 import { plainTextOf, textOf } from './text.ts';
@@ -32,7 +31,7 @@ export type PageReply = Pick<Reply<string>, 'url' | 'place' | 'status' | 'header
 const SCRIPTS = 'script:not([type*=json])';
 const MOUNT_POINTS = '#root, #app, #__next, #__nuxt, #___gatsby, #svelte, app-root, [data-reactroot], [ng-app]';
 
-/** What takes a search is worked out when it is first asked for. */
+/** Its getters search the page only when they are first used. */
 export class ParsedPage implements Page {
   readonly url: URL;
   readonly place: string;
@@ -61,18 +60,11 @@ export class ParsedPage implements Page {
     const { root, quirks, base = '' } = treeOf(reply);
     this.root = root;
     this.quirks = quirks;
-    const declared = absolute(base, this.url);
-    this.base = /^https?:/.test(declared) && URL.canParse(declared) ? new URL(declared) : this.url;
+    this.base = pageUrl(absolute(base, this.url)) ?? this.url;
   }
 
   get lang(): string | undefined {
-    const html = this.#lang ? undefined : selectFirst(this.root, 'html');
-    this.#lang ??= {
-      value:
-        knownLocale(html?.getAttribute('lang') ?? html?.getAttribute('xml:lang')) ??
-        knownLocale(selectFirst(this.root, 'meta[http-equiv="content-language" i]')?.getAttribute('content')) ??
-        knownLocale(this.headers.get('content-language')),
-    };
+    this.#lang ??= { value: languageOf(this.root, this.headers) };
     return this.#lang.value;
   }
 
@@ -103,11 +95,20 @@ export class ParsedPage implements Page {
     return !selectFirst(this.root, 'body *') || selectFirst(this.root, SCRIPTS) !== undefined;
   }
 
-  /** A sentence to follow the news that a selector matches nothing, if the page as a whole explains that. */
+  /** A sentence to add to "matches nothing", if the page as a whole explains that. Otherwise it is empty. */
   get diagnosis(): string {
     this.#diagnosis ??= diagnose(this.root);
     return this.#diagnosis;
   }
+}
+
+function languageOf(root: HTMLElement, headers: Headers): string | undefined {
+  const html = selectFirst(root, 'html');
+  return (
+    knownLocale(html?.getAttribute('lang') ?? html?.getAttribute('xml:lang')) ??
+    knownLocale(selectFirst(root, 'meta[http-equiv="content-language" i]')?.getAttribute('content')) ??
+    knownLocale(headers.get('content-language'))
+  );
 }
 
 // The parser's refusal does not say which page it is about.
@@ -118,6 +119,15 @@ function treeOf({ body, place }: PageReply): Tree {
     if (!LoaderError.is(error)) throw error;
     throw new LoaderError(error.code, `${place} ${error.message}`, { hint: error.hint });
   }
+}
+
+/** A 202 is a promise of a page, and often a check for robots. A 206 is a piece of one. Neither has the content. */
+export function checkFinished({ status, place }: PageReply): void {
+  if (status !== 202 && status !== 206) return;
+  throw new LoaderError('UNAVAILABLE', `${place} answered ${status}, and not with the whole page`, {
+    hint: 'Try again later. If the site keeps robots out, ask its owner for access.',
+    status,
+  });
 }
 
 function checkKind({ headers, body, place }: PageReply): void {

@@ -15,18 +15,19 @@ type Settings = Options<Node, HTMLElement>;
 // Only SVG has names with capitals, and all of those are long.
 const lowerCase = (name: string): string => (name.length > 5 ? name.toLowerCase() : name);
 
-function step<Value>(value: Value): Value {
+/** Counts one look at a node against the page's budget. */
+function counted<Value>(value: Value): Value {
   spendSteps(1);
   return value;
 }
 
 const adapter: NonNullable<Settings['adapter']> = {
-  isTag: (node): node is HTMLElement => step(isElement(node)),
+  isTag: (node): node is HTMLElement => counted(isElement(node)),
   getAttributeValue: readAttribute,
   hasAttrib: (element, name) => element.rawAttrs !== '' && element.hasAttribute(name),
   getChildren: (node) => node.childNodes,
   getName: (element) => lowerCase(element.rawTagName),
-  getParent: (element) => step(element.parentNode),
+  getParent: (element) => counted(element.parentNode),
   getSiblings: (node) => node.parentNode?.childNodes ?? [node],
   prevElementSibling: (node) => siblingOf(node as HTMLElement, -1) ?? null,
   getText: plainTextOf,
@@ -38,7 +39,12 @@ const adapter: NonNullable<Settings['adapter']> = {
 const SCOPE = new HTMLElement('', {});
 let currentScope: HTMLElement | undefined;
 
-function positional(fromEnd: boolean, ofType: boolean, quirks: boolean) {
+const POSITIONAL = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'];
+
+/** The test for a pseudo-class such as `nth-last-of-type`. */
+function positional(name: string, quirks: boolean) {
+  const fromEnd = name.includes('last');
+  const ofType = name.endsWith('of-type');
   const rules = new Map<string, { fits: (place: number) => boolean; among: string }>();
   return (element: HTMLElement, argument?: string | null): boolean => {
     const text = argument ?? '';
@@ -58,10 +64,7 @@ function positional(fromEnd: boolean, ofType: boolean, quirks: boolean) {
 
 function pseudosFor(quirks: boolean): Settings['pseudos'] {
   return {
-    'nth-child': positional(false, false, quirks),
-    'nth-last-child': positional(true, false, quirks),
-    'nth-of-type': positional(false, true, quirks),
-    'nth-last-of-type': positional(true, true, quirks),
+    ...Object.fromEntries(POSITIONAL.map((name) => [name, positional(name, quirks)])),
     // In a browser, white space is content.
     empty: (element) => element.childNodes.every((node) => node.nodeType === 8),
   };
@@ -84,12 +87,12 @@ function compiled(selector: string, quirks: boolean): Compiled {
       adapter,
       quirksMode: quirks,
       pseudos: pseudosFor(quirks),
-      // What holds for one scope does not hold for the next.
+      // A result that depends on the scope must not be reused for the next item.
       cacheResults: !/:scope|(^|,)\s*[>+~]/i.test(selector),
     };
-    const looksAside = /(^|,|:scope)\s*[+~]/i.test(selector);
+    const startsAtSibling = /(^|,|:scope)\s*[+~]/i.test(selector);
     const steps = /~(?!=)/.test(selector) ? Number.POSITIVE_INFINITY : selector.split('+').length - 1;
-    known = { test: compile(selector, settings, SCOPE), reach: looksAside ? steps : 0 };
+    known = { test: compile(selector, settings, SCOPE), reach: startsAtSibling ? steps : 0 };
     cache.set(key, known);
   }
   return known;
@@ -100,7 +103,7 @@ export function selectorFault(selector: string): string | undefined {
   try {
     if (/(?<!\\)[>+~,]\s*$/.test(selector)) return 'it ends too soon';
     compiled(selector, false);
-    // The engine hands these on unread.
+    // css-select does not check the formula of a pseudo-class that we have replaced.
     for (const [, formula = ''] of selector.matchAll(/:nth-[a-z-]+\((.*?)(?:\sof\s|\))/gi)) nthCheck(formula);
     return undefined;
   } catch (error) {
@@ -108,7 +111,7 @@ export function selectorFault(selector: string): string | undefined {
   }
 }
 
-export interface Search {
+interface Search {
   quirks?: boolean | undefined;
   /** Stops at the first match. */
   first?: boolean | undefined;
@@ -121,21 +124,27 @@ export function select(scope: HTMLElement, selector: string, search: Search = {}
   const { quirks = false, first = false, where } = search;
   const { test, reach } = compiled(selector, quirks);
   const found: HTMLElement[] = [];
-  const isDoneAfter = (element: HTMLElement): boolean =>
-    (test(element) && (!where || where(element)) && found.push(element) > 0 && first) || isDoneWithin(element);
-  const isDoneWithin = ({ childNodes }: HTMLElement): boolean => {
-    for (const node of childNodes)
-      if (step(node instanceof HTMLElement) && isDoneAfter(node as HTMLElement)) return true;
+  // Both return whether the search is over.
+  const visit = (element: HTMLElement): boolean => {
+    const isMatch = test(element) && (!where || where(element));
+    if (isMatch) found.push(element);
+    return (isMatch && first) || visitChildren(element);
+  };
+  const visitChildren = ({ childNodes }: HTMLElement): boolean => {
+    for (const node of childNodes) {
+      spendSteps(1);
+      if (node instanceof HTMLElement && visit(node)) return true;
+    }
     return false;
   };
 
   const outerScope = currentScope;
   currentScope = scope.rawTagName ? scope : scope.childNodes.find(isElement);
   try {
-    let isDone = isDoneWithin(scope);
+    let isDone = visitChildren(scope);
     for (let steps = 1; steps <= reach && !isDone; steps++) {
-      const sibling = step(siblingOf(scope, steps));
-      isDone = !sibling || isDoneAfter(sibling);
+      const sibling = counted(siblingOf(scope, steps));
+      isDone = !sibling || visit(sibling);
     }
     return found;
   } finally {

@@ -3,7 +3,7 @@ import { spendSteps } from './budget.ts';
 import { isElement } from './tree.ts';
 
 /** Elements of one parent, with the place of each. Counting anew for each row would make a long table quadratic. */
-export interface Row {
+interface Row {
   elements: HTMLElement[];
   places: Map<HTMLElement, number>;
 }

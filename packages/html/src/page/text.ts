@@ -4,6 +4,9 @@ import { isElement } from './tree.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
+/** A selector for the elements that a page hides without a stylesheet. */
+export const HIDDEN = '[hidden], [style*="display:none"], [style*="display: none"]';
+
 const UNSEEN = words('script style template noscript title desc iframe noembed noframes');
 const BLOCKS = words(`address article aside blockquote br caption center dd details dialog div dl dt fieldset figcaption
   figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav ol option p pre section summary table td

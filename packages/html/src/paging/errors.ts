@@ -11,8 +11,8 @@ function cutShort(message: string, remedy: string): LoaderError {
 
 /** For a page that turns out to be the last one read, if a visitor could get further. */
 export function scriptedLinkError(next: NextLinks, place: string, isFirst: boolean): LoaderError | undefined {
-  // On a later page, `#` is how a site draws the end.
-  const script = next.script ?? (isFirst ? next.scripted : undefined);
+  // On a later page, a link to `#` only marks the end of the list.
+  const script = next.scriptUrl ?? (isFirst ? next.fragment : undefined);
   if (script) {
     return cutShort(
       `The next link of ${place} is ${preview(script, 80)}, which only a script can follow`,

@@ -1,22 +1,24 @@
 import { tooManyPages } from '@loadstar/core/internal';
-import { LoaderError, type Reply, type RequestOptions, type SourceContext } from '@loadstar/core/live';
+import { LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
+import type { Crawl } from '../crawl/crawl.ts';
 import { goneCheckOf } from '../crawl/gone.ts';
-import type { Crawl } from '../crawl/pages.ts';
 import { type Listed, versionOf } from '../crawl/sitemap.ts';
 import { type Item, type ListPage, readListPage } from '../extract/records.ts';
 import type { PageReply } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
 import { noItemsError, sameItemsError, scriptedLinkError, uncheckedError, unfollowedError } from './errors.ts';
 import { LinkQueue, type NextLink } from './link-queue.ts';
-import { REL_NEXT } from './next-links.ts';
+import { linksInHeader, REL_NEXT } from './next-links.ts';
 
 /** How many links may lead to nothing new, for each page of a list. */
 const DEAD_ENDS = 10;
 /** How servers answer for a page past the end. */
 const PAST_THE_END = [400, 404, 410];
+/** The errors of a page that may exist, but that the loader cannot look into. */
+const UNREADABLE = ['DISALLOWED', 'UNAUTHORIZED', 'PARSE_ERROR'];
 
 /** Whether the load reads this page anyway, as the start of another list. */
-export type IsStart = (url: URL) => boolean;
+type IsStart = (url: URL) => boolean;
 
 export function amongStarts(starts: URL[]): IsStart {
   const keyOf = (url: URL): string => withoutSession(url.href).replace(/\/(?=\?|$)/, '');
@@ -29,28 +31,27 @@ export function amongStarts(starts: URL[]): IsStart {
  * links of a page are tried in turn until one leads to new items.
  */
 export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, context: SourceContext): Promise<Item[]> {
-  const { options, manners } = crawl;
+  const { options } = crawl;
   const { maxPages } = context.limits;
   const pages: ListPage[] = [];
   const visited = new Set<string>();
   const signatures = new Set<string>();
   const queue = new LinkQueue();
   const wasVisited = (url: URL): boolean => visited.has(withoutSession(url.href));
-  const read = (url: URL, mayBeEmpty: boolean) => {
+  const read = ({ url, mayBeEmpty }: NextLink): Promise<Reply<ListPage>> => {
+    if (visited.size === 0) return readFirstPage(start, crawl, context);
     const settings = mayBeEmpty ? { ...options, allowEmpty: true } : options;
-    return request(url, (page) => readListPage(page, url, settings, context.warn), manners, context);
+    return requestPage({ url }, (page) => readListPage(page, url, settings, context.warn), crawl, context);
   };
 
   let last: Reply<ListPage> | undefined;
   let deadEnds = 0;
-  // It stands unless a later link leads to new items.
+  // Why the list may be cut short. A later link that leads to new items clears it.
   let fault: LoaderError | undefined;
-  for (let link: NextLink | undefined = { url: start.url, isSpare: false }; link; link = queue.take()) {
-    const { url, isSpare } = link;
+  for (let link: NextLink | undefined = { url: start.url, mayBeEmpty: false }; link; link = queue.take()) {
+    const { url } = link;
     if (wasVisited(url)) continue;
-    const reply: Reply<ListPage> = await (visited.size === 0
-      ? readFirstPage(start, crawl, context)
-      : read(url, isSpare));
+    const reply = await read(link);
     const { items, next, itemKeys } = reply.body;
     const signature = itemKeys.join();
     // Past the end, many sites show the last page or the first one again, under a new address.
@@ -92,11 +93,9 @@ async function checkEnd(place: string, links: URL[], pages: ListPage[], crawl: C
   for (const url of links.slice(0, DEAD_ENDS)) {
     const parse = (page: PageReply): string[] => readListPage(page, url, asIfFollowed, () => {}).itemKeys;
     const { body: keys = [] } = await context.http
-      .read(url, parse, { ...crawl.manners, allow: PAST_THE_END })
+      .read(url, parse, { ...crawl.requestOptions, allow: PAST_THE_END })
       .catch((error) => {
-        const isUnreadable =
-          LoaderError.is(error) && ['DISALLOWED', 'UNAUTHORIZED', 'PARSE_ERROR'].includes(error.code);
-        throw isUnreadable ? uncheckedError(place, error.message) : error;
+        throw UNREADABLE.includes(error.code) ? uncheckedError(place, error.message) : error;
       });
     if (keys.some((key) => !known.has(key))) throw unfollowedError(place, url);
   }
@@ -104,20 +103,17 @@ async function checkEnd(place: string, links: URL[], pages: ListPage[], crawl: C
 }
 
 /** A 304 need not repeat the `Link` header. Where that does the paging, it may have changed while the page has not. */
-async function request(
-  url: URL,
-  parse: (page: PageReply) => ListPage,
-  options: RequestOptions,
-  { http }: SourceContext,
-) {
-  const reply = await http.read(url, parse, options);
-  const mayBeStale =
-    reply.assumedHeaders.includes('link') &&
-    /\b(next|prev)\b/i.test(reply.headers.get('link')?.replace(/<[^<>]*>/g, '') ?? '');
-  return mayBeStale ? http.read(url, parse, { ...options, revalidate: false }) : reply;
+async function requestPage(page: Listed, parse: (reply: PageReply) => ListPage, crawl: Crawl, { http }: SourceContext) {
+  const request = { ...crawl.requestOptions, version: versionOf(page) };
+  const reply = await http.read(page.url, parse, request);
+  const mayGoOn = crawl.options.next ?? crawl.options.items;
+  if (!mayGoOn || !reply.assumedHeaders.includes('link')) return reply;
+  const isPaged = ['next', 'prev'].some((rel) => linksInHeader(reply, rel).length > 0);
+  return isPaged ? http.read(page.url, parse, { ...request, revalidate: false }) : reply;
 }
 
-function readFirstPage(start: Listed, { options, manners }: Crawl, context: SourceContext): Promise<Reply<ListPage>> {
+function readFirstPage(start: Listed, crawl: Crawl, context: SourceContext): Promise<Reply<ListPage>> {
+  const { options } = crawl;
   const parse = (page: PageReply): ListPage => {
     // Without `items`, the page is itself the entry. A named `/?lang=fr` may well lead to `/`.
     const namesHome = !options.sitemap && start.url.pathname === '/';
@@ -129,9 +125,7 @@ function readFirstPage(start: Listed, { options, manners }: Crawl, context: Sour
       hint: 'Check the URL. If scripts fill the page, read the API that they call, with jsonLoader.',
     });
   };
-  const settings = { ...manners, version: versionOf(start) };
-  const mayGoOn = options.next ?? options.items;
-  return mayGoOn ? request(start.url, parse, settings, context) : context.http.read(start.url, parse, settings);
+  return requestPage(start, parse, crawl, context);
 }
 
 function tooManyDeadEnds(place: string): LoaderError {
