@@ -4,7 +4,11 @@ import type { CommitRelease } from './fields.ts';
 import type { EntryReturnType, FieldsOf, RepoListOptions, UserCommitOptions, WithCommon } from './options.ts';
 import { releasesSource } from './source.ts';
 
-/** Loads the releases of repositories at build time. */
+/**
+ * Loads the releases of repositories at build time.
+ * @example
+ * defineCollection({ loader: githubReleasesLoader({ repos: ['withastro/astro'], entryReturnType: 'byRelease' }) });
+ */
 export function githubReleasesLoader<
   Type extends EntryReturnType = 'byRepository',
   Schema extends EntrySchema = EntrySchema<unknown>,
@@ -12,7 +16,11 @@ export function githubReleasesLoader<
 >(
   options: WithCommon<RepoListOptions<Type> & { repos: readonly string[] }, Schema, Computed, FieldsOf<Type>>,
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, FieldsOf<Type>>>>;
-/** Loads a user's recent releases, found in the messages of their pushed commits, at build time. */
+/**
+ * Loads a user's recent releases, found in the messages of their pushed commits, at build time.
+ * @example
+ * defineCollection({ loader: githubReleasesLoader({ mode: 'userCommit', username: 'octocat' }) });
+ */
 export function githubReleasesLoader<Schema extends EntrySchema = EntrySchema<unknown>, Computed = unknown>(
   options: WithCommon<UserCommitOptions, Schema, Computed, CommitRelease>,
 ): TypedLoader<NoInfer<EntryData<Schema, Computed, CommitRelease>>>;

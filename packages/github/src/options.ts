@@ -77,13 +77,12 @@ export type WithCommon<Own, Schema extends EntrySchema, Computed, Fields> = Own 
 /** How `getLiveEntry` may name a release: its URL, its node id, or its parts. */
 export type ReleaseIdentifier = string | { owner: string; repo: string; tagName: string };
 
+/** `NaN` if it is no date. */
 export function timeOf(date: Date | string | number): number {
   try {
-    return (
-      typeof date === 'string'
-        ? readDate(/^\d{4}(-\d\d)?$/.test(date) ? `${date}-01-01`.slice(0, 10) : date)
-        : new Date(date)
-    ).getTime();
+    if (typeof date !== 'string') return new Date(date).getTime();
+    const isYearOrMonth = /^\d{4}(-\d\d)?$/.test(date);
+    return readDate(isYearOrMonth ? `${date}-01-01`.slice(0, 10) : date).getTime();
   } catch {
     return Number.NaN;
   }

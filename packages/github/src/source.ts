@@ -10,7 +10,6 @@ export function releasesSource(
 ): Source {
   // The options are not checked yet.
   const options = (given ?? {}) as RepoListOptions | UserCommitOptions;
-  return (
-    options.mode === 'userCommit' ? userCommitSource(options, defaultStorage) : repoListSource(options, mode)
-  ) as Source;
+  if (options.mode === 'userCommit') return userCommitSource(options, defaultStorage) as Source;
+  return repoListSource(options, mode) as Source;
 }

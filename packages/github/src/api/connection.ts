@@ -1,4 +1,4 @@
-import { functionOption, type Source, urlOption } from '@loadstar/core/live';
+import { functionOption, LoaderError, type Source, urlOption } from '@loadstar/core/live';
 import * as z from 'zod';
 
 export interface ConnectionOptions {
@@ -47,28 +47,36 @@ export function addressesOf({ baseUrl = PUBLIC_API }: ConnectionOptions): Addres
   };
 }
 
-/** What every GitHub source says of itself. */
-export function identityOf(options: ConnectionOptions): Pick<Source, 'url' | 'headers' | 'imageOrigins'> {
+/** The members that all GitHub sources share. */
+export function connectionOf(options: ConnectionOptions): Pick<Source, 'url' | 'headers' | 'imageOrigins'> {
   const { rest, web } = addressesOf(options);
   return {
     url: rest,
     imageOrigins: rest === PUBLIC_API ? [web, ...PUBLIC_IMAGE_HOSTS] : [web],
     async headers(env) {
       const { githubToken } = options;
-      const token = (
-        (typeof githubToken === 'function' ? await githubToken() : githubToken) ?? env('GITHUB_TOKEN')
-      )?.trim();
+      const given = typeof githubToken === 'function' ? await githubToken() : githubToken;
+      const token = (given ?? env('GITHUB_TOKEN'))?.trim();
       return { 'X-GitHub-Api-Version': '2022-11-28', ...(token && { Authorization: `Bearer ${token}` }) };
     },
   };
 }
 
+const REPOSITORY_URL = /^(?:https?:\/\/[^/]+\/|git@[^:]+:|github\.com\/)([^/]+\/[^/#?]+)/;
+
 /** `owner/repo`, from that or from a repository's URL. What passes is safe in a path and in a query. */
 export function repoName(written: string): string | undefined {
-  const path =
-    /^(?:https?:\/\/[^/]+\/|git@[^:]+:|github\.com\/)([^/]+\/[^/#?]+)/.exec(written.trim())?.[1] ?? written.trim();
+  const text = written.trim();
+  const path = REPOSITORY_URL.exec(text)?.[1] ?? text;
   const name = path.replace(/\.git$/, '');
   return /^\w[\w-]{0,99}\/(?!\.\.?$)[\w.-]{1,100}$/.test(name) ? name : undefined;
 }
 
 export const repoOption = z.string().refine(repoName, "expected owner/repo, or a repository's URL");
+
+export function missingRepository(repo: string, cause?: unknown): LoaderError {
+  return new LoaderError('NOT_FOUND', `The repository ${repo} does not exist, or is private`, {
+    hint: 'A private one needs a token that can read it.',
+    cause,
+  });
+}

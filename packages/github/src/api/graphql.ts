@@ -15,16 +15,23 @@ const envelope = z.object({
   errors: z.array(failure).optional(),
   message: z.string().optional(),
 });
+type Failure = z.output<typeof failure>;
+type Envelope = z.output<typeof envelope>;
 
 /** The answer to one aliased field of a query: its value, or why it has none. */
 export type Answer = { value: unknown } | { error: LoaderError };
 
-export interface Batch<Item> {
+interface Batch<Item> {
   items: readonly Item[];
   /** A field for one item. Put text into it with `JSON.stringify`, whose strings are GraphQL's too. */
   field(item: Item, isLastTry: boolean): string;
-  /** The query around the fields. */
-  wrap?: [before: string, after: string];
+  /** The repository whose fields they are. Without it, they are the query's own. */
+  repo?: string;
+}
+
+export function repositoryField(repo: string): string {
+  const [owner, name] = repo.split('/').map((part) => JSON.stringify(part));
+  return `repository(owner: ${owner}, name: ${name})`;
 }
 
 /**
@@ -37,30 +44,25 @@ export async function askAll<Item>(
   batch: Batch<Item>,
   isLastTry = false,
 ): Promise<Answer[]> {
-  const { items, field, wrap: [before, after] = ['{', '}'] } = batch;
-  const fields = items.map((item, index) => `a${index}: ${field(item, isLastTry)}`);
+  const { items, field, repo } = batch;
+  const fields = items.map((item, index) => `a${index}: ${field(item, isLastTry)}`).join('\n');
+  const query = repo ? `query { ${repositoryField(repo)} {\n${fields}\n} }` : `query {\n${fields}\n}`;
   try {
-    const { data, errors = [] } = await post(
-      context,
-      addresses,
-      `query ${before}\n${fields.join('\n')}\n${after}`,
-      isLastTry,
-    );
-    const holder = batch.wrap ? Object.values(data ?? {})[0] : data;
+    const { data, errors = [] } = await post(context, addresses, query, isLastTry);
+    const values = Object(repo ? data?.repository : data);
+    // An error at or above this depth concerns every item.
+    const sharedDepth = repo ? 1 : 0;
     return items.map((_, index) => {
       const alias = `a${index}`;
-      const own = errors.find(({ path = [] }) => path.length <= (batch.wrap ? 1 : 0) || path.includes(alias));
-      if (!own) return { value: Object(holder)[alias] };
-      // A query that is itself wrong gets no `data`. And what is not found inside a repository leaves that there.
-      const isInside = own.path?.includes(alias) && own.path.at(-1) !== alias;
-      const isPartial = data && !isForbidden(own) && (own.type !== 'NOT_FOUND' || isInside);
-      return { error: isPartial ? partialReply(own.message) : errorOf(own) };
+      const own = errors.find(({ path = [] }) => path.length <= sharedDepth || path.includes(alias));
+      return own ? { error: errorOf(own, alias, Boolean(data)) } : { value: values[alias] };
     });
   } catch (error) {
     if (!isOutage(error)) throw error;
     if (isLastTry || !isTooMuch(error)) return items.map(() => ({ error }));
     if (items.length === 1) return askAll(context, addresses, batch, true);
-    const halves = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
+    const middle = Math.floor(items.length / 2);
+    const halves = [items.slice(0, middle), items.slice(middle)];
     return (await Promise.all(halves.map((half) => askAll(context, addresses, { ...batch, items: half })))).flat();
   }
 }
@@ -81,11 +83,11 @@ async function post(
   addresses: Addresses,
   query: string,
   isLastTry: boolean,
-): Promise<z.output<typeof envelope>> {
+): Promise<Envelope> {
   let thrown: unknown;
   const send = async (_url: string, init: { body: string }): Promise<Response> => {
     try {
-      const { body } = await uncachedHttp.read(addresses.graphql, read, {
+      const { body } = await uncachedHttp.read(addresses.graphql, readEnvelope, {
         body: init.body,
         retryAfter,
         shouldRetry: (outage) => isLastTry || !isTooMuch(outage),
@@ -109,7 +111,7 @@ async function post(
 }
 
 // These failures arrive with status 200.
-function read({ body, place, headers }: Reply<string>): z.output<typeof envelope> {
+function readEnvelope({ body, place, headers }: Reply<string>): Envelope {
   const reply = checked(envelope, parseJson(body, place), place);
   const failures = reply.errors ?? (reply.message ? [{ message: reply.message }] : []);
   for (const { type = '', message, path } of failures) {
@@ -127,7 +129,7 @@ function read({ body, place, headers }: Reply<string>): z.output<typeof envelope
     if (isDown || type === 'RESOURCE_LIMITS_EXCEEDED' || (!type && /time ?out|timed ?out|went wrong/i.test(message))) {
       throw new LoaderError('UNAVAILABLE', `${place} could not finish a query: ${message}`, {
         hint: 'Try again later.',
-        // With a cause it is retried as it is. Without, it is halved, which also finds the one field that fails.
+        // See `isTooMuch`: with a cause the query is sent again. Without one it is halved, which isolates a failing field.
         cause: isDown && !path ? new Error(type) : undefined,
         retryAfter: headers.has('retry-after') ? waitAfterLimit(headers) : undefined,
       });
@@ -142,18 +144,18 @@ export function partialReply(reason: string): LoaderError {
   });
 }
 
-function isForbidden({ type }: z.output<typeof failure>): boolean {
-  return type === 'FORBIDDEN' || type === 'INSUFFICIENT_SCOPES';
-}
-
-function errorOf(error: z.output<typeof failure>): LoaderError {
-  const { type, message } = error;
-  if (type === 'NOT_FOUND')
+/** The error of the field `alias`. A query that is itself wrong has no `data`. */
+function errorOf({ type, message, path = [] }: Failure, alias: string, hasData: boolean): LoaderError {
+  const isForbidden = type === 'FORBIDDEN' || type === 'INSUFFICIENT_SCOPES';
+  // If only something within the field is not found, the field itself exists, and its answer is incomplete.
+  const isWithin = path.includes(alias) && path.at(-1) !== alias;
+  if (hasData && !isForbidden && (type !== 'NOT_FOUND' || isWithin)) return partialReply(message);
+  if (type === 'NOT_FOUND') {
     return new LoaderError('NOT_FOUND', message, {
       hint: 'Check the name. A private repository needs a token that can read it.',
     });
-  const code = isForbidden(error) ? 'UNAUTHORIZED' : 'PARSE_ERROR';
-  return new LoaderError(code, `GitHub refused a query: ${message}`, {
+  }
+  return new LoaderError(isForbidden ? 'UNAUTHORIZED' : 'PARSE_ERROR', `GitHub refused a query: ${message}`, {
     hint: "Check the token's permissions, and `baseUrl`.",
   });
 }

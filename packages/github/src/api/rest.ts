@@ -16,14 +16,12 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown, place: 
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const [{ path = [], message = '' } = {}] = result.error.issues;
-  throw new LoaderError(
-    'PARSE_ERROR',
-    `${place} is not what GitHub sends (${path.join('.')}: ${message}). It is ${preview(value)}`,
-    {
-      hint: "Check that `baseUrl` is the API's root.",
-    },
-  );
+  const fault = `${place} is not what GitHub sends (${path.join('.')}: ${message}). It is ${preview(value)}`;
+  throw new LoaderError('PARSE_ERROR', fault, { hint: "Check that `baseUrl` is the API's root." });
 }
+
+/** The errors whose reply says that GitHub has blocked the repository. Their 403 is also that of a weak token. */
+export const blockedErrors = new WeakSet<LoaderError>();
 
 /** A REST reply of a known shape. For a status in `allow`, its body is `undefined`. */
 export function getJson<Value>(
@@ -33,10 +31,16 @@ export function getJson<Value>(
   options: RequestOptions = {},
 ): Promise<Reply<Value>> {
   const headers = { accept: 'application/vnd.github+json', ...options.headers };
-  return http.read(url, ({ body, place }) => checked(schema, parseJson(body, place), place), {
-    ...options,
-    headers,
-    retryAfter,
+  const parse = ({ body, place }: Reply<string>): Value => checked(schema, parseJson(body, place), place);
+  let isBlocked = false;
+  // No other option is shown the text of a reply that failed.
+  const onFailure: typeof retryAfter = (reply) => {
+    isBlocked = reply.status === 403 && /access blocked/i.test(reply.text);
+    return retryAfter(reply);
+  };
+  return http.read(url, parse, { ...options, headers, retryAfter: onFailure }).catch((error) => {
+    if (isBlocked) blockedErrors.add(error);
+    throw error;
   });
 }
 
@@ -61,7 +65,7 @@ export async function getPages<Value>(
   for (let offset = 0; ; ) {
     const size = sizes[0] as number;
     const url = `${first}?per_page=${size}${offset ? `&page=${offset / size + 1}` : ''}`;
-    // A replay of the cache lacks the request that failed, which looks the same, and so it shrinks at the same page.
+    // In a replay, the request that failed is missing from the cache. That is such an outage too, so it shrinks alike.
     const shrinks = (error: unknown): boolean => sizes.length > 1 && isOutage(error) && isTooMuch(error);
     const reply = await getJson(http, url, schema, {
       ...options,
@@ -77,9 +81,13 @@ export async function getPages<Value>(
     if (pages.push(body) > limits.maxPages) throw tooManyPages(place, limits.maxPages);
     offset += size;
     // A 304 may not repeat the Link header, so after one a full page is not trusted to be the last.
-    const isUnsure =
-      assumedHeaders.length > 0 && countOf(body) === size && (assumedHeaders.includes('link') || !headers.has('link'));
-    if (countOf(body) === 0 || !(isUnsure || LinkHeader.parse(headers.get('link') ?? '').has('rel', 'next')))
-      return { pages, isCapped: false };
+    const isLinkUnknown = assumedHeaders.includes('link') || (assumedHeaders.length > 0 && !headers.has('link'));
+    const mayGoOn = isLinkUnknown && countOf(body) === size;
+    const hasNext = mayGoOn || LinkHeader.parse(headers.get('link') ?? '').has('rel', 'next');
+    if (countOf(body) === 0 || !hasNext) return { pages, isCapped: false };
   }
+}
+
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
 }

@@ -60,9 +60,9 @@ export class History {
     this.pushes.set(keyOf(push), { ...(isFuller ? push : known), isKept: known.isKept || push.isKept });
   }
 
-  /** Adds what others have stored in the meantime, and stores all but the pushes that are of no more use. */
-  save(isUseless: (push: KnownPush) => boolean = () => false): Promise<void> {
-    const save = () => this.#save(isUseless);
+  /** Adds what others have stored in the meantime, and stores all pushes but the expired ones that no collection keeps. */
+  save(isExpired: (push: KnownPush) => boolean = () => false): Promise<void> {
+    const save = () => this.#save(isExpired);
     // A request must not wait for another, which its host may cancel. What it overwrites is added again by a later load.
     if (!this.#context.site) return save();
     const saved = lastSaveOfBuild.then(save, save);
@@ -70,12 +70,12 @@ export class History {
     return saved;
   }
 
-  async #save(isUseless: (push: KnownPush) => boolean): Promise<void> {
+  async #save(isExpired: (push: KnownPush) => boolean): Promise<void> {
     const { sharedCache } = this.#context;
     const stored = await sharedCache.read(this.#name);
     this.#addStored(stored);
     const keys = [...this.pushes.keys()].sort();
-    const pushes = keys.flatMap((key) => this.pushes.get(key) ?? []).filter((push) => push.isKept || !isUseless(push));
+    const pushes = keys.flatMap((key) => this.pushes.get(key) ?? []).filter((push) => push.isKept || !isExpired(push));
     const text = JSON.stringify({ format: FORMAT, isMigrated: this.isMigrated, pushes });
     if (text !== stored) await sharedCache.write(this.#name, text);
   }

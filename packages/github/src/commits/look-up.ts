@@ -1,9 +1,8 @@
 import { isNotFound, LoaderError, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
-import { type Answer, answered, askAll, inGroups } from '../api/graphql.ts';
-import { checked, getJson, getPages } from '../api/rest.ts';
-import { repositoryField } from '../releases/graphql.ts';
+import { type Answer, answered, askAll, inGroups, repositoryField } from '../api/graphql.ts';
+import { blockedErrors, checked, getJson, getPages } from '../api/rest.ts';
 import type { Commit, Push } from './pushes.ts';
 
 export interface Found {
@@ -65,8 +64,7 @@ export async function lookUpCommits(
 // 409 is an empty repository, 422 a commit that is gone, and 451 a repository that is taken down.
 function isWithheld(error: unknown): error is LoaderError {
   if (!LoaderError.is(error)) return false;
-  const { status = 0, message } = error;
-  return isNotFound(error) || [409, 422, 451].includes(status) || (status === 403 && /access blocked/i.test(message));
+  return isNotFound(error) || [409, 422, 451].includes(error.status ?? 0) || blockedErrors.has(error);
 }
 
 // A token may read a repository that has been made private since the push. Collections with no token share the history.
@@ -79,29 +77,24 @@ async function checkRepository({ uncachedHttp }: SourceContext, { rest }: Addres
   if (body.private) throw privateError(repo);
 }
 
+const nodeSchema = z.object({ oid: z.string(), message: z.string(), parents: z.object({ totalCount: z.number() }) });
 const historySchema = z.object({
   isPrivate: z.boolean(),
-  object: z
-    .object({
-      history: z.object({
-        nodes: z.array(
-          z.object({ oid: z.string(), message: z.string(), parents: z.object({ totalCount: z.number() }) }),
-        ),
-      }),
-    })
-    .nullable(),
+  object: z.object({ history: z.object({ nodes: z.array(nodeSchema) }) }).nullable(),
 });
 
+/** The commits of a push, if the latest of its branch tell them for sure. */
 function fromHistory(push: Push, value: unknown, addresses: Addresses): Commit[] | undefined {
   const { isPrivate, object } = checked(historySchema, value, addresses.graphql);
   if (isPrivate) throw privateError(push.repo);
   const nodes = object?.history.nodes ?? [];
+  const commits = nodes.map(({ oid, message }) => toCommit(oid, message));
   // Of a new branch only the head is known to be new. The rest is the history that it was cut from.
-  const end = isNewBranch(push) && nodes.length ? 1 : nodes.findIndex(({ oid }) => oid === push.before);
-  const pushed = nodes.slice(0, end);
+  if (isNewBranch(push) && commits.length > 0) return commits.slice(0, 1);
+  const end = nodes.findIndex(({ oid }) => oid === push.before);
   // History is in order of date, so the commits that a merge brought in may come after `before`.
-  if (end === -1 || (!isNewBranch(push) && pushed.some(({ parents }) => parents.totalCount > 1))) return undefined;
-  return pushed.map(({ oid, message }) => toCommit(oid, message));
+  if (end === -1 || nodes.slice(0, end).some(({ parents }) => parents.totalCount > 1)) return undefined;
+  return commits.slice(0, end);
 }
 
 const commitSchema = z

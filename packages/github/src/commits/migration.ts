@@ -28,7 +28,7 @@ export function migration(eventsUrl: string) {
       for (const push of pushes)
         history.add({ ...push, isKept: true, ...(!push.commits.length && { isIncomplete: true }) });
     }
-    // At once, since a refusal by GitHub voids the stored replies by which the search knows a history.
+    // Saved before any request: the search finds an old history by its stored replies, which a 401 or 404 would delete.
     if (found || history.pushes.size > known) await history.save();
   };
 }

@@ -6,7 +6,7 @@ import {
   type SourceContext,
   type SourceEntry,
 } from '@loadstar/core/live';
-import { addressesOf, identityOf } from '../api/connection.ts';
+import { addressesOf, connectionOf } from '../api/connection.ts';
 import type { CommitRelease } from '../fields.ts';
 import { toRegExp, type UserCommitOptions, userCommitChecks } from '../options.ts';
 import { History, type KnownPush, keyOf } from './history.ts';
@@ -49,7 +49,7 @@ export function userCommitSource(
     const history = await openHistory(context);
     const recent = await recentPushes(context, events);
     const listed = new Set(recent.map(keyOf));
-    const isUseless = (push: KnownPush): boolean =>
+    const isExpired = (push: KnownPush): boolean =>
       !listed.has(keyOf(push)) && Date.now() - Date.parse(push.createdAt) > NEEDED_FOR_MS;
     try {
       const wanted = recent.filter(({ ref }) => refs.includes(ref));
@@ -60,14 +60,15 @@ export function userCommitSource(
       // Options may change, so any push that names a version is kept too.
       for (const push of history.pushes.values())
         if (push.commits.some((commit) => tagIn(commit) || VERSION.test(commit.subject))) push.isKept = true;
-      await history.save(isUseless);
+      await history.save(isExpired);
     }
 
+    const shown = [...history.pushes.values()]
+      .filter((push) => refs.includes(push.ref) && (!options.clearStore || listed.has(keyOf(push))))
+      .sort((a, b) => b.createdAt.localeCompare(a.createdAt) || (keyOf(a) < keyOf(b) ? -1 : 1));
     const releases = new Map<string, CommitRelease>();
     // Newest first, so that a commit which reached several branches ends up with the date of its first push.
-    for (const push of [...history.pushes.values()]
-      .filter((push) => refs.includes(push.ref) && (!options.clearStore || listed.has(keyOf(push))))
-      .sort((a, b) => b.createdAt.localeCompare(a.createdAt) || (keyOf(a) < keyOf(b) ? -1 : 1))) {
+    for (const push of shown) {
       for (const commit of push.commits) {
         const tag = tagIn(commit);
         const release = tag && toRelease(push, commit, tag, addresses.web);
@@ -86,7 +87,7 @@ export function userCommitSource(
 
   return defineSource({
     name: 'github-releases',
-    ...identityOf(options),
+    ...connectionOf(options),
     settings: { username: String(options.username).toLowerCase() },
     options: userCommitChecks,
     load,

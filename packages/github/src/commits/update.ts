@@ -20,11 +20,12 @@ export async function addPushes(
     add(push, found);
     if (!found.refusal) return;
     const why = isNotFound(found.refusal) ? 'are gone, or private' : `cannot be read (${found.refusal.message})`;
-    context.warn(`The commits that were pushed to ${push.repo} at ${push.createdAt} ${why}. They are left out.`);
+    const message = `The commits that were pushed to ${push.repo} at ${push.createdAt} ${why}. They are left out.`;
+    context.warn(message, { kind: 'unreadable-push' });
   });
 
   if (refused.length === 0) return;
-  // One request then does for all pushes to a repository that is still gone.
+  // With `checksRepository`, a repository that is still gone costs one request, however many pushes it has.
   const askAgain = () => lookUpCommits(context, addresses, refused, { ...settings, checksRepository: true }, add);
   try {
     // Inside `remember`, it makes no request while the last result is fresh, or stands in for GitHub.

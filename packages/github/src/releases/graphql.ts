@@ -2,7 +2,7 @@ import { tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
-import { answered, askAll, inGroups, partialReply } from '../api/graphql.ts';
+import { answered, askAll, inGroups, partialReply, repositoryField } from '../api/graphql.ts';
 import { checked } from '../api/rest.ts';
 import { type RawRelease, type RawRepository, withLastingImages } from './release.ts';
 
@@ -40,19 +40,15 @@ const releaseSchema = z.object({
 });
 
 const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
+const NEWEST_FIRST = 'orderBy: { field: CREATED_AT, direction: DESC }';
 const REPOSITORY = 'databaseId nameWithOwner url stargazerCount isInOrganization isPrivate';
 const ASSETS = `{ nodes { name url: downloadUrl size contentType downloadCount } ${PAGE_INFO} }`;
 // About as many releases as GitHub renders well within its ten seconds.
 const RELEASES_IN_A_QUERY = 250;
 const REPOSITORIES_IN_A_QUERY = 10;
 
-export function repositoryField(repo: string): string {
-  const [owner, name] = repo.split('/').map((part) => JSON.stringify(part));
-  return `repository(owner: ${owner}, name: ${name})`;
-}
-
 /** GitHub puts `null` in the place of an item that it could not load. */
-function whole<Node>(nodes: (Node | null)[]): Node[] {
+function withoutGaps<Node>(nodes: (Node | null)[]): Node[] {
   if (nodes.includes(null)) throw partialReply('a list lacks an item');
   return nodes as Node[];
 }
@@ -87,15 +83,20 @@ export class ReleaseQueries {
         const answers = await askAll(this.#context, this.#addresses, {
           items,
           field: ({ repo, after }, isLastTry) => `${repositoryField(repo)} { ${REPOSITORY}
-            releases(first: ${isLastTry ? 10 : size}, after: ${JSON.stringify(after)}, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { ${this.#fields} } ${PAGE_INFO} } }`,
+            releases(first: ${isLastTry ? 10 : size}, after: ${JSON.stringify(after)}, ${NEWEST_FIRST})
+            { nodes { ${this.#fields} } ${PAGE_INFO} } }`,
         });
         for (const [index, { repo }] of items.entries()) {
           try {
             const { releases, ...repository } = this.#check(pageSchema, answered(answers[index]));
             const earlier = (results.get(repo) as RawRepository | undefined)?.releases ?? [];
-            results.set(repo, { ...repository, releases: [...earlier, ...(await this.#complete(releases.nodes))] });
-            if (releases.pageInfo.hasNextPage) pending.push({ repo, after: releases.pageInfo.endCursor });
-            if (releases.pageInfo.hasNextPage && page >= this.#context.limits.maxPages) throw tooManyPages(repo, page);
+            results.set(repo, {
+              ...repository,
+              releases: [...earlier, ...(await this.#withAllAssets(releases.nodes))],
+            });
+            if (!releases.pageInfo.hasNextPage) continue;
+            if (page >= this.#context.limits.maxPages) throw tooManyPages(repo, page);
+            pending.push({ repo, after: releases.pageInfo.endCursor });
           } catch (error) {
             if (!LoaderError.is(error) || error.code === 'LIMIT_EXCEEDED') throw error;
             results.set(repo, error);
@@ -118,23 +119,27 @@ export class ReleaseQueries {
     const found = 'id' in wanted ? value : value.release;
     if (!found?.id) return undefined;
     const { repository, ...node } = this.#check(releaseSchema.extend({ repository: repositorySchema }), found);
-    return { ...repository, releases: await this.#complete([node]) };
+    return { ...repository, releases: await this.#withAllAssets([node]) };
   }
 
-  async #complete(nodes: (z.output<typeof releaseSchema> | null)[]): Promise<RawRelease[]> {
-    const complete = async ({ releaseAssets, ...release }: z.output<typeof releaseSchema>): Promise<RawRelease> => {
+  async #withAllAssets(nodes: (z.output<typeof releaseSchema> | null)[]): Promise<RawRelease[]> {
+    const withAllAssets = async ({
+      releaseAssets,
+      ...release
+    }: z.output<typeof releaseSchema>): Promise<RawRelease> => {
       if (!releaseAssets) return release;
       const assets = [...releaseAssets.nodes];
       for (let { pageInfo } = releaseAssets, page = 1; pageInfo.hasNextPage; page++) {
         if (page >= this.#context.limits.maxPages) throw tooManyPages(release.url, page);
-        const field = `node(id: ${JSON.stringify(release.id)}) { ... on Release { releaseAssets(first: 100, after: ${JSON.stringify(pageInfo.endCursor)}) ${ASSETS} } }`;
+        const field = `node(id: ${JSON.stringify(release.id)}) { ... on Release {
+          releaseAssets(first: 100, after: ${JSON.stringify(pageInfo.endCursor)}) ${ASSETS} } }`;
         const more = this.#check(assetsSchema, Object(await this.#ask(field)).releaseAssets);
         assets.push(...more.nodes);
         pageInfo = more.pageInfo;
       }
-      return { ...release, assets: whole(assets) };
+      return { ...release, assets: withoutGaps(assets) };
     };
-    return Promise.all(whole(nodes).map(complete));
+    return Promise.all(withoutGaps(nodes).map(withAllAssets));
   }
 
   async #ask(field: string): Promise<unknown> {

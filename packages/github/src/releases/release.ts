@@ -3,6 +3,8 @@ import { renderPlainMarkdown } from '@loadstar/core/live';
 import type { Release } from '../fields.ts';
 import { newNodeId } from './node-ids.ts';
 
+type Author = NonNullable<Release['author']>;
+
 /** What GraphQL and REST are both brought to. It is JSON, since it is cached. */
 export interface RawRepository {
   /** Missing from what version 0.1 stored. */
@@ -23,7 +25,7 @@ export interface RawRelease
   description: string | null;
   descriptionHTML: string | null;
   publishedAt: string | null;
-  author: NonNullable<Release['author']> | null;
+  author: Author | null;
 }
 
 // After the start, a separator or a `v`: numbers with dots, and then a pre-release or a build.
@@ -40,6 +42,11 @@ export function withLastingImages(text: string): string {
     /https:\/\/private-user-images\.githubusercontent\.com\/\d+\/\d+-([\da-f-]{36})\.\w+\?jwt=[\w.-]+/g,
     'https://github.com/user-attachments/assets/$1',
   );
+}
+
+// The two APIs spell an avatar's query, and a bot's login, differently.
+function toAuthor({ login, url, avatarUrl }: Author): Author {
+  return { login: login.replace(/\[bot\]$/, ''), url, avatarUrl: avatarUrl.replace(/\?.*/, '') };
 }
 
 export async function toRelease(raw: RawRelease, repository: RawRepository, sanitizing: Sanitizing): Promise<Release> {
@@ -66,14 +73,7 @@ export async function toRelease(raw: RawRelease, repository: RawRepository, sani
     repoIsInOrganization: repository.isInOrganization,
     createdAt: raw.createdAt,
     publishedAt: raw.publishedAt ?? raw.createdAt,
-    // The two APIs spell an avatar's query, and a bot's login, differently.
-    author: raw.author
-      ? {
-          ...raw.author,
-          login: raw.author.login.replace(/\[bot\]$/, ''),
-          avatarUrl: raw.author.avatarUrl.replace(/\?.*/, ''),
-        }
-      : undefined,
+    author: raw.author ? toAuthor(raw.author) : undefined,
     assets: raw.assets?.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
   };
   return Object.fromEntries(Object.entries(release).filter(([, value]) => value !== undefined)) as Release;

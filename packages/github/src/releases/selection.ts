@@ -3,7 +3,7 @@ import { repoName } from '../api/connection.ts';
 import { type ReleaseFilter, type RepoListOptions, timeOf, toRegExp } from '../options.ts';
 import type { RawRelease, RawRepository } from './release.ts';
 
-const MOST_ASKED = 100;
+const MOST_IN_A_FILTER = 100;
 
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
@@ -21,8 +21,8 @@ export function reposFor(options: RepoListOptions, filter: ReleaseFilter): strin
   const refuse = (message: string): LoaderError =>
     new LoaderError('INVALID_FILTER', message, { hint: 'Give `repos` to the loader, to the filter, or to both.' });
   if (!filter.repos) throw refuse('No repository was named');
-  if (filter.repos.length > (configured?.length ?? 0) + MOST_ASKED)
-    throw refuse(`The filter names more than ${MOST_ASKED} repositories`);
+  if (filter.repos.length > (configured?.length ?? 0) + MOST_IN_A_FILTER)
+    throw refuse(`The filter names more than ${MOST_IN_A_FILTER} repositories`);
   return namesOf(filter.repos).map((name) => {
     const known = configured ? configured.find((other) => sameName(other, name)) : name;
     if (!known) throw refuse(`${name} is not among the loader's \`repos\``);
@@ -30,23 +30,29 @@ export function reposFor(options: RepoListOptions, filter: ReleaseFilter): strin
   });
 }
 
-function sinceOf({ sinceDate, monthsBack }: ReleaseFilter): number {
+/** The latest of the date bounds. */
+function sinceOf(...filters: ReleaseFilter[]): number {
   const now = new Date();
-  const firstMonth = monthsBack && Date.UTC(now.getUTCFullYear(), now.getUTCMonth() - monthsBack + 1);
-  return Math.max(sinceDate === undefined ? 0 : timeOf(sinceDate), firstMonth || 0);
+  const bounds = filters.flatMap(({ sinceDate, monthsBack }) => [
+    sinceDate === undefined ? 0 : timeOf(sinceDate),
+    monthsBack ? Date.UTC(now.getUTCFullYear(), now.getUTCMonth() - monthsBack + 1) : 0,
+  ]);
+  return Math.max(0, ...bounds.filter(Number.isFinite));
+}
+
+function published(release: RawRelease): number {
+  return Date.parse(release.publishedAt ?? release.createdAt);
 }
 
 /** The releases that the options and the filter let through, newest publication first. */
 export function selectReleases(releases: RawRelease[], options: RepoListOptions, filter: ReleaseFilter): RawRelease[] {
-  const since = Math.max(sinceOf(options), sinceOf(filter));
+  const since = sinceOf(options, filter);
   const pattern = options.tagPattern === undefined ? undefined : toRegExp(options.tagPattern);
-  const published = (release: RawRelease): number => Date.parse(release.publishedAt ?? release.createdAt);
   // A release that is made while pages are read pushes another onto two of them.
   return [...new Map(releases.map((release) => [release.id, release])).values()]
     .filter((release) => !release.isDraft && published(release) >= since)
-    .filter(
-      (release) => (options.prereleases !== false || !release.isPrerelease) && (pattern?.test(release.tagName) ?? true),
-    )
+    .filter((release) => options.prereleases !== false || !release.isPrerelease)
+    .filter((release) => !pattern || pattern.test(release.tagName))
     .sort((a, b) => published(b) - published(a) || (a.tagName < b.tagName ? 1 : -1))
     .slice(0, options.limit);
 }
@@ -55,15 +61,11 @@ export function selectReleases(releases: RawRelease[], options: RepoListOptions,
 export function checkWhole(repository: RawRepository, options: RepoListOptions, filter: ReleaseFilter): void {
   const { releases, isCapped, nameWithOwner } = repository;
   if (!isCapped) return;
-  const since = Math.max(sinceOf(options), sinceOf(filter));
   const oldest = releases.at(-1);
-  if (oldest && Date.parse(oldest.publishedAt ?? oldest.createdAt) < since) return;
+  if (oldest && published(oldest) < sinceOf(options, filter)) return;
   if (selectReleases(releases, options, filter).length === options.limit) return;
-  throw new LoaderError(
-    'LIMIT_EXCEEDED',
-    `GitHub lists only the latest ${releases.length} releases of ${nameWithOwner}`,
-    {
-      hint: 'Ask for no more than those, with `limit`, `sinceDate` or `monthsBack`.',
-    },
-  );
+  const message = `GitHub lists only the latest ${releases.length} releases of ${nameWithOwner}`;
+  throw new LoaderError('LIMIT_EXCEEDED', message, {
+    hint: 'Ask for no more than those, with `limit`, `sinceDate` or `monthsBack`.',
+  });
 }

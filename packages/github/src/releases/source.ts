@@ -1,3 +1,4 @@
+import { decodePath } from '@loadstar/core/internal';
 import {
   defineSource,
   isNotFound,
@@ -8,7 +9,7 @@ import {
   type SourceEntry,
 } from '@loadstar/core/live';
 import * as z from 'zod';
-import { addressesOf, identityOf, repoName } from '../api/connection.ts';
+import { addressesOf, connectionOf, missingRepository, repoName } from '../api/connection.ts';
 import type { Release, RepositoryReleases } from '../fields.ts';
 import {
   filterChecks,
@@ -28,6 +29,7 @@ type Entry = SourceEntry<Fields, Fields>;
 type Context = SourceContext<ReleaseFilter>;
 type Options = RepoListOptions & Pick<RemoteOptions, 'sanitize'>;
 
+const RELEASE_URL = /^https?:\/\/[^/]+\/([^/]+\/[^/]+)\/releases\/tag\/([^?#]+?)\/?([?#].*)?$/;
 const NODE_ID = /^[\w=+/-]{6,200}$/;
 const identifier = z.union(
   [z.string(), z.strictObject({ owner: z.string(), repo: z.string(), tagName: z.string() })],
@@ -37,29 +39,29 @@ const identifier = z.union(
 export function repoListSource(options: Options, mode: 'build' | 'live'): Source<Fields, Fields, ReleaseFilter> {
   const addresses = addressesOf(options);
   const { assets = false, sanitize = true } = options;
+  const queries = (context: Context) => new ReleaseQueries(context, addresses, assets);
 
   // A loader that names no repositories serves whichever a visitor asks for, so its token must not show private ones.
-  function visible(repo: string, repository: RawRepository | LoaderError | undefined): RawRepository {
-    if (LoaderError.is(repository) && !isNotFound(repository)) throw repository;
-    if (repository && !LoaderError.is(repository) && (options.repos || !repository.isPrivate)) return repository;
-    throw new LoaderError('NOT_FOUND', `The repository ${repo} does not exist, or is private`, {
-      hint: 'A private one needs a token that can read it.',
-    });
+  function checkVisible(repo: string, repository: RawRepository | LoaderError | undefined): RawRepository {
+    if (LoaderError.is(repository)) throw isNotFound(repository) ? missingRepository(repo) : repository;
+    if (!repository || (repository.isPrivate && !options.repos)) throw missingRepository(repo);
+    return repository;
   }
-
-  const missing = (error: unknown): undefined => {
-    if (!isNotFound(error)) throw error;
-  };
 
   function readAll(repos: string[], context: Context): Promise<[string, RawRepository][]> {
     // One query serves many parts, and is sent when the first of them needs it.
     let shared: ReturnType<ReleaseQueries['all']> | undefined;
     return context.parts(repos, async (repo, part) => {
-      if (!context.isAuthorized)
-        return [repo, visible(repo, await readByRest(part, addresses, repo, assets).catch(missing))];
+      if (!context.isAuthorized) {
+        const repository = await readByRest(part, addresses, repo, assets).catch((error) => {
+          if (!isNotFound(error)) throw error;
+          return undefined;
+        });
+        return [repo, checkVisible(repo, repository)];
+      }
       const read = async (): Promise<RawRepository> => {
-        shared ??= new ReleaseQueries(context, addresses, assets).all(repos);
-        return visible(repo, (await shared).get(repo));
+        shared ??= queries(context).all(repos);
+        return checkVisible(repo, (await shared).get(repo));
       };
       return [repo, await part.remember(`releases ${assets}`, read)];
     });
@@ -92,30 +94,29 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     const byRelease = (context.filter.entryReturnType ?? options.entryReturnType) === 'byRelease';
     const repositories = await readAll(reposFor(options, context.filter), context);
     for (const [, repository] of repositories) checkWhole(repository, options, context.filter);
-    const entries = (
-      await Promise.all(
-        repositories.map(([repo, repository]) => entriesOf(repo, repository, byRelease, context, context.filter)),
-      )
-    ).flat();
+    const lists = await Promise.all(
+      repositories.map(([repo, repository]) => entriesOf(repo, repository, byRelease, context, context.filter)),
+    );
     const published = ({ data }: Entry): string => ('publishedAt' in data ? data.publishedAt : '');
-    return entries.sort((a, b) => published(b).localeCompare(published(a)));
+    return lists.flat().sort((a, b) => published(b).localeCompare(published(a)));
   }
 
-  function allowed(written: string): string | undefined {
+  /** The name under which the loader may read a repository, if it may. */
+  function allowedName(written: string): string | undefined {
     const repo = repoName(written);
     return repo && options.repos ? namesOf(options.repos).find((name) => sameName(name, repo)) : repo;
   }
 
   async function byTag(written: string, tag: string, context: Context): Promise<Entry | undefined> {
-    const repo = allowed(written);
+    const repo = allowedName(written);
     if (!repo) return undefined;
     const alone = async (): Promise<RawRepository | undefined> =>
       context.isAuthorized
-        ? context.remember(`release ${assets}`, () => new ReleaseQueries(context, addresses, assets).one({ repo, tag }))
+        ? context.remember(`release ${assets}`, () => queries(context).one({ repo, tag }))
         : readByRest(context, addresses, repo, assets, tag);
     // Only the whole list shows whether a release is within `limit`.
     const repository = options.limit ? (await readAll([repo], context))[0]?.[1] : await alone();
-    const entries = repository ? await entriesOf(repo, visible(repo, repository), true, context) : [];
+    const entries = repository ? await entriesOf(repo, checkVisible(repo, repository), true, context) : [];
     return entries.find(({ data }) => 'tagName' in data && data.tagName === tag);
   }
 
@@ -124,33 +125,23 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
       for (const [repo, repository] of await readAll(namesOf(options.repos), context)) {
         const wanted = newNodeId(id, repository.databaseId);
         if (!repository.releases.some((release) => newNodeId(release.id, repository.databaseId) === wanted)) continue;
-        return (await entriesOf(repo, repository, true, context)).find(
-          ({ data }) => 'id' in data && data.id === wanted,
-        );
+        const entries = await entriesOf(repo, repository, true, context);
+        return entries.find(({ data }) => 'id' in data && data.id === wanted);
       }
       return undefined;
     }
-    if (!context.isAuthorized)
-      throw new LoaderError(
-        'UNAUTHORIZED',
-        'A release can be found by its node id only with a token, or with `repos`',
-        { hint: 'Set GITHUB_TOKEN.' },
-      );
-    const repository = await context.remember(`node ${assets}`, () =>
-      new ReleaseQueries(context, addresses, assets).one({ id }),
-    );
-    return repository && (await entriesOf(repository.nameWithOwner, visible(id, repository), true, context))[0];
+    if (!context.isAuthorized) {
+      const message = 'A release can be found by its node id only with a token, or with `repos`';
+      throw new LoaderError('UNAUTHORIZED', message, { hint: 'Set GITHUB_TOKEN.' });
+    }
+    const repository = await context.remember(`node ${assets}`, () => queries(context).one({ id }));
+    return repository && (await entriesOf(repository.nameWithOwner, checkVisible(id, repository), true, context))[0];
   }
 
   function byIdentifier(wanted: ReleaseIdentifier, context: Context): Promise<Entry | undefined> {
     if (typeof wanted !== 'string') return byTag(`${wanted.owner}/${wanted.repo}`, wanted.tagName, context);
-    const [, repo, tag] = /^https?:\/\/[^/]+\/([^/]+\/[^/]+)\/releases\/tag\/([^?#]+?)\/?([?#].*)?$/.exec(wanted) ?? [];
-    if (repo && tag)
-      return byTag(
-        repo,
-        new URLSearchParams(`tag=${tag.replace(/[+&]/g, encodeURIComponent)}`).get('tag') as string,
-        context,
-      );
+    const [, repo, tag] = RELEASE_URL.exec(wanted) ?? [];
+    if (repo && tag) return byTag(repo, decodePath(tag), context);
     if (NODE_ID.test(wanted)) return byNodeId(wanted, context);
     throw new LoaderError('INVALID_FILTER', 'The filter "identifier" is neither the URL of a release nor a node id', {
       hint: 'Give { owner, repo, tagName }.',
@@ -161,7 +152,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     const [, repo, tag] = /^([^/]+\/[^/]+)(?:\/(.+))?$/s.exec(id) ?? [];
     if (!repo) return NODE_ID.test(id) && options.generateId ? byNodeId(id, context) : undefined;
     if (tag) return byTag(repo, tag, context);
-    const name = allowed(repo);
+    const name = allowedName(repo);
     const [found] = name ? await readAll([name], context) : [];
     if (!found) return undefined;
     checkWhole(found[1], options, {});
@@ -170,7 +161,7 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
 
   return defineSource<Fields, Fields, ReleaseFilter>({
     name: 'github-releases',
-    ...identityOf(options),
+    ...connectionOf(options),
     options: repoListChecks(mode === 'live'),
     filters: filterChecks,
     load,

@@ -2,7 +2,7 @@ import { each, fromBase64, LoaderError, type SourceContext, toBase64 } from '@lo
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll } from '../api/graphql.ts';
 import { retryAfter } from '../api/rate-limits.ts';
-import { repositoryField } from '../releases/graphql.ts';
+import { encodePath } from '../api/rest.ts';
 import type { Blob, Listing } from './listing.ts';
 
 const BLOBS_IN_A_QUERY = 100;
@@ -12,13 +12,20 @@ const LARGEST_TEXT = 500_000;
 // Until a load succeeds, an outage falls back on an older commit, whose files must still be there.
 const COMMITS_KEPT = 10;
 
+interface StoredIndex {
+  commit?: string;
+  ids?: string[];
+  /** For each earlier commit, newest first, the ids that no later one has. */
+  retired?: string[][];
+}
+
 /** The content of files. Each is cached under its git id, so an edit costs only the files that it touches. */
 export class Blobs {
   readonly #context: SourceContext;
   readonly #addresses: Addresses;
   readonly #repo: string;
-  /** Fetched ahead and not yet read, in case the cache does not work. */
-  readonly #ahead = new Map<string, string>();
+  /** Kept until they are read, in case the cache does not work. */
+  readonly #preloaded = new Map<string, string>();
 
   constructor(context: SourceContext, addresses: Addresses, repo: string) {
     this.#context = context;
@@ -26,26 +33,24 @@ export class Blobs {
     this.#repo = repo;
   }
 
-  /** `rawPath` is the commit and the path, as the raw host wants them. */
-  async read({ sha }: Blob, rawPath: string): Promise<Uint8Array> {
+  /** `path` starts from the repository's root. */
+  async read({ sha }: Blob, commit: string, path: string): Promise<Uint8Array> {
     const { cache, uncachedHttp, isAuthorized } = this.#context;
     const { raw, rest } = this.#addresses;
-    let content = this.#ahead.get(sha) ?? (await cache.read(sha));
-    this.#ahead.delete(sha);
+    let content = this.#preloaded.get(sha) ?? (await cache.read(sha));
+    this.#preloaded.delete(sha);
     if (content === undefined) {
-      const url =
-        raw && !isAuthorized ? `${raw}/${this.#repo}/${rawPath}` : `${rest}/repos/${this.#repo}/git/blobs/${sha}`;
+      const rawUrl = raw && !isAuthorized ? `${raw}/${this.#repo}/${commit}/${encodePath(path)}` : undefined;
+      const url = rawUrl ?? `${rest}/repos/${this.#repo}/git/blobs/${sha}`;
       const headers = { accept: 'application/vnd.github.raw' };
       content = (await uncachedHttp.text(url, { binary: true, headers, retryAfter })).body;
       await cache.write(sha, content);
     }
     const bytes = fromBase64(content);
     if (bytes.length < 300 && atob(content).startsWith('version https://git-lfs.')) {
-      throw new LoaderError(
-        'PARSE_ERROR',
-        `${decodeURIComponent(rawPath.replace(/^\w+\//, ''))} is kept in Git LFS, which is not supported`,
-        { hint: 'Commit the file itself.' },
-      );
+      throw new LoaderError('PARSE_ERROR', `${path} is kept in Git LFS, which is not supported`, {
+        hint: 'Commit the file itself.',
+      });
     }
     return bytes;
   }
@@ -57,10 +62,11 @@ export class Blobs {
     const groups: { items: Blob[]; bytes: number }[] = [];
     await each([...new Map(blobs.map((blob) => [blob.sha, blob])).values()], 16, async (blob) => {
       if (blob.size > Math.min(LARGEST_TEXT, limits.maxBytes) || (await cache.read(blob.sha)) !== undefined) return;
-      const last = groups.at(-1);
-      const group =
-        last && last.items.length < BLOBS_IN_A_QUERY && last.bytes < BYTES_IN_A_QUERY ? last : { items: [], bytes: 0 };
-      if (group !== last) groups.push(group);
+      let group = groups.at(-1);
+      if (!group || group.items.length >= BLOBS_IN_A_QUERY || group.bytes >= BYTES_IN_A_QUERY) {
+        group = { items: [], bytes: 0 };
+        groups.push(group);
+      }
       group.items.push(blob);
       group.bytes += blob.size;
     });
@@ -68,7 +74,7 @@ export class Blobs {
     await each(groups, limits.concurrency, async ({ items }) => {
       const answers = await askAll(this.#context, this.#addresses, {
         items,
-        wrap: [`{ ${repositoryField(this.#repo)} {`, '} }'],
+        repo: this.#repo,
         field: ({ sha }) => `object(oid: "${sha}") { ... on Blob { text } }`,
       });
       for (const [index, { sha }] of items.entries()) {
@@ -76,8 +82,9 @@ export class Blobs {
         const bytes = new TextEncoder().encode(text ?? '');
         // GitHub converts other encodings, and cuts long texts. The id shows whether these are the file's own bytes.
         if ((await gitId(bytes, sha.length)) !== sha) continue;
-        this.#ahead.set(sha, toBase64(bytes));
-        await cache.write(sha, this.#ahead.get(sha) as string);
+        const content = toBase64(bytes);
+        this.#preloaded.set(sha, content);
+        await cache.write(sha, content);
       }
     });
   }
@@ -85,9 +92,7 @@ export class Blobs {
   /** Removes the files that none of the latest commits had. */
   async prune({ commit, files, links }: Listing): Promise<void> {
     const { cache } = this.#context;
-    const known: { commit?: string; ids?: string[]; retired?: string[][] } = JSON.parse(
-      (await cache.read('index')) ?? '{}',
-    );
+    const known: StoredIndex = JSON.parse((await cache.read('index')) ?? '{}');
     if (known.commit === commit) return;
     const ids = new Set([...files.values(), ...links.values()].map(({ sha }) => sha));
     const retired = [known.ids ?? [], ...(known.retired ?? [])].map((batch) => batch.filter((sha) => !ids.has(sha)));

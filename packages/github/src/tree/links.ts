@@ -1,5 +1,5 @@
-import { LoaderError } from '@loadstar/core/live';
-import type { Blob, Listing } from './listing.ts';
+import { count, LoaderError } from '@loadstar/core/live';
+import { type Blob, join, type Listing, relativeTo } from './listing.ts';
 
 // As on Linux. More are taken for a loop.
 const MOST_HOPS = 40;
@@ -7,7 +7,7 @@ const MOST_HOPS = 40;
 const MOST_LINKED_FOLDERS = 1000;
 const MOST_LINKED_FILES = 100_000;
 
-export interface Walked {
+interface Walked {
   /** Also links to a file that is outside the tree or gone, which fail if they are read. */
   files: string[];
   /** Submodules, and links to a folder that cannot be followed. */
@@ -48,8 +48,8 @@ export class Links {
           .map((name) => join(shown, name));
       walked.files = walked.files.concat(inside(files.keys()));
       walked.skipped = walked.skipped.concat(inside(submodules));
-      if (walked.files.length > files.size + MOST_LINKED_FILES) throw tooMany(shown, MOST_LINKED_FILES, 'files');
-      if (isLinked && ++linkedFolders > MOST_LINKED_FOLDERS) throw tooMany(shown, MOST_LINKED_FOLDERS, 'folders');
+      if (walked.files.length > files.size + MOST_LINKED_FILES) throw tooMany(shown, count(MOST_LINKED_FILES, 'file'));
+      if (isLinked && ++linkedFolders > MOST_LINKED_FOLDERS) throw tooMany(shown, count(MOST_LINKED_FOLDERS, 'folder'));
 
       const found = inside(links.keys());
       const targets = await Promise.all(found.map((link) => this.#pathInRepository(link)));
@@ -98,23 +98,8 @@ export class Links {
   }
 }
 
-function join(folder: string, path: string): string {
-  return folder === '' ? path : `${folder}/${path}`;
-}
-
-/** `undefined` if the path is not in the folder. */
-function relativeTo(folder: string, path: string): string | undefined {
-  if (folder === '') return path;
-  return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
-}
-
-function tooMany(link: string, limit: number, things: string): LoaderError {
-  const most = limit.toLocaleString('en');
-  return new LoaderError(
-    'LIMIT_EXCEEDED',
-    `Symbolic links such as ${link} add more than ${most} ${things} to the tree`,
-    {
-      hint: 'Set `base` to a folder with fewer links.',
-    },
-  );
+function tooMany(link: string, limit: string): LoaderError {
+  return new LoaderError('LIMIT_EXCEEDED', `Symbolic links such as ${link} add more than ${limit} to the tree`, {
+    hint: 'Set `base` to a folder with fewer links.',
+  });
 }

@@ -1,7 +1,7 @@
 import { LoaderError, preview, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import { retryAfter } from '../api/rate-limits.ts';
-import { getJson } from '../api/rest.ts';
+import { encodePath, getJson } from '../api/rest.ts';
 
 export interface Blob {
   sha: string;
@@ -38,8 +38,7 @@ const treeSchema = z.object({
 
 /** The files under `root` in the commit that `ref` is at. While that stays the same, this is one request. */
 export async function listFiles({ http }: SourceContext, repoUrl: string, ref: string, root: string): Promise<Listing> {
-  const path = ref.split('/').map(encodeURIComponent).join('/');
-  const { body, place, status } = await http.text(`${repoUrl}/commits/${path}`, {
+  const { body, place, status } = await http.text(`${repoUrl}/commits/${encodePath(ref)}`, {
     headers: { accept: 'application/vnd.github.sha' },
     allow: [409, 422],
     retryAfter,
@@ -65,7 +64,6 @@ export async function listFiles({ http }: SourceContext, repoUrl: string, ref: s
     kinds: new Map(),
     isPartial: false,
   };
-  const prefix = root && `${root}/`;
   // A tree never changes, so its own id is its version.
   const read = async (sha: string, query: string) =>
     (await getJson(http, `${repoUrl}/git/trees/${sha}${query}`, treeSchema, { version: sha })).body;
@@ -82,17 +80,31 @@ export async function listFiles({ http }: SourceContext, repoUrl: string, ref: s
     for (const { path: name, mode, type, sha: id, size = 0 } of tree) {
       const full = folder + name;
       listing.kinds.set(full, type === 'blob' ? 'blob' : 'tree');
-      if (type === 'tree') {
-        if (whole.truncated && (`${full}/`.startsWith(prefix) || prefix.startsWith(`${full}/`)))
-          deeper.push(walk(id, `${full}/`));
-        else listing.isPartial ||= whole.truncated;
-      } else if (!full.startsWith(prefix)) continue;
-      else if (type !== 'blob') listing.submodules.push(full.slice(prefix.length));
-      else (mode === LINK_MODE ? listing.links : listing.files).set(full.slice(prefix.length), { sha: id, size });
+      const path = relativeTo(root, full);
+      if (type === 'tree' && whole.truncated) {
+        const isNeeded = path !== undefined || relativeTo(full, root) !== undefined;
+        if (isNeeded) deeper.push(walk(id, `${full}/`));
+        else listing.isPartial = true;
+      }
+      if (type === 'tree' || !path) continue;
+      if (type !== 'blob') listing.submodules.push(path);
+      else if (mode === LINK_MODE) listing.links.set(path, { sha: id, size });
+      else listing.files.set(path, { sha: id, size });
     }
     await Promise.all(deeper);
   }
 
   await walk(commit, '');
   return listing;
+}
+
+/** Joins the parts of a path. An empty one is the root. */
+export function join(...parts: string[]): string {
+  return parts.filter(Boolean).join('/');
+}
+
+/** `undefined` if the path is not in the folder. */
+export function relativeTo(folder: string, path: string): string | undefined {
+  if (folder === '') return path;
+  return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
 }

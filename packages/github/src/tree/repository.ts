@@ -3,9 +3,8 @@ import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll, inGroups } from '../api/graphql.ts';
 import { retryAfter } from '../api/rate-limits.ts';
-import { checked, getJson } from '../api/rest.ts';
-import { repositoryField } from '../releases/graphql.ts';
-import type { Listing } from './listing.ts';
+import { checked, encodePath, getJson } from '../api/rest.ts';
+import { join, type Listing } from './listing.ts';
 
 interface Checkout {
   addresses: Addresses;
@@ -21,16 +20,14 @@ const FILES_IN_A_QUERY = 50;
 
 const historySchema = z.object({ nodes: z.array(z.object({ committedDate: z.iso.datetime({ offset: true }) })) });
 
-const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
-
 /** Where people see and edit a tree's files, and when those changed. While the commit stays the same, it asks nothing. */
 export async function openRepository(context: SourceContext, checkout: Checkout): Promise<TreeRepository> {
   const { addresses, repo, ref, root, listing } = checkout;
   const branch = await branchOf(context, checkout);
   const urlOf = (view: string, path: string): string =>
-    [addresses.web, repo, view, encodePath(branch ?? ref), encodePath(path)].filter(Boolean).join('/');
+    join(addresses.web, repo, view, encodePath(branch ?? ref), encodePath(path));
   return {
-    pathOf: (path) => [root, path].filter(Boolean).join('/'),
+    pathOf: (path) => join(root, path),
     urlOf(path) {
       const kind = listing.kinds.get(path) ?? (path === '' ? 'tree' : undefined);
       return kind || listing.isPartial ? urlOf(kind ?? 'blob', path) : undefined;
@@ -67,9 +64,9 @@ async function datesOf(paths: readonly string[], context: SourceContext, checkou
   await each(inGroups(missing, FILES_IN_A_QUERY), context.limits.concurrency, async (items) => {
     const answers = await askAll(context, addresses, {
       items,
-      wrap: [`{ ${repositoryField(repo)} {`, '} }'],
-      field: (path) =>
-        `object(oid: "${commit}") { ... on Commit { history(first: 1, path: ${JSON.stringify(path)}) { nodes { committedDate } } } }`,
+      repo,
+      field: (path) => `object(oid: "${commit}") { ... on Commit {
+        history(first: 1, path: ${JSON.stringify(path)}) { nodes { committedDate } } } }`,
     });
     for (const [index, path] of items.entries()) {
       const { history } = Object(answered(answers[index]));

@@ -13,13 +13,14 @@ import {
   addressesOf,
   type ConnectionOptions,
   connectionChecks,
-  identityOf,
+  connectionOf,
+  missingRepository,
   repoName,
   repoOption,
 } from '../api/connection.ts';
 import { Blobs } from './blobs.ts';
 import { Links } from './links.ts';
-import { type Blob, listFiles } from './listing.ts';
+import { type Blob, join, listFiles } from './listing.ts';
 import { openRepository } from './repository.ts';
 
 export interface GithubTreeOptions extends ConnectionOptions, Omit<RemoteOptions, 'charset'> {
@@ -51,38 +52,34 @@ const checks = {
   path: z.string().refine(noDots, 'expected a folder of the repository').optional(),
 };
 
-/** A repository as the `from` of any loader of files. Each load reads one commit. */
+/**
+ * A repository as the `from` of any loader of files. Each load reads one commit.
+ * @example
+ * documentsLoader({ from: githubTree({ repo: 'withastro/roadmap', ref: 'main' }), base: 'proposals' });
+ */
 export function githubTree(options: GithubTreeOptions): Tree {
   const error = optionsError('githubTree()', options, checks);
   if (error) throw error;
   const { repo: written, ref = 'HEAD', path = '', githubToken: _token, baseUrl: _url, ...remote } = options;
   const repo = repoName(written) as string;
-  const root = path
-    .split('/')
-    .filter((name) => name && name !== '.')
-    .join('/');
+  const root = join(...path.split('/').filter((name) => name !== '.'));
   const addresses = addressesOf(options);
-  const inRepo = (file: string): string => [root, file].filter(Boolean).join('/');
 
   return {
     name: 'github',
-    ...identityOf(options),
+    ...connectionOf(options),
     settings: [repo, ref, root],
     remote,
     async open(context) {
       const listing = await listFiles(context, `${addresses.rest}/repos/${repo}`, ref, root).catch((cause) => {
-        if (!isNotFound(cause) || cause.status !== 404) throw cause;
-        throw new LoaderError('NOT_FOUND', `The repository ${repo} does not exist, or is private`, {
-          hint: 'A private one needs a token that can read it.',
-          cause,
-        });
+        throw isNotFound(cause) && cause.status === 404 ? missingRepository(repo, cause) : cause;
       });
       const blobs = new Blobs(context, addresses, repo);
       await blobs.prune(listing);
-      const describe = (file: string): string => `${repo}/${inRepo(file)}`;
+      const describe = (file: string): string => `${repo}/${join(root, file)}`;
       const readBlob = async (file: string, blob: Blob, maxBytes: number): Promise<Uint8Array> => {
         if (blob.size > maxBytes) throw tooManyBytes(maxBytes);
-        return blobs.read(blob, `${listing.commit}/${inRepo(file).split('/').map(encodeURIComponent).join('/')}`);
+        return blobs.read(blob, listing.commit, join(root, file));
       };
       const links = new Links(listing, root, async (file, link) =>
         new TextDecoder().decode(await readBlob(file, link, LONGEST_LINK)),
@@ -96,8 +93,9 @@ export function githubTree(options: GithubTreeOptions): Tree {
 
       return {
         describe,
-        // A listed file with no version would be left out in silence. To an include, such a link leads outside.
+        // A broken link needs a version, or it would be left out in silence, and `read` could not report it.
         version: async (file) => (await find(file))?.blob.sha ?? (listed.has(file) ? 'broken link' : undefined),
+        // Such a link counts as leaving the tree, so that no include can use it.
         realPath: async (file) => (await find(file))?.real ?? `../${file}`,
         async preload(paths) {
           const found = await Promise.all(paths.map(find));
@@ -109,7 +107,8 @@ export function githubTree(options: GithubTreeOptions): Tree {
           const { files, skipped } = await links.walk(folder);
           if (skipped[0] !== undefined) {
             const amount = count(skipped.length, 'submodule or linked folder', 'submodules or linked folders');
-            context.warn(`${repo} has ${amount} whose files cannot be listed, such as ${inRepo(skipped[0])}.`);
+            const message = `${repo} has ${amount} whose files cannot be listed, such as ${join(root, skipped[0])}.`;
+            context.warn(message, { kind: 'unlisted-folder' });
           }
           for (const file of files) listed.add(file);
           return files.length ? files : undefined;
