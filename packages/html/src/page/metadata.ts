@@ -15,47 +15,43 @@ export function embeddedJson(text: string, place: string): unknown {
 
 /** Reads the page's JSON-LD, and returns a function that finds its objects by type. */
 export function readJsonLd(root: HTMLElement): (type?: string) => Data[] {
-  const objects: Data[] = [];
-  const broken: { text: string; error: unknown }[] = [];
+  // Both also have everything under `undefined`.
+  const objects = new Map<string | undefined, Data[]>();
+  const errors = new Map<string | undefined, unknown>();
   const add = (value: unknown): void => {
     if (Array.isArray(value)) value.forEach(add);
     if (!isRecord(value)) return;
-    if ('@type' in value || !('@graph' in value)) objects.push(value);
+    const isOnlyGraph = '@graph' in value && !('@type' in value);
+    for (const key of isOnlyGraph ? [] : keysOf([value['@type']].flat())) {
+      if (!objects.has(key)) objects.set(key, []);
+      objects.get(key)?.push(value);
+    }
     add(value['@graph']);
   };
   for (const { rawText } of select(root, 'script[type^="application/ld+json" i]')) {
     try {
       if (rawText.trim()) add(embeddedJson(rawText, "The page's JSON-LD"));
     } catch (error) {
-      broken.push({ text: rawText, error });
+      for (const key of keysOf(typesIn(rawText))) if (!errors.has(key)) errors.set(key, error);
     }
   }
-  const find = (type: string | undefined): Data[] => {
-    const isOfType = (name: unknown): boolean => name === type || String(name).split(/[/:#]/).at(-1) === type;
-    const found = type === undefined ? objects : objects.filter((object) => [object['@type']].flat().some(isOfType));
-    if (broken[0] && (found.length === 0 || type === undefined)) throw broken[0].error;
-    // Beside a sound block, a broken one matters only if it has the wanted type too.
-    const lost = broken.find(({ text }) => typesIn(text).some(isOfType));
-    if (!lost) return found;
-    throw new Error(
-      `${messageOf(lost.error)}, in a block of the type ${type}. Read the scripts from page.root instead`,
-    );
-  };
-
-  // Each item of a list may ask.
-  const known = new Map<string | undefined, Data[] | { error: unknown }>();
   return (type) => {
-    let answer = known.get(type);
-    try {
-      answer ??= find(type);
-    } catch (error) {
-      answer = { error };
+    const found = objects.get(type) ?? [];
+    if (errors.size > 0 && (found.length === 0 || type === undefined)) throw errors.get(undefined);
+    // Beside a sound block, a broken one matters only if it has the wanted type too.
+    if (errors.has(type)) {
+      const reason = messageOf(errors.get(type));
+      throw new Error(`${reason}, in a block of the type ${type}. Read the scripts from page.root instead`);
     }
-    known.set(type, answer);
-    if ('error' in answer) throw answer.error;
-    spendSteps(answer.length);
-    return [...answer];
+    spendSteps(found.length);
+    return [...found];
   };
+}
+
+/** `https://schema.org/Recipe` is found as that, as `Recipe`, and with no type. */
+function keysOf(types: unknown[]): Set<string | undefined> {
+  const names = types.filter((type) => typeof type === 'string');
+  return new Set([undefined, ...names, ...names.map((name) => name.split(/[/:#]/).at(-1))]);
 }
 
 /** The types that a block names, though it cannot be parsed. */
