@@ -18,9 +18,6 @@ const envelope = z.object({
 type Failure = z.output<typeof failure>;
 type Envelope = z.output<typeof envelope>;
 
-/** The answer to one aliased field of a query: its value, or why it has none. */
-export type Answer = { value: unknown } | { error: LoaderError };
-
 interface Batch<Item> {
   items: readonly Item[];
   /** A field for one item. Put text into it with `JSON.stringify`, whose strings are GraphQL's too. */
@@ -37,13 +34,14 @@ export function repositoryField(repo: string): string {
 /**
  * Asks for all items in one query. GitHub gives up on a query after ten seconds, and the same one would fail again,
  * so it is halved until single items are left. Those get a last try, for which `field` may ask for less.
+ * The answer for each item is its field's value, or a `LoaderError`.
  */
 export async function askAll<Item>(
   context: SourceContext,
   addresses: Addresses,
   batch: Batch<Item>,
   isLastTry = false,
-): Promise<Answer[]> {
+): Promise<unknown[]> {
   const { items, field, repo } = batch;
   const fields = items.map((item, index) => `a${index}: ${field(item, isLastTry)}`).join('\n');
   const query = repo ? `query { ${repositoryField(repo)} {\n${fields}\n} }` : `query {\n${fields}\n}`;
@@ -55,11 +53,11 @@ export async function askAll<Item>(
     return items.map((_, index) => {
       const alias = `a${index}`;
       const own = errors.find(({ path = [] }) => path.length <= sharedDepth || path.includes(alias));
-      return own ? { error: errorOf(own, alias, Boolean(data)) } : { value: values[alias] };
+      return own ? errorOf(own, alias, Boolean(data)) : values[alias];
     });
   } catch (error) {
     if (!isOutage(error)) throw error;
-    if (isLastTry || !isTooMuch(error)) return items.map(() => ({ error }));
+    if (isLastTry || !isTooMuch(error)) return items.map(() => error);
     if (items.length === 1) return askAll(context, addresses, batch, true);
     const middle = Math.floor(items.length / 2);
     const halves = [items.slice(0, middle), items.slice(middle)];
@@ -67,9 +65,9 @@ export async function askAll<Item>(
   }
 }
 
-export function answered(answer: Answer | undefined): unknown {
-  if (answer && 'error' in answer) throw answer.error;
-  return answer?.value;
+export function answered(answer: unknown): unknown {
+  if (LoaderError.is(answer)) throw answer;
+  return answer;
 }
 
 export function inGroups<Item>(items: readonly Item[], size: number): Item[][] {

@@ -1,18 +1,19 @@
-import { isNotFound, LoaderError, type SourceContext } from '@loadstar/core/live';
+import { isNotFound, isOutage, LoaderError, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
-import { type Answer, answered, askAll, inGroups, repositoryField } from '../api/graphql.ts';
+import { answered, askAll, inGroups, repositoryField } from '../api/graphql.ts';
 import { blockedErrors, checked, getJson, getPages } from '../api/rest.ts';
+import { type History, keyOf } from './history.ts';
 import type { Commit, Push } from './pushes.ts';
 
-export interface Found {
+interface Found {
   commits: Commit[];
   isIncomplete?: true;
   /** Why commits are left out. */
   refusal?: LoaderError;
 }
 
-export interface LookUpSettings {
+interface LookUpSettings {
   /** Over REST, asks first whether a push's repository is there, and public. GraphQL tells that at no cost. */
   checksRepository: boolean;
   /** Takes the head of a push that is too large for GitHub to list, in place of failing. */
@@ -23,8 +24,39 @@ const PUSHES_IN_A_QUERY = 25;
 const isNewBranch = ({ before }: Push): boolean => /^0+$/.test(before);
 const toCommit = (id: string, message: string): Commit => ({ sha: id, subject: message.split(/\r?\n/)[0] ?? '' });
 
+/** Adds the pushes that the history lacks, and asks again for those that GitHub has refused before. */
+export async function addPushes(
+  history: History,
+  pushes: Push[],
+  context: SourceContext,
+  addresses: Addresses,
+  settings: LookUpSettings,
+): Promise<void> {
+  const unknown = pushes.filter((push) => !history.pushes.has(keyOf(push)));
+  const refused = pushes.filter((push) => history.pushes.get(keyOf(push))?.isIncomplete);
+  const add = (push: Push, { commits, isIncomplete }: Found): void => history.add({ ...push, commits, isIncomplete });
+
+  await lookUpCommits(context, addresses, unknown, settings, (push, found) => {
+    add(push, found);
+    if (!found.refusal) return;
+    const why = isNotFound(found.refusal) ? 'are gone, or private' : `cannot be read (${found.refusal.message})`;
+    const message = `The commits that were pushed to ${push.repo} at ${push.createdAt} ${why}. They are left out.`;
+    context.warn(message, { kind: 'unreadable-push' });
+  });
+
+  if (refused.length === 0) return;
+  // With `checksRepository`, a repository that is still gone costs one request, however many pushes it has.
+  const askAgain = () => lookUpCommits(context, addresses, refused, { ...settings, checksRepository: true }, add);
+  try {
+    // Inside `remember`, it makes no request while the last result is fresh, or stands in for GitHub.
+    await context.remember('refused pushes', askAgain);
+  } catch (error) {
+    if (!isOutage(error)) throw error;
+  }
+}
+
 /** Events no longer carry their commits. `found` is told of those of each push as they arrive. */
-export async function lookUpCommits(
+async function lookUpCommits(
   context: SourceContext,
   addresses: Addresses,
   pushes: Push[],
@@ -32,8 +64,8 @@ export async function lookUpCommits(
   found: (push: Push, commits: Found) => void,
 ): Promise<void> {
   const checks = new Map<string, Promise<void>>();
-  const read = async (push: Push, answer: Answer | undefined): Promise<Found> => {
-    if (answer) {
+  const read = async (push: Push, answer: unknown): Promise<Found> => {
+    if (context.isAuthorized) {
       const commits = fromHistory(push, answered(answer), addresses);
       if (commits) return { commits };
     } else if (checksRepository) {
@@ -42,7 +74,7 @@ export async function lookUpCommits(
     }
     return fromComparison(context, addresses, push, allowsTooLarge);
   };
-  const lookUp = async (push: Push, answer: Answer | undefined): Promise<void> => {
+  const lookUp = async (push: Push, answer: unknown): Promise<void> => {
     try {
       found(push, await read(push, answer));
     } catch (error) {

@@ -10,9 +10,9 @@ import { addressesOf, connectionOf } from '../api/connection.ts';
 import type { CommitRelease } from '../fields.ts';
 import { toRegExp, type UserCommitOptions, userCommitChecks } from '../options.ts';
 import { History, type KnownPush, keyOf } from './history.ts';
+import { addPushes } from './look-up.ts';
 import { migration } from './migration.ts';
 import { type Commit, eventsUrl, recentPushes } from './pushes.ts';
-import { addPushes } from './update.ts';
 
 const BRANCHES = ['main', 'master', 'latest', 'stable', 'release', 'dev'];
 const VERSION = /(?<![\d.])v?(\d+\.\d+\.\d+(?:-[\w-]+(?:\.[\w-]+)*)?(?:\+[\w-]+(?:\.[\w-]+)*)?)/;
