@@ -3,7 +3,7 @@ import type { SSRResult } from 'astro';
 import { renderComponent, renderSlotToString, renderTemplate } from 'astro/runtime/server/index.js';
 import type { ProseProps } from './prose-props.ts';
 
-export interface RenderedContent {
+interface RenderedContent {
   /** The styles of an MDX entry, for <head>. */
   head: string;
   html: string;

@@ -46,11 +46,13 @@ export async function readEntries(
   runtime: Runtime,
   context: SourceContext,
 ): Promise<TableEntry[]> {
-  const format = options.parser ? 'parser' : formatOf(input, options);
+  const { place, isReply } = input;
+  const { parser } = options;
+  const format = parser ? 'parser' : formatOf(input, options);
   for (const [name, formats] of Object.entries(FORMATS_OF_OPTION)) {
     if (options[name as keyof AnyTableOptions] === undefined || formats.includes(format)) continue;
-    const reader = format === 'parser' ? 'by `parser`' : `as ${format.toUpperCase()}`;
-    const message = `The option \`${name}\` does nothing, since ${input.place} is read ${reader}`;
+    const reader = parser ? 'by `parser`' : `as ${format.toUpperCase()}`;
+    const message = `The option \`${name}\` does nothing, since ${place} is read ${reader}`;
     if (SELECTING_OPTIONS.includes(name))
       throw new LoaderError('INVALID_OPTIONS', message, { hint: 'Remove it, or correct `format`.' });
     context.warn(`${message}.`);
@@ -59,11 +61,10 @@ export async function readEntries(
 
   const text = input.text();
   // An empty TOML file is a valid one, which `file()` takes.
-  if (text.trim() === '' && format !== 'parser' && format !== 'toml')
-    throw emptyFileError(input.place, input.isReply ? EMPTY_REPLY : EMPTY_FILE);
-  const parsed = await parse(text, input.place, format, options, runtime);
-  if (input.isReply && format !== 'parser' && isNullOrEmptyObject(parsed.value))
-    throw emptyFileError(input.place, EMPTY_REPLY);
+  if (text.trim() === '' && !parser && format !== 'toml')
+    throw emptyFileError(place, isReply ? EMPTY_REPLY : EMPTY_FILE);
+  const parsed = await (parser ? runParser(parser, text, place) : parse(text, format, place, runtime));
+  if (isReply && !parser && isNullOrEmptyObject(parsed.value)) throw emptyFileError(place, EMPTY_REPLY);
   return recordEntries(parsed, options, input);
 }
 
@@ -86,19 +87,16 @@ function formatOf({ place, body, format: named }: Input, options: AnyTableOption
   });
 }
 
-async function parse(
-  text: string,
-  place: string,
-  format: string,
-  { parser }: AnyTableOptions,
-  runtime: Runtime,
-): Promise<Parsed> {
-  if (format === 'json') return { value: parseJson(text, place) };
-  if (format === 'jsonl') return text.trim() === '[]' ? { value: [] } : parseJsonLines(text, place);
+async function parse(text: string, format: string, place: string, runtime: Runtime): Promise<Parsed> {
   if (format === 'yaml' || format === 'toml')
     return { value: (await runtime.loadNode()).parseYamlOrToml(format, text, place) };
+  // JSON Lines has no way of its own to say that there are no records.
+  return format === 'jsonl' && text.trim() !== '[]' ? parseJsonLines(text, place) : { value: parseJson(text, place) };
+}
+
+async function runParser(parser: (text: string) => unknown, text: string, place: string): Promise<Parsed> {
   try {
-    return { value: await parser?.(text) };
+    return { value: await parser(text) };
   } catch (cause) {
     throw new LoaderError('PARSE_ERROR', `\`parser\` failed on ${place}: ${messageOf(cause)}`, {
       hint: 'Correct the file or the parser.',

@@ -3,7 +3,7 @@ import { entriesOf } from './collections.ts';
 import { type AnyEntry, nameOf, slugOf } from './entry.ts';
 import { type Entries, grouped, indexed } from './indexes.ts';
 
-export interface Reference {
+interface Reference {
   collection: string;
   id: string;
 }

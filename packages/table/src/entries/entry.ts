@@ -5,7 +5,7 @@ import type { AnyTableOptions, TableFields } from '../options.ts';
 export type TableEntry = SourceEntry<TableFields>;
 
 /** One record, as the options `id` and `content` see it. */
-export interface RecordView {
+interface RecordView {
   index: number;
   /** The value of a column or at a path. */
   at(name: string): unknown;

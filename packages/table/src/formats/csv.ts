@@ -5,7 +5,7 @@ import { filledCount, type Row } from '../grid/row.ts';
 
 type Parse = (text: string, options: Options) => string[][];
 
-export interface CsvSettings extends HeaderSettings {
+interface CsvSettings extends HeaderSettings {
   place: string;
   delimiter: string | undefined;
   /** The one that the format's name suggests. */
@@ -81,12 +81,12 @@ function findDelimiter(parse: Parse, text: string, settings: CsvSettings): strin
   const [best, second] = [...new Set([settings.usual, ...DELIMITERS])]
     .map((delimiter) => {
       const options = { delimiter, to, relax_quotes: true, ltrim: true, skip_records_with_error: true };
-      return { delimiter, score: scoreOf(rowsOf(parse, sample, options), settings) };
+      return candidateOf(delimiter, rowsOf(parse, sample, options), settings);
     })
-    .sort((a, b) => compare(b.score, a.score)) as [Candidate, Candidate];
+    .sort(bestFirst) as [Candidate, Candidate];
   // A TSV file has said what its delimiter is. A CSV file may have any.
   const isStated = settings.usual === '\t' && best.delimiter === '\t';
-  if (best.score[1] && compare(best.score, second.score) === 0 && !isStated) {
+  if (best.splits && bestFirst(best, second) === 0 && !isStated) {
     const [one, other] = [best, second].map(({ delimiter }) => JSON.stringify(delimiter));
     throw new LoaderError('PARSE_ERROR', `${settings.place} could be split at ${one} or at ${other}`, {
       hint: 'Set `delimiter`.',
@@ -95,20 +95,17 @@ function findDelimiter(parse: Parse, text: string, settings: CsvSettings): strin
   return best.delimiter;
 }
 
-interface Candidate {
-  delimiter: string;
-  score: number[];
-}
+type Candidate = ReturnType<typeof candidateOf>;
 
-/** What speaks for a delimiter, the weightiest first: expected names, more than one column, even rows, and width. */
-function scoreOf(rows: Row[], expected: HeaderSettings): number[] {
-  const header = findHeader(rows, expected);
-  if (!header) return [0, 0, 0, 0];
+/** What speaks for a delimiter, given the rows that it makes. */
+function candidateOf(delimiter: string, rows: Row[], settings: HeaderSettings) {
+  const header = findHeader(rows, settings);
+  if (!header) return { delimiter, names: 0, splits: false, evenRows: 0, width: 0 };
   const { length } = header.row.cells;
-  const even = rows.slice(header.index).filter(({ cells }) => cells.length === length);
-  return [header.matches, Number(length > 1), even.length, filledCount(header.row)];
+  const evenRows = rows.slice(header.index).filter(({ cells }) => cells.length === length).length;
+  return { delimiter, names: header.matches, splits: length > 1, evenRows, width: filledCount(header.row) };
 }
 
-function compare(a: number[], b: number[]): number {
-  return a.map((value, index) => value - (b[index] as number)).find(Boolean) ?? 0;
+function bestFirst(a: Candidate, b: Candidate): number {
+  return b.names - a.names || Number(b.splits) - Number(a.splits) || b.evenRows - a.evenRows || b.width - a.width;
 }

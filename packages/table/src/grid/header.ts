@@ -9,7 +9,7 @@ export interface HeaderSettings {
   headerRow: number | undefined;
 }
 
-export interface Header {
+interface Header {
   /** Its place among the rows. */
   index: number;
   row: Row;

@@ -8,7 +8,7 @@ import type { Growth } from './growth.ts';
 import { findHeader, type HeaderSettings, otherPossibleHeader } from './header.ts';
 import { columnLetter, looseName, type Row, type Sheet, textOf } from './row.ts';
 
-export interface TableSettings extends HeaderSettings {
+interface TableSettings extends HeaderSettings {
   place: string;
   types: Map<string, FieldType>;
   columns: Readonly<Record<string, string>>;

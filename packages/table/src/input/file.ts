@@ -6,7 +6,7 @@ import { formatOfName } from '../formats/detect.ts';
 import type { AnyTableOptions } from '../options.ts';
 import { type Input, withPlace } from './input.ts';
 
-export interface OpenFile {
+interface OpenFile {
   /** Changes whenever the file does. */
   version: string;
   read(): Promise<Input>;

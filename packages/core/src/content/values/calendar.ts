@@ -50,7 +50,7 @@ function namesOf(type: 'month' | 'weekday', days: number[], locale: string): str
 }
 
 /** The locale's own calendar, and then the English one, in which templates often leave their dates. */
-export function calendarsOf(locale = 'en'): Calendar[] {
+function calendarsOf(locale = 'en'): Calendar[] {
   return [...new Set([locale, 'en'])].map(calendarOf);
 }
 

@@ -1,7 +1,7 @@
 import { importLazily } from '@loadstar/core/live';
 import type { UnzipFileInfo } from 'fflate/browser';
 
-export interface Unzipped {
+interface Unzipped {
   /** By name. A file that was not wanted has no bytes. */
   files: Map<string, Uint8Array>;
   /** What all files unpack to. If that is past the limit, it is some number past it, and `files` is incomplete. */
