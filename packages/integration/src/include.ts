@@ -22,6 +22,7 @@ export function includePatterns(include: readonly string[], root: URL): string[]
 /**
  * The Vercel and Netlify adapters ship what `vite.assetsInclude` matches, and read it when the build is done. Call this
  * only once Vite has bundled the site, or Vite would import these files as URLs, and not as MDX or JSON.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/integrations/vercel/src/index.ts
  */
 export function shipWithFunction(patterns: string[], { vite }: AstroConfig): void {
   if (patterns.length > 0) vite.assetsInclude = [vite.assetsInclude ?? [], patterns].flat();

@@ -14,13 +14,18 @@ import { serveToolbar } from './toolbar-server.ts';
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" aria-hidden="true"><path fill="currentColor" d="m12 0 3 9 9 3-9 3-3 9-3-9-9-3 9-3z"/></svg>';
 
-/** Adds what a loader cannot reach: the MDX compiler, the error overlay, the dev toolbar, and the files of a deployed function. */
+/**
+ * Adds what a loader cannot reach: the MDX compiler, the error overlay, the dev toolbar, and the files of a deployed function.
+ * @example
+ * export default defineConfig({ integrations: [loadstar({ include: ['content/blog'] })] });
+ */
 export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
   const error = optionsError('loadstar()', options, integrationChecks);
   if (error) throw error;
   let config: AstroConfig;
   let hasStarted = false;
   let patterns: string[] = [];
+  const hasIntegration = (wanted: string): boolean => config.integrations.some(({ name }) => name === wanted);
 
   return {
     name: 'loadstar',
@@ -31,6 +36,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         updateConfig,
         command,
         isRestart,
+        logger,
         config: { root },
       }) => {
         if (command === 'dev') createEmptyLists(root);
@@ -39,11 +45,20 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         hasStarted ||= isRestart;
         let isRestored = false;
         // Under `getViteConfig()`, as in Vitest, no loader runs, and the store is one that another process has left.
-        const restore = (): void => {
+        const beforeEntryImport = (): void => {
           if (!hasStarted && !isRestored) restoreModules(config.cacheDir, modules, () => !hasStarted);
           isRestored = true;
         };
-        updateConfig({ vite: { plugins: [modulesPlugin({ modules, command }, root, restore)] } });
+        let hasWarned = false;
+        const onNoMdxPlugin = (): void => {
+          if (hasWarned || !hasIntegration('@astrojs/mdx')) return;
+          hasWarned = true;
+          logger.warn(
+            'This version of @astrojs/mdx is unknown. Its plugins see the real path of each mounted MDX file.',
+          );
+        };
+        const plugin = modulesPlugin({ modules, command }, root, { beforeEntryImport, onNoMdxPlugin });
+        updateConfig({ vite: { plugins: [plugin] } });
 
         const entrypoint = new URL('./toolbar.js', import.meta.url);
         addDevToolbarApp({ id: 'loadstar', name: 'Loadstar', icon: ICON, entrypoint });
@@ -52,7 +67,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
       },
       'astro:config:done': (done) => {
         config = done.config;
-        if (options.localizeFallbackLinks && !config.integrations.some(({ name }) => name === '@astrojs/starlight')) {
+        if (options.localizeFallbackLinks && !hasIntegration('@astrojs/starlight')) {
           throw new LoaderError('INVALID_OPTIONS', 'loadstar() has `localizeFallbackLinks`, which needs Starlight', {
             hint: 'Add starlight() to `integrations`, or remove the option.',
           });

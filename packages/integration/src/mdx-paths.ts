@@ -24,11 +24,14 @@ const wrapped = new WeakSet<Plugin>();
 
 /**
  * The plugin of `mdx()` gives the id of a module to the site's remark, rehype and Sätteri plugins, as the file's path.
- * This makes it give the path at which the module appears, while its errors name the real file.
+ * This makes it give the path at which the module appears, while its errors name the real file. It tells whether it has
+ * found that plugin.
+ * @see https://github.com/withastro/astro/blob/@astrojs/mdx@8.1.6/packages/integrations/mdx/src/vite-plugin-mdx.ts
  */
-export function showPathsToMdx(plugins: readonly Plugin[], modules: ServedModules): void {
+export function showPathsToMdx(plugins: readonly Plugin[], modules: ServedModules): boolean {
   const plugin = plugins.find(({ name }) => name.startsWith('@mdx-js/'));
-  if (!plugin?.transform || wrapped.has(plugin)) return;
+  if (!plugin?.transform) return false;
+  if (wrapped.has(plugin)) return true;
   wrapped.add(plugin);
   const hook = (typeof plugin.transform === 'function' ? { handler: plugin.transform } : plugin.transform) as {
     handler: Transform;
@@ -52,6 +55,7 @@ export function showPathsToMdx(plugins: readonly Plugin[], modules: ServedModule
     );
   }
   plugin.transform = { ...hook, handler };
+  return true;
 }
 
 /** The compiler looks for a component with `client:load` or `server:defer` beside the path that it was told. */

@@ -6,15 +6,28 @@ import { showPathsToMdx } from './mdx-paths.ts';
 
 export type VitePlugin = HookParameters<'astro:server:setup'>['server']['config']['plugins'][number];
 
-/** How Astro imports an entry. The parameter `fileName` is its `filePath`. */
+/**
+ * How Astro imports an entry. The parameter `fileName` is its `filePath`.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/vite-plugin-content-virtual-mod.ts
+ */
 const ENTRY_IMPORT = 'astro:content-layer-deferred-module?';
 /** With this, Astro asks for a module's styles and scripts. It ignores the text. */
 const ASSETS_QUERY = '?astroPropagatedAssets';
 /** Starts the id of a module that throws. A `filePath` follows, in hex. */
 const GONE = '\0loadstar:gone:';
 
+interface PluginEvents {
+  beforeEntryImport(): void;
+  /** No plugin of Vite's is known to be that of `mdx()`. */
+  onNoMdxPlugin(): void;
+}
+
 /** Has Vite compile what the loaders have put in `api.modules`, in place of the files. */
-export function modulesPlugin(api: PluginApi, root: URL, beforeEntryImport: () => void): VitePlugin {
+export function modulesPlugin(
+  api: PluginApi,
+  root: URL,
+  { beforeEntryImport, onNoMdxPlugin }: PluginEvents,
+): VitePlugin {
   const { modules } = api;
   const rootPath = fileURLToPath(root).replaceAll('\\', '/');
   /** Components and scripts outside the project that the modules import, directly or not. */
@@ -24,7 +37,9 @@ export function modulesPlugin(api: PluginApi, root: URL, beforeEntryImport: () =
     name: PLUGIN_NAME,
     api,
     enforce: 'pre',
-    configResolved: ({ plugins }) => showPathsToMdx(plugins, modules),
+    configResolved({ plugins }) {
+      if (!showPathsToMdx(plugins, modules)) onNoMdxPlugin();
+    },
 
     resolveId: {
       // Before Astro's own plugins, and those of `mdx()` wherever it stands in the config.

@@ -5,6 +5,7 @@ const KEY = Symbol.for('loadstar.modules');
 /**
  * When its config changes, a dev server makes every integration anew but keeps its store, and on Astro 6 runs no loader
  * again. So the modules of the stored entries outlast a restart.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/core/dev/restart.ts
  */
 export function modulesOfSite(root: URL, isRestart: boolean): ServedModules {
   const global = globalThis as { [KEY]?: Map<string, ServedModules> };

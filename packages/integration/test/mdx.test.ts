@@ -133,3 +133,19 @@ test('under astro dev, a broken file keeps its last text, and a deleted one goes
   rmSync(join(host.root, 'docs/a.mdx'));
   expect((await reload()).ids).toEqual(['b']);
 });
+
+test.each([
+  [['@astrojs/mdx'], 'renamed', 1],
+  [['@astrojs/mdx'], '@mdx-js/rollup', 0],
+  [[], 'other', 0],
+])('with the integrations %j and the Vite plugin %s, it warns %i times', (names, name, times) => {
+  const { hooks } = loadstar();
+  const config = { root: new URL('file:///site/'), integrations: names.map((name) => ({ name })) };
+  const [plugins, warnings] = [[], []];
+  const updateConfig = ({ vite }) => plugins.push(...vite.plugins);
+  const logger = { warn: (line) => warnings.push(line) };
+  hooks['astro:config:setup']({ config, updateConfig, logger, addDevToolbarApp() {} });
+  hooks['astro:config:done']({ config });
+  for (const _ of [1, 2]) plugins[0].configResolved({ plugins: [{ name, transform() {} }] });
+  expect(warnings).toEqual(Array(times).fill(expect.stringContaining('@astrojs/mdx is unknown')));
+});
