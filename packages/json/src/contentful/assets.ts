@@ -3,21 +3,26 @@ import * as z from 'zod';
 import type { ContentfulFile, ContentfulImage } from './fields.ts';
 import type { RawAsset } from './reply.ts';
 
-const assetFields = z.object({
-  title: z.string().nullish(),
-  description: z.string().nullish(),
-  file: z
-    .object({
-      url: z
-        .string()
-        .regex(/^(https?:)?\/\/\S/, 'expected a web address')
-        .optional(),
-      fileName: z.string().default(''),
-      contentType: z.string().default(''),
-      details: z.object({ image: z.object({ width: z.number(), height: z.number() }).optional() }).optional(),
-    })
-    .nullish(),
-});
+// Marked as pure, so that a bundler can leave it out of a site that has only the JSON loaders.
+const assetFields = /* @__PURE__ */ createAssetSchema();
+
+function createAssetSchema() {
+  return z.object({
+    title: z.string().nullish(),
+    description: z.string().nullish(),
+    file: z
+      .object({
+        url: z
+          .string()
+          .regex(/^(https?:)?\/\/\S/, 'expected a web address')
+          .optional(),
+        fileName: z.string().default(''),
+        contentType: z.string().default(''),
+        details: z.object({ image: z.object({ width: z.number(), height: z.number() }).optional() }).optional(),
+      })
+      .nullish(),
+  });
+}
 
 const FORMATS: Record<string, string> = { 'image/jpeg': 'jpg', 'image/svg+xml': 'svg' };
 

@@ -1,4 +1,5 @@
 import {
+  type Checks,
   type Data,
   type EntrySchema,
   functionOption,
@@ -90,37 +91,40 @@ export const DEFAULT_DEPTH = 2;
 export const LARGEST_PAGE = 1000;
 
 const FIELD = /^[a-z]\w*$/i;
-const resourceId = z.string().regex(/^(?!\.+$)[\w.-]+$/, 'expected an id of letters, digits, ".", "-" and "_"');
-const renderers = z.record(z.string(), functionOption).optional();
 
-export const contentfulChecks = {
-  space: resourceId,
-  accessToken: z.union([z.string(), functionOption], 'expected a string, or a function that returns one'),
-  contentType: resourceId,
-  environment: resourceId.optional(),
-  locale: z
-    .string()
-    .regex(/^[\w-]+$/, 'expected one locale, such as "de-DE". For several, define a collection for each')
-    .optional(),
-  preview: z.boolean().optional(),
-  baseUrl: urlOption.refine((url) => !/[?#]/.test(String(url)), 'expected a URL without a query').optional(),
-  id: z
-    .custom(
-      (id) => typeof id === 'function' || id === 'sys.id' || (typeof id === 'string' && FIELD.test(id)),
-      'expected the id of a field, such as "slug", or a function',
-    )
-    .optional(),
-  content: z
-    .custom((name) => typeof name === 'string' && FIELD.test(name), 'expected the id of a field, such as "body"')
-    .optional(),
-  richText: z
-    .strictObject({
-      renderNode: renderers,
-      renderMark: renderers,
-      preserveWhitespace: z.boolean().optional(),
-      stripEmptyTrailingParagraph: z.boolean().optional(),
-    })
-    .optional(),
-  depth: z.int().min(0).max(10).optional(),
-  pageSize: z.int().min(1).max(LARGEST_PAGE).optional(),
-};
+/** A function, so that a bundler can leave it out of a site that has only the JSON loaders. */
+export function contentfulChecks(): Checks {
+  const resourceId = z.string().regex(/^(?!\.+$)[\w.-]+$/, 'expected an id of letters, digits, ".", "-" and "_"');
+  const renderers = z.record(z.string(), functionOption).optional();
+  return {
+    space: resourceId,
+    accessToken: z.union([z.string(), functionOption], 'expected a string, or a function that returns one'),
+    contentType: resourceId,
+    environment: resourceId.optional(),
+    locale: z
+      .string()
+      .regex(/^[\w-]+$/, 'expected one locale, such as "de-DE". For several, define a collection for each')
+      .optional(),
+    preview: z.boolean().optional(),
+    baseUrl: urlOption.refine((url) => !/[?#]/.test(String(url)), 'expected a URL without a query').optional(),
+    id: z
+      .custom(
+        (id) => typeof id === 'function' || id === 'sys.id' || (typeof id === 'string' && FIELD.test(id)),
+        'expected the id of a field, such as "slug", or a function',
+      )
+      .optional(),
+    content: z
+      .custom((name) => typeof name === 'string' && FIELD.test(name), 'expected the id of a field, such as "body"')
+      .optional(),
+    richText: z
+      .strictObject({
+        renderNode: renderers,
+        renderMark: renderers,
+        preserveWhitespace: z.boolean().optional(),
+        stripEmptyTrailingParagraph: z.boolean().optional(),
+      })
+      .optional(),
+    depth: z.int().min(0).max(10).optional(),
+    pageSize: z.int().min(1).max(LARGEST_PAGE).optional(),
+  };
+}

@@ -1,37 +1,42 @@
 import { type Data, isRecord, LoaderError, parseJson, preview, type Reply } from '@loadstar/core/live';
 import * as z from 'zod';
 
-const link = z.object({ sys: z.object({ id: z.string() }) });
-// A proxy or an export may spell the same moment with a space, or with no colon in its zone.
-const timestamp = z
-  .string()
-  .transform((text) => text.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2'))
-  .pipe(z.iso.datetime({ offset: true, error: 'expected a date and time in ISO 8601, with its zone' }));
-// Not `z.record`, which would drop a field named `__proto__` in silence. An empty draft has no fields at all.
-const fields = z.custom<Data>(isRecord, 'expected an object').optional();
+// Marked as pure, so that a bundler can leave it out of a site that has only the JSON loaders.
+const replySchema = /* @__PURE__ */ createReplySchema();
 
-const entrySchema = z.object({
-  sys: z.object({
-    id: z.string().min(1),
-    contentType: link,
-    createdAt: timestamp,
-    updatedAt: timestamp,
-    locale: z.string().optional(),
-  }),
-  metadata: z.object({ tags: z.array(link).optional() }).optional(),
-  fields,
-});
+function createReplySchema() {
+  const link = z.object({ sys: z.object({ id: z.string() }) });
+  // A proxy or an export may spell the same moment with a space, or with no colon in its zone.
+  const timestamp = z
+    .string()
+    .transform((text) => text.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2'))
+    .pipe(z.iso.datetime({ offset: true, error: 'expected a date and time in ISO 8601, with its zone' }));
+  // Not `z.record`, which would drop a field named `__proto__` in silence. An empty draft has no fields at all.
+  const fields = z.custom<Data>(isRecord, 'expected an object').optional();
 
-const assetSchema = link.extend({ fields });
+  const entrySchema = z.object({
+    sys: z.object({
+      id: z.string().min(1),
+      contentType: link,
+      createdAt: timestamp,
+      updatedAt: timestamp,
+      locale: z.string().optional(),
+    }),
+    metadata: z.object({ tags: z.array(link).optional() }).optional(),
+    fields,
+  });
 
-const replySchema = z.object({
-  total: z.int().nonnegative(),
-  items: z.array(entrySchema),
-  includes: z.object({ Entry: z.array(entrySchema).optional(), Asset: z.array(assetSchema).optional() }).optional(),
-});
+  const assetSchema = link.extend({ fields });
 
-export type RawEntry = z.infer<typeof entrySchema>;
-export type RawAsset = z.infer<typeof assetSchema>;
+  return z.object({
+    total: z.int().nonnegative(),
+    items: z.array(entrySchema),
+    includes: z.object({ Entry: z.array(entrySchema).optional(), Asset: z.array(assetSchema).optional() }).optional(),
+  });
+}
+
+export type RawEntry = z.infer<typeof replySchema>['items'][number];
+export type RawAsset = { sys: { id: string }; fields?: Data | undefined };
 
 /** One reply of the entries endpoint. */
 export interface Page {

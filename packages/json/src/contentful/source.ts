@@ -19,7 +19,7 @@ export function contentfulSource(given: Options, importRenderer: ImportRenderer)
     url: entriesUrl(options),
     imageOrigins: ['https://*.ctfassets.net'],
     settings: { contentType, locale, depth },
-    options: contentfulChecks,
+    options: contentfulChecks(),
     async load({ http, limits, warn }) {
       const pages = await readPages(entriesApi(http, options), { pageSize, maxPages: limits.maxPages });
       const toEntry = entryMaker(options, importRenderer, warn);
