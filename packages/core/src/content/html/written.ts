@@ -1,4 +1,3 @@
-import MagicString from 'magic-string';
 import { type Changes, startTag } from './changes.ts';
 import type { HtmlTree } from './parse.ts';
 import { parseWithoutTokens, type SetAside } from './tokens.ts';
@@ -16,16 +15,35 @@ export function parseAsWritten(html: string): WrittenHtml {
   return { tree, write: (changes) => (changes.size > 0 ? withChanges(rest, changes, setAside) : html) };
 }
 
+interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+// Not with magic-string, which would add a twentieth to each worker that has a live loader.
 function withChanges(html: string, changes: Changes, setAside: SetAside): string {
-  const text = new MagicString(html);
-  for (const [offset, tokens] of setAside) text.appendLeft(offset, tokens);
+  const insertions: Edit[] = [];
+  const insert = (at: number, text: string): number => insertions.push({ start: at, end: at, text });
+  // By position, since the parser copies an unclosed element, tag and all.
+  const tags = new Map<number, Edit>();
+  for (const [offset, tokens] of setAside) insert(offset, tokens);
   for (const [{ tagName, sourceCodeLocation: place }, { attributes, linkInside, linkAfter }] of changes) {
-    const { startTag: start, endTag: end } = place ?? {};
-    if (!start) continue;
-    if (attributes) text.update(start.startOffset, start.endOffset, startTag(tagName, attributes));
-    if (!end) continue;
-    if (linkInside) text.appendLeft(start.endOffset, startTag('a', linkInside)).appendLeft(end.startOffset, '</a>');
-    if (linkAfter) text.appendLeft(end.endOffset, `${startTag('a', linkAfter)}#</a>`);
+    const { startTag: open, endTag: close } = place ?? {};
+    if (!open) continue;
+    if (attributes)
+      tags.set(open.startOffset, { start: open.startOffset, end: open.endOffset, text: startTag(tagName, attributes) });
+    if (close && linkInside) {
+      insert(open.endOffset, startTag('a', linkInside));
+      insert(close.startOffset, '</a>');
+    }
+    if (close && linkAfter) insert(close.endOffset, `${startTag('a', linkAfter)}#</a>`);
   }
-  return text.toString();
+
+  let [result, copied] = ['', 0];
+  for (const { start, end, text } of [...insertions, ...tags.values()].sort((a, b) => a.start - b.start)) {
+    result += html.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + html.slice(copied);
 }
