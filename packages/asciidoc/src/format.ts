@@ -2,11 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { optionsError } from '@loadstar/core/live';
 import { type Format, splitFrontMatter } from '@loadstar/documents/live';
 import { AntoraFile } from './antora/module.ts';
+import { EXTENSIONS } from './asciidoctor/options.ts';
 import { clockAnchors, clockUnitsIn } from './clock.ts';
-import { convertFile } from './convert.ts';
 import { camelCase, readHeader } from './header.ts';
 import { type AsciidocOptions, asciidocChecks } from './options.ts';
-import { EXTENSIONS } from './processor.ts';
+import { convertFile } from './render/convert.ts';
 import { settingsFor } from './settings.ts';
 
 // A comment block or line, which may stand above front matter.

@@ -3,15 +3,15 @@ import { ELEMENT_SIZE } from '@loadstar/core/internal';
 import { type Data, readDate } from '@loadstar/core/live';
 import type { ParseContext, SourceFile } from '@loadstar/documents/live';
 import type { AntoraFile } from './antora/module.ts';
-import { loadAsciidoctor } from './asciidoctor.ts';
+import { loadAsciidoctor } from './asciidoctor/load.ts';
+import { baseOptions, unwrapped } from './asciidoctor/options.ts';
 import { CLOCK_ATTRIBUTES } from './clock.ts';
+import { watchUserCode } from './extensions/user-code.ts';
 import { plainText } from './html.ts';
-import { TreeIncludes } from './includes.ts';
-import { limitOptions } from './limits/install.ts';
+import { TreeIncludes } from './includes/includes.ts';
+import { limitOptions } from './limits/hooks.ts';
 import { Limits } from './limits/limits.ts';
-import { baseOptions, unwrapped } from './processor.ts';
 import type { Settings } from './settings.ts';
-import { watchUserCode } from './user-code.ts';
 
 // A value that quotes the clock would change the entry on every build, so it is left out.
 const NOW = '\uf8f1';

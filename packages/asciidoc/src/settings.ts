@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { LoaderError, messageOf, optionsError } from '@loadstar/core/live';
 import type { ShikiTheme } from '@loadstar/documents/live';
-import { asciidoctorVersion, loadAsciidoctor } from './asciidoctor.ts';
-import { createRegistry, type Functions } from './extensions.ts';
+import { asciidoctorVersion, loadAsciidoctor } from './asciidoctor/load.ts';
+import { createRegistry, type Functions } from './extensions/registry.ts';
+import { describeUserCode } from './extensions/user-code.ts';
 import { type AsciidocOptions, asciidocChecks } from './options.ts';
 import { importOutsideVite } from './outside-vite.ts';
-import { describeUserCode } from './user-code.ts';
 
 /** The config file and the inline options, merged. */
 export interface Settings extends Functions {

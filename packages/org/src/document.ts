@@ -1,13 +1,13 @@
 import { Copies } from '@loadstar/core/internal';
-import { Expander, type Reporter } from './expansion.ts';
-import { walk } from './nodes.ts';
+import type { OrgDocument } from './html/page.ts';
+import { TargetIndex } from './links/targets.ts';
+import { Expander, type Reporter } from './macros/expansion.ts';
 import type { Outline } from './outline.ts';
-import type { OrgDocument } from './page.ts';
-import type { Settings } from './settings.ts';
-import { hiddenLines } from './subtrees.ts';
-import { TargetIndex } from './targets.ts';
-import { parseTree } from './tree.ts';
-import type { Uniorg } from './uniorg.ts';
+import { walk } from './parser/nodes.ts';
+import { parseTree } from './parser/tree.ts';
+import type { Uniorg } from './parser/uniorg.ts';
+import type { Settings } from './settings/settings.ts';
+import { hiddenLines } from './unexported/subtrees.ts';
 
 /** The `id:` links that lead into a file, each with the id of its place in the HTML. */
 export function anchorsOf({ headings, ids }: Outline, settings: Settings): Record<string, string> {

@@ -1,17 +1,17 @@
 import { optionsError } from '@loadstar/core/live';
 import { type Format, type ShikiTheme, shikiHighlighter, shikiThemeOption } from '@loadstar/documents/live';
 import * as z from 'zod';
-import { pageHtml } from './blocks.ts';
-import { bodyWithout, privateLines } from './body.ts';
 import { anchorsOf, parseDocument } from './document.ts';
 import { splitFile } from './front-matter.ts';
+import { pageHtml } from './html/blocks.ts';
+import { Page } from './html/page.ts';
 import { dataOf, fieldName } from './keywords.ts';
-import { LinkedFiles } from './linked-files.ts';
+import { LinkedFiles } from './links/linked-files.ts';
 import { type Outline, outlineOf } from './outline.ts';
-import { Page } from './page.ts';
-import { readSettings } from './setup-files.ts';
-import { checkLines } from './slow-shapes.ts';
-import { requireUniorg, type Uniorg } from './uniorg.ts';
+import { checkLines } from './parser/slow-shapes.ts';
+import { requireUniorg, type Uniorg } from './parser/uniorg.ts';
+import { readSettings } from './settings/setup-files.ts';
+import { bodyWithout, privateLines } from './unexported/body.ts';
 
 export interface OrgOptions {
   /** @default 'shiki' */

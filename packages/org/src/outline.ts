@@ -1,7 +1,7 @@
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import type { OrgNode } from 'uniorg';
-import { lineOf, walk } from './nodes.ts';
-import type { Uniorg } from './uniorg.ts';
+import { lineOf, walk } from './parser/nodes.ts';
+import type { Uniorg } from './parser/uniorg.ts';
 
 export interface Keyword {
   /** In lower case. */

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { orgLoader } from '@loadstar/org';
 import { expect, test } from 'vitest';
 import { createHost, failureOf, loadOnce } from '../../../tests/support/host.ts';
-import { requireUniorg } from '../src/uniorg.ts';
+import { requireUniorg } from '../src/parser/uniorg.ts';
 
 const loader = (options = {}) => orgLoader({ base: 'notes', route: '/[...id]/', sourceHighlighter: false, ...options });
 const one = (text, more = {}) => loadOnce(loader(), { 'notes/a.org': text, ...more });

@@ -1,5 +1,5 @@
 import type { AbstractNode, Document } from '@asciidoctor/core';
-import type { Asciidoctor } from '../asciidoctor.ts';
+import type { Asciidoctor } from '../asciidoctor/load.ts';
 import type { CellSpec, Growth } from './growth.ts';
 import { type TableClasses, wrap } from './wrap.ts';
 

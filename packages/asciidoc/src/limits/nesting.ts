@@ -1,6 +1,6 @@
 import type { AbstractBlock, Registry } from '@asciidoctor/core';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
-import { markAsOwn } from '../user-code.ts';
+import { markAsOwn } from '../extensions/user-code.ts';
 
 /** Refuses a document that is nested too deep. Asciidoctor parses any depth, and then overflows the stack. */
 export function limitNesting(registry: Registry): void {

@@ -1,5 +1,5 @@
 import type { Document } from '@asciidoctor/core';
-import type { Asciidoctor } from '../asciidoctor.ts';
+import type { Asciidoctor } from '../asciidoctor/load.ts';
 import { checkHeaderLine, checkMarks, MOST, tooSlow } from './slow-shapes.ts';
 import { type TableClasses, wrap } from './wrap.ts';
 

@@ -1,0 +1,70 @@
+import type { Registry } from '@asciidoctor/core';
+import type { Asciidoctor } from '../asciidoctor/load.ts';
+
+/** What a registry holds for each block, macro or processor. */
+interface Registered {
+  isOwn?: true;
+  kind: string;
+  config: unknown;
+  instance: { name?: string; regexp?: RegExp; handles?(...given: unknown[]): unknown };
+  processMethod(...given: unknown[]): unknown;
+}
+
+/** Marks what Loadstar itself has registered. */
+export function markAsOwn(registered: object): void {
+  Object.assign(registered, { isOwn: true });
+}
+
+function usersIn(registry: Registry): Registered[] {
+  const all = [
+    registry.preprocessors(),
+    registry.includeProcessors(),
+    registry.blocks(),
+    registry.blockMacros(),
+    registry.inlineMacros(),
+    registry.treeProcessors(),
+    registry.postprocessors(),
+  ].flat() as unknown as (Registered | null)[];
+  return all.filter((registered): registered is Registered => Boolean(registered && !registered.isOwn));
+}
+
+/** Calls `onRun` whenever one of the user's blocks, macros or processors takes part in the registry's document. */
+export function watchUserCode({ Extensions }: Asciidoctor, registry: Registry, onRun: () => void): void {
+  const groups = Object.keys({ ...Extensions.groups(), ...registry.groups });
+  // A site with no functions pays nothing for the watch.
+  if (groups.length === 0 && usersIn(registry).length === 0) return;
+  const activate = registry.activate.bind(registry);
+  // Those that the site has registered with Asciidoctor itself join only now.
+  registry.activate = (document) => {
+    activate(document);
+    for (const registered of usersIn(registry)) watch(registered, onRun);
+    return registry;
+  };
+}
+
+function watch(registered: Registered, onRun: () => void): void {
+  const { instance, processMethod } = registered;
+  registered.processMethod = (...given) => {
+    onRun();
+    return processMethod(...given);
+  };
+  if (!instance.handles) return;
+  // To decline an include is a decision too. The instance may serve other documents, so it stays as it is.
+  const handles = (...given: unknown[]): unknown => {
+    onRun();
+    return instance.handles?.(...given);
+  };
+  registered.instance = Object.create(instance, { handles: { value: handles } });
+}
+
+/** What decides whether a document runs any of them. An extension may register other things from one build to the next. */
+export function describeUserCode(registry: Registry): string {
+  return JSON.stringify(
+    usersIn(registry).map(({ kind, config, instance }) => [
+      kind,
+      instance.name,
+      String(instance.regexp),
+      [...(Object(config).contexts ?? [])],
+    ]),
+  );
+}
