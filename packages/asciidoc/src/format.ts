@@ -2,17 +2,20 @@ import { fileURLToPath } from 'node:url';
 import { optionsError } from '@loadstar/core/live';
 import { type Format, splitFrontMatter } from '@loadstar/documents/live';
 import { AntoraFile } from './antora/module.ts';
-import { EXTENSIONS } from './asciidoctor/options.ts';
 import { clockAnchors, clockUnitsIn } from './clock.ts';
-import { camelCase, readHeader } from './header.ts';
-import { type AsciidocOptions, asciidocChecks } from './options.ts';
+import { lineOfField, readHeader } from './header.ts';
+import { type AsciidocOptions, asciidocChecks, EXTENSIONS } from './options.ts';
 import { convertFile } from './render/convert.ts';
 import { settingsFor } from './settings.ts';
 
 // A comment block or line, which may stand above front matter.
 const COMMENT = /(\/{4,})\n(?:.*\n)*?\1\n|\/\/(?!\/).*\n/y;
 
-/** AsciiDoc, for the `formats` of any loader of files. These options win over those of `asciidoc.config.mjs`. */
+/**
+ * AsciiDoc, for the `formats` of any loader of files. These options win over those of `asciidoc.config.mjs`.
+ * @example
+ * documentsLoader({ base: 'src/content/manual', formats: [markdown(), asciidoc({ attributes: { toc: true } })] });
+ */
 export function asciidoc(options: AsciidocOptions = {}): Format {
   const error = optionsError('asciidoc()', options, asciidocChecks);
   if (error) throw error;
@@ -32,34 +35,23 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
           const lenient = !/^\s*---[ \t]*\n/.test(text);
           const front = splitFrontMatter(text, undefined, { comment: COMMENT, lenient });
           // Blank lines in place of the front matter keep the line numbers of Asciidoctor's messages right.
-          const file = { path, text: '\n'.repeat(front.bodyLine - 1) + front.body };
-          const isStill = known && clockUnitsIn(text).length === 0;
+          const file = { path, text: '\n'.repeat(front.bodyLine - 1) + front.body, settings, antora };
+          const isKnown = known && clockUnitsIn(text).length === 0;
           return {
-            data: isStill ? known : { ...(await readHeader(file, files, settings, antora)), ...front.data },
+            data: isKnown ? known : { ...(await readHeader(file, files)), ...front.data },
             body: front.body.trim(),
             untyped: true,
             lineOf: (field) =>
-              String(field[0]) in front.data ? front.lineOf(field) : lineOfAttribute(text, String(field[0])),
+              String(field[0]) in front.data ? front.lineOf(field) : lineOfField(text, String(field[0])),
             // A server keeps this object for as long as the file stays the same.
             get anchors() {
               return clockAnchors();
             },
             pageName: antora && ((name) => antora.pageName(name)),
-            render: (context) => convertFile(file, context, settings),
+            render: (context) => convertFile(file, context),
           };
         },
       };
     },
   };
-}
-
-// Asciidoctor keeps no line for an attribute. This is only to point an error at the right one.
-function lineOfAttribute(text: string, field: string): number {
-  const names = { date: ['date', 'revdate'], revision: ['revnumber'], authors: ['author', 'authors'] }[field] ?? [
-    field,
-  ];
-  const index = text
-    .split('\n')
-    .findIndex((line) => names.includes(camelCase(/^:([\w-]+):/.exec(line)?.[1]?.toLowerCase() ?? '')));
-  return Math.max(index, 0) + 1;
 }

@@ -1,20 +1,16 @@
 import type { Document } from '@asciidoctor/core';
 import { ELEMENT_SIZE } from '@loadstar/core/internal';
 import { type Data, readDate } from '@loadstar/core/live';
-import type { ParseContext, SourceFile } from '@loadstar/documents/live';
-import type { AntoraFile } from './antora/module.ts';
+import type { ParseContext } from '@loadstar/documents/live';
 import { loadAsciidoctor } from './asciidoctor/load.ts';
-import { baseOptions, unwrapped } from './asciidoctor/options.ts';
+import { type AsciidocFile, attributesOf, Pass } from './asciidoctor/pass.ts';
 import { CLOCK_ATTRIBUTES } from './clock.ts';
-import { watchUserCode } from './extensions/user-code.ts';
+import { NO_FUNCTIONS } from './extensions/registry.ts';
 import { plainText } from './html.ts';
-import { TreeIncludes } from './includes/includes.ts';
-import { limitOptions } from './limits/hooks.ts';
-import { Limits } from './limits/limits.ts';
-import type { Settings } from './settings.ts';
 
 // A value that quotes the clock would change the entry on every build, so it is left out.
 const NOW = '\uf8f1';
+const MARKED_CLOCK = Object.fromEntries(CLOCK_ATTRIBUTES.map((name) => [name, `${NOW}@`]));
 
 // These reach `data` under other names.
 const NAMED =
@@ -24,37 +20,8 @@ const NAMED =
  * The fields of a document's header. Only the header is parsed. The body has to wait for the headers of all other files,
  * since Asciidoctor asks for the titles that cross references show while it parses.
  */
-export async function readHeader(
-  file: SourceFile,
-  context: ParseContext,
-  settings: Settings,
-  antora: AntoraFile | undefined,
-): Promise<Data> {
-  const asciidoctor = await loadAsciidoctor();
-  const parse = async (clock: Record<string, string>): Promise<Document> => {
-    const limits = new Limits(file.text, context.isRemote);
-    const registry = asciidoctor.Extensions.create();
-    if (file.text.includes('include::')) new TreeIncludes(file, context, antora, limits).register(registry);
-    // The options' functions take no part here, but those that the site has registered with Asciidoctor itself do.
-    if (settings.version === undefined) watchUserCode(asciidoctor, registry, () => context.doNotCache());
-    const options = baseOptions(file, settings, antora);
-    const header = await unwrapped(
-      asciidoctor.load(file.text, {
-        ...options,
-        ...(await limitOptions(asciidoctor, limits)),
-        attributes: { ...clock, ...options.attributes },
-        extension_registry: registry,
-        parse_header_only: true,
-        logger: null,
-      }),
-    );
-    limits.growth.copy(
-      Number.parseInt(header.attributes.authorcount, 10) * ELEMENT_SIZE,
-      'Look for a large `authorcount`.',
-    );
-    return header;
-  };
-  const document = await parse(Object.fromEntries(CLOCK_ATTRIBUTES.map((name) => [name, `${NOW}@`])));
+export async function readHeader(file: AsciidocFile, context: ParseContext): Promise<Data> {
+  const document = await parseHeader(file, context, MARKED_CLOCK);
 
   const text = (name: string): string | undefined => {
     const value: unknown = document.attributes[name];
@@ -62,7 +29,7 @@ export async function readHeader(
   };
   const headingOf = (from: Document): string => (from.hasHeader() ? String(from.getDocumentTitle() ?? '') : '');
   // An entry needs its title, so that one follows the clock.
-  const heading = headingOf(headingOf(document).includes(NOW) ? await parse({}) : document);
+  const heading = headingOf(headingOf(document).includes(NOW) ? await parseHeader(file, context) : document);
   const authors = document
     .getAuthors()
     .map(({ name, email }) => authorOf(plainText(name ?? ''), plainText(email ?? '')));
@@ -74,10 +41,23 @@ export async function readHeader(
     revision: text('revnumber') || undefined,
   };
 
-  const own = ownAttributes(document)
-    .filter((name) => !NAMED.test(name))
-    .map((name) => [camelCase(name), text(name) === '' ? true : text(name)]);
-  return Object.fromEntries([...Object.entries(fields), ...own].filter(([, value]) => value !== undefined));
+  const data = new Map<string, unknown>(Object.entries(fields).filter(([, value]) => value !== undefined));
+  for (const name of ownAttributes(document)) {
+    const value = NAMED.test(name) ? undefined : text(name);
+    if (value !== undefined) data.set(camelCase(name), value === '' ? true : value);
+  }
+  return Object.fromEntries(data);
+}
+
+async function parseHeader(file: AsciidocFile, context: ParseContext, defaults?: object): Promise<Document> {
+  const { load } = await loadAsciidoctor();
+  const pass = new Pass(file, context);
+  const attributes = attributesOf(file, defaults);
+  // The options' functions take no part here, but those that the site has registered with Asciidoctor itself do.
+  const header = await pass.run(load, NO_FUNCTIONS, { attributes, parse_header_only: true, logger: null });
+  const authorCount = Number.parseInt(header.attributes.authorcount, 10);
+  pass.limits.growth.copy(authorCount * ELEMENT_SIZE, 'Look for a large `authorcount`.');
+  return header;
 }
 
 // Asciidoctor finds the email only after a name of three words at most, with no comma or bracket in it.
@@ -92,7 +72,21 @@ function ownAttributes(document: Document): string[] {
   return [...(document as unknown as { _attributesModified: Set<string> })._attributesModified];
 }
 
-export function camelCase(name: string): string {
+const ATTRIBUTES_OF_FIELD = new Map([
+  ['date', ['date', 'revdate']],
+  ['revision', ['revnumber']],
+  ['authors', ['author', 'authors']],
+]);
+
+/** Asciidoctor keeps no line for an attribute. This is only to point an error at the right one. */
+export function lineOfField(text: string, field: string): number {
+  const names = ATTRIBUTES_OF_FIELD.get(field) ?? [field];
+  const nameIn = (line: string): string => camelCase(/^:([\w-]+):/.exec(line)?.[1]?.toLowerCase() ?? '');
+  const index = text.split('\n').findIndex((line) => names.includes(nameIn(line)));
+  return Math.max(index, 0) + 1;
+}
+
+function camelCase(name: string): string {
   return name.replace(/[-_]+([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
 }
 

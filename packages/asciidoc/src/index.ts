@@ -1,5 +1,2 @@
-export type { AntoraResource } from './antora/resource-id.ts';
-export { type AsciidocData, asciidocFieldsSchema } from './fields.ts';
-export { asciidoc } from './format.ts';
 export { asciidocLoader } from './loader.ts';
-export type { AsciidocOptions, CustomBlock, Extension, InlineMacro } from './options.ts';
+export * from './public.ts';

@@ -4,6 +4,8 @@ import { type ShikiTheme, shikiThemeOption } from '@loadstar/documents/live';
 import * as z from 'zod';
 import type { AntoraResource } from './antora/resource-id.ts';
 
+export const EXTENSIONS = ['.adoc', '.asciidoc', '.asc'];
+
 const BLOCK_CONTEXTS = ['example', 'listing', 'literal', 'pass', 'quote', 'sidebar'] as const;
 
 type Attributes = Record<string, string>;

@@ -5,10 +5,10 @@ import { pathToFileURL } from 'node:url';
 import { LoaderError, messageOf, optionsError } from '@loadstar/core/live';
 import type { ShikiTheme } from '@loadstar/documents/live';
 import { asciidoctorVersion, loadAsciidoctor } from './asciidoctor/load.ts';
+import { importOutsideVite } from './asciidoctor/outside-vite.ts';
 import { createRegistry, type Functions } from './extensions/registry.ts';
 import { describeUserCode } from './extensions/user-code.ts';
 import { type AsciidocOptions, asciidocChecks } from './options.ts';
-import { importOutsideVite } from './outside-vite.ts';
 
 /** The config file and the inline options, merged. */
 export interface Settings extends Functions {
@@ -26,6 +26,11 @@ export interface Settings extends Functions {
 }
 
 const CONFIG_FILES = ['asciidoc.config.mjs', 'asciidoc.config.mts'];
+const OPTIONS_AMONG_ATTRIBUTES = new Map([
+  ['source-highlighter', 'sourceHighlighter'],
+  ['shiki-theme', 'shikiTheme'],
+  ['prism-languages', 'prismLanguages'],
+]);
 
 export async function settingsFor(
   inline: AsciidocOptions,
@@ -44,14 +49,10 @@ export async function settingsFor(
   for (const layer of layers) {
     for (const [name, value] of Object.entries(layer.attributes ?? {})) {
       const kebab = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      const option = {
-        'source-highlighter': 'sourceHighlighter',
-        'shiki-theme': 'shikiTheme',
-        'prism-languages': 'prismLanguages',
-      }[kebab];
+      const option = OPTIONS_AMONG_ATTRIBUTES.get(kebab);
       if (value === undefined) continue;
       if (option) Object.assign(merged, { [option]: value });
-      else attributes[kebab] = value === false ? false : `${value === true ? '' : String(value).replace(/@$/, '')}@`;
+      else attributes[kebab] = asDefault(value);
     }
     Object.assign(merged, Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined)));
   }
@@ -76,7 +77,12 @@ export async function settingsFor(
   return { ...settings, description: text, key: hash('sha1', text) };
 }
 
-// A file that ran none of them stays cached, which is right only for as long as the same ones are there to be run.
+function asDefault(value: unknown): string | false {
+  if (value === false) return false;
+  return value === true ? '@' : `${String(value).replace(/@$/, '')}@`;
+}
+
+// A file that ran no extension stays cached. That is right only while the extensions register the same things.
 async function registeredBy(settings: Functions & Pick<Settings, 'version'>): Promise<string> {
   if (settings.extensions.length === 0 || settings.version !== undefined) return '';
   const asciidoctor = await loadAsciidoctor();

@@ -101,7 +101,7 @@ export class AntoraFile {
     return { resource: image, file: fileOf(here.root, image) };
   }
 
-  /** Reads on from "is in": what a resource with no `file` belongs to. */
+  /** What a resource with no `file` belongs to, in words that can follow "is in". */
   whereIs({ component, version }: AntoraResource): string {
     const isOther = component !== undefined && component !== this.descriptor?.name;
     const place = isOther ? `another Antora component, "${component}"` : `another version, "${version}"`;

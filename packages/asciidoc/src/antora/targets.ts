@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { hasScheme } from '@loadstar/core/internal';
 import type { Position, RenderContext } from '@loadstar/documents/live';
 import type { Settings } from '../settings.ts';
 import type { AntoraFile } from './module.ts';
@@ -58,7 +59,7 @@ export class AntoraTargets {
     const own = this.#relative(file);
     if (hasCoordinates(target)) return own;
     // An `imagesdir` that is a URL, or a folder of `public/`, says that the images are served from there.
-    if (/^([a-z][a-z\d+.-]*:|\/)/i.test(plain)) return plain;
+    if (hasScheme(plain) || plain.startsWith('/')) return plain;
     return (await this.#choose(own, plain, this.#context.hasImage)) ?? (this.#antora.isCertain ? own : plain);
   }
 

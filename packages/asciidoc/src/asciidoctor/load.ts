@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { importOutsideVite } from '../outside-vite.ts';
+import { importOutsideVite } from './outside-vite.ts';
 
 export type Asciidoctor = typeof import('@asciidoctor/core');
 

@@ -9,7 +9,6 @@ import type {
 import { preview } from '@loadstar/core/live';
 import type { Asciidoctor } from '../asciidoctor/load.ts';
 import { hasLink } from '../html.ts';
-import { limitNesting } from '../limits/nesting.ts';
 import type { CustomBlock, Extension, InlineMacro } from '../options.ts';
 
 /** What the options add to Asciidoctor. */
@@ -19,6 +18,8 @@ export interface Functions {
   blockMacros: Record<string, CustomBlock>;
   extensions: Extension[];
 }
+
+export const NO_FUNCTIONS: Functions = { blocks: {}, inlineMacros: {}, blockMacros: {}, extensions: [] };
 
 type Attributes = Record<string, string>;
 
@@ -60,18 +61,17 @@ function inlineMacro(asciidoctor: Asciidoctor, name: string, { context, render }
 }
 
 /** A registry serves one document. */
-export function createRegistry(asciidoctor: Asciidoctor, settings: Functions): Registry {
+export function createRegistry(asciidoctor: Asciidoctor, functions: Functions): Registry {
   const registry = asciidoctor.Extensions.create();
-  limitNesting(registry);
-  for (const extension of settings.extensions) {
+  for (const extension of functions.extensions) {
     if ('register' in extension) extension.register(registry);
     else extension.call(registry, registry);
   }
-  for (const [name, block] of Object.entries(settings.blocks))
+  for (const [name, block] of Object.entries(functions.blocks))
     registry.block(blockProcessor(asciidoctor, name, block) as BlockProcessor, name);
-  for (const [name, macro] of Object.entries(settings.blockMacros))
+  for (const [name, macro] of Object.entries(functions.blockMacros))
     registry.blockMacro(blockMacro(asciidoctor, name, macro) as BlockMacroProcessor, name);
-  for (const [name, macro] of Object.entries(settings.inlineMacros))
+  for (const [name, macro] of Object.entries(functions.inlineMacros))
     registry.inlineMacro(inlineMacro(asciidoctor, name, macro), name);
   return registry;
 }

@@ -1,5 +1,6 @@
 import type { Registry } from '@asciidoctor/core';
 import type { Asciidoctor } from '../asciidoctor/load.ts';
+import type { Functions } from './registry.ts';
 
 /** What a registry holds for each block, macro or processor. */
 interface Registered {
@@ -28,11 +29,16 @@ function usersIn(registry: Registry): Registered[] {
   return all.filter((registered): registered is Registered => Boolean(registered && !registered.isOwn));
 }
 
+/** Whether the options have a function, or the site has registered one with Asciidoctor itself. */
+export function hasUserCode({ Extensions }: Asciidoctor, functions: Functions): boolean {
+  const { extensions, blocks, blockMacros, inlineMacros } = functions;
+  return [extensions, blocks, blockMacros, inlineMacros, Extensions.groups()].some(
+    (all) => Object.keys(all).length > 0,
+  );
+}
+
 /** Calls `onRun` whenever one of the user's blocks, macros or processors takes part in the registry's document. */
-export function watchUserCode({ Extensions }: Asciidoctor, registry: Registry, onRun: () => void): void {
-  const groups = Object.keys({ ...Extensions.groups(), ...registry.groups });
-  // A site with no functions pays nothing for the watch.
-  if (groups.length === 0 && usersIn(registry).length === 0) return;
+export function watchUserCode(registry: Registry, onRun: () => void): void {
   const activate = registry.activate.bind(registry);
   // Those that the site has registered with Asciidoctor itself join only now.
   registry.activate = (document) => {

@@ -12,7 +12,9 @@ const MOST_DEPTH = 64;
 // Files that each include the next one twice stay shallow, and still never end.
 const MOST_INCLUDES = 10_000;
 
-type Reporter = Pick<RenderContext, 'missing'>;
+export type Reporter = Pick<RenderContext, 'missing'>;
+
+type IncludingFile = SourceFile & { antora: AntoraFile | undefined };
 
 /** Reads includes through the tree. Asciidoctor itself runs in its secure mode, in which it reads no file and no URL. */
 export class TreeIncludes {
@@ -25,13 +27,7 @@ export class TreeIncludes {
   readonly #reporter: Reporter | undefined;
   #count = 0;
 
-  constructor(
-    { path, text }: SourceFile,
-    files: FileReader,
-    antora: AntoraFile | undefined,
-    limits: Limits,
-    reporter?: Reporter,
-  ) {
+  constructor({ path, text, antora }: IncludingFile, files: FileReader, limits: Limits, reporter?: Reporter) {
     this.texts.set(path, text);
     this.#path = path;
     this.#files = files;
@@ -57,15 +53,9 @@ export class TreeIncludes {
   async #include(reader: PreprocessorReader, target: string, attributes: Record<string, string>): Promise<void> {
     const { path: from = this.#path, line = 2 } = this.position(reader.cursor);
     const position = { path: from, line: line - 1 };
-    if (reader.includeStack.length >= MOST_DEPTH || ++this.#count > MOST_INCLUDES) {
-      const limit =
-        this.#count > MOST_INCLUDES
-          ? `has more than ${MOST_INCLUDES} includes`
-          : `has includes nested more than ${MOST_DEPTH} deep`;
-      throw new LoaderError('LIMIT_EXCEEDED', `${limit}, at ${target}`, {
-        hint: 'Look for a file that includes itself.',
-      });
-    }
+    if (++this.#count > MOST_INCLUDES) throw endless(`has more than ${MOST_INCLUDES} includes`, target);
+    if (reader.includeStack.length >= MOST_DEPTH)
+      throw endless(`has includes nested more than ${MOST_DEPTH} deep`, target);
     const written = Object.entries(attributes).flatMap(([name, value]) =>
       /^\d|-option$/.test(name) ? [] : [`${name}=${value}`],
     );
@@ -118,4 +108,10 @@ export class TreeIncludes {
   #relative(path: string): string {
     return posix.relative(posix.dirname(this.#path), path);
   }
+}
+
+function endless(problem: string, target: string): LoaderError {
+  return new LoaderError('LIMIT_EXCEEDED', `${problem}, at ${target}`, {
+    hint: 'Look for a file that includes itself.',
+  });
 }

@@ -16,11 +16,9 @@ export function select(text: string, attributes: Record<string, string | undefin
   const lines = text.replace(/\n$/, '').split('\n');
   const tags = attributes.tag ?? attributes.tags;
   const missingTags: string[] = [];
-  const keep = attributes.lines
-    ? byNumber(attributes.lines, lines)
-    : tags
-      ? byTag(tags, lines, missingTags)
-      : undefined;
+  let keep: boolean[] | undefined;
+  if (attributes.lines) keep = byNumber(attributes.lines, lines);
+  else if (tags) keep = byTag(tags, lines, missingTags);
   if (!keep) return { lines, firstLine: 1, missingTags };
   return { lines: lines.filter((_, index) => keep[index]), firstLine: keep.indexOf(true) + 1, missingTags };
 }
@@ -54,6 +52,7 @@ function byTag(list: string, lines: string[], missing: string[]): boolean[] {
   wanted.delete('*');
   const [firstNamed] = wanted.values();
 
+  // Whether to keep a line that is in no region, and a region that the list does not name.
   const outside = all ?? (tagged === undefined ? ![...wanted.values()].includes(true) : isStarFirst && !tagged);
   const unnamed = tagged ?? (all === false && firstNamed === false ? true : undefined);
   const open: { name: string; keep: boolean }[] = [];

@@ -34,7 +34,6 @@ export class Limits {
 
   /** Asciidoctor is about to go through all the anchors so far. */
   searchAnchors({ catalog }: Document): void {
-    if (!this.isRemote) return;
     this.#anchorsSearched += Object.keys(catalog.refs).length;
     if (this.#anchorsSearched > MOST_ANCHORS_SEARCHED)
       throw tooSlow('anchors to search for its AsciiDoc cells and references by title', MOST_ANCHORS_SEARCHED);

@@ -1,19 +1,10 @@
-import type { AbstractBlock, Registry } from '@asciidoctor/core';
+import type { AbstractBlock } from '@asciidoctor/core';
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
-import { markAsOwn } from '../extensions/user-code.ts';
 
 /** Refuses a document that is nested too deep. Asciidoctor parses any depth, and then overflows the stack. */
-export function limitNesting(registry: Registry): void {
-  const processor = registry.treeProcessor(function () {
-    this.process((document) => {
-      let level: unknown[] = [document];
-      for (let depth = 0; level.length > 0; depth++) {
-        if (depth > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
-        level = level.flatMap(blocksIn);
-      }
-    });
-  });
-  markAsOwn(processor);
+export function checkDepth(node: unknown, depth = 0): void {
+  if (depth > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
+  for (const block of blocksIn(node)) checkDepth(block, depth + 1);
 }
 
 interface Table {
@@ -32,5 +23,7 @@ const TOO_MANY_QUOTES = '> '.repeat(MAX_MARKUP_DEPTH + 1);
 
 /** `> > >` gains a level with each two bytes, and parsing all of them would take far too long, so it is refused first. */
 export function checkQuoteDepth(text: string): void {
+  // To search for so long a text is slow, and hardly any file has even its start.
+  if (!text.includes('> > ')) return;
   if (text.startsWith(TOO_MANY_QUOTES) || text.includes(`\n${TOO_MANY_QUOTES}`)) throw nestedTooDeep('markup');
 }

@@ -8,21 +8,19 @@ import type { References } from './references.ts';
 /** What the converter needs for one document, and what it notes. */
 export interface Conversion {
   references: References;
-  /** Runs before an image is converted, and may change what its node gives as `src`. */
-  prepareImage(node: Block | Inline, target: string): Promise<void>;
   growth: Growth;
   headings: Heading[];
   document?: Document;
 }
 
-/** The options that have Asciidoctor convert one document with `conversion`. */
-export function converterOptions(asciidoctor: Asciidoctor, conversion: Conversion): object {
+let converter: typeof Html5Converter | undefined;
+
+/** The converter of every document. It finds its `Conversion` in the option `loadstarConversion`. */
+export function converterClass(asciidoctor: Asciidoctor): typeof Html5Converter {
   // A class for each document would undo what V8 has optimised for the one before.
   converter ??= defineConverter(asciidoctor);
-  return { converter, loadstar: conversion };
+  return converter;
 }
-
-let converter: typeof Html5Converter | undefined;
 
 function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
   return class Converter extends asciidoctor.Html5Converter {
@@ -30,7 +28,7 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
 
     constructor(backend: string, options: { document?: Document } = {}) {
       super(backend, options);
-      this.#conversion = Object(options.document?.options).loadstar;
+      this.#conversion = Object(options.document?.options).loadstarConversion;
       // Its own messages would go to the global logger.
       Object.defineProperty(this, 'logger', { get: () => options.document?.logger });
     }
@@ -70,12 +68,12 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
     }
 
     override async convert_image(node: Block): Promise<string> {
-      await this.#conversion.prepareImage(node, String(node.getAttribute('target')));
+      await this.#conversion.references.resolveImage(node, String(node.getAttribute('target')));
       return super.convert_image(node);
     }
 
     override async convert_inline_image(node: Inline): Promise<string> {
-      if (node.type !== 'icon') await this.#conversion.prepareImage(node, String(node.target));
+      if (node.type !== 'icon') await this.#conversion.references.resolveImage(node, String(node.target));
       return super.convert_inline_image(node);
     }
   };

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import type { Inline } from '@asciidoctor/core';
+import type { Block, Inline } from '@asciidoctor/core';
 import { escapeHtml, type Position, type RenderContext } from '@loadstar/documents/live';
 import type { AntoraTargets } from '../antora/targets.ts';
-import { EXTENSIONS } from '../asciidoctor/options.ts';
 import { anchorsIn, plainText } from '../html.ts';
+import { EXTENSIONS } from '../options.ts';
 import type { Place, Places } from './places.ts';
 
-/** The cross references of one document. */
+/** The cross references and images of one document. */
 export class References {
   readonly #path: string;
   readonly #context: RenderContext;
@@ -53,6 +53,14 @@ export class References {
     return true;
   }
 
+  /** Leads an image to where Antora keeps it. The converter asks the node for its `src`. */
+  async resolveImage(node: Block | Inline, target: string): Promise<void> {
+    if (!this.#antora) return;
+    const plain = plainText(await node.imageUri(target));
+    const src = await this.#antora.image(plainText(target), plain, this.#places.of(node, target));
+    if (src !== plain) node.imageUri = async () => escapeHtml(src).replaceAll(' ', '%20');
+  }
+
   /** Asciidoctor's catalog lacks the anchors in passed-through HTML and some inline ones, so the HTML has the last word. */
   reportBroken(html: string): void {
     if (this.#unknown.length === 0) return;
@@ -67,7 +75,8 @@ export class References {
     const suffix = path.slice(prefix.length + stem.length);
     // Asciidoctor turns `<<b.asciidoc#s>>` and `<<b#s>>` alike into `b.adoc`.
     const written = EXTENSIONS.filter((extension) => rest.startsWith(extension));
-    const extensions = suffix === '' ? [''] : written.length ? written : EXTENSIONS;
+    const possible = written.length > 0 ? written : EXTENSIONS;
+    const extensions = suffix === '' ? [''] : possible;
     const files = [...new Set(['', prefix])].flatMap((start) => extensions.map((end) => start + stem + end));
     const [first = path] = files;
     if (files.length === 1) return first;
@@ -75,7 +84,7 @@ export class References {
     return first;
   }
 
-  // The title is asked for first, since to read a file is to be rendered again after each edit of it.
+  // The title is asked for first, because a document that reads a file is rendered again after each edit of that file.
   async #exists(file: string): Promise<boolean> {
     if (this.#context.titleOf(file) !== undefined) return true;
     return (await this.#context.read(posix.join(posix.dirname(this.#path), file))) !== undefined;
