@@ -2,14 +2,12 @@ import { optionsError } from '@loadstar/core/live';
 import { type Format, type ShikiTheme, shikiHighlighter, shikiThemeOption } from '@loadstar/documents/live';
 import * as z from 'zod';
 import { anchorsOf, parseDocument } from './document.ts';
-import { splitFile } from './front-matter.ts';
 import { pageHtml } from './html/blocks.ts';
 import { Page } from './html/page.ts';
 import { dataOf, fieldName } from './keywords.ts';
 import { LinkedFiles } from './links/linked-files.ts';
-import { type Outline, outlineOf } from './outline.ts';
-import { checkLines } from './parser/slow-shapes.ts';
-import { requireUniorg, type Uniorg } from './parser/uniorg.ts';
+import { type Outline, outlineOf, splitFile } from './outline.ts';
+import { canPatchUniorg, PATCHED_RELEASE, requireUniorg, type Uniorg } from './parser/uniorg.ts';
 import { readSettings } from './settings/setup-files.ts';
 import { bodyWithout, privateLines } from './unexported/body.ts';
 
@@ -28,7 +26,13 @@ export const orgChecks = {
 // Finding them takes the parser. They are kept among the file's anchors, which are known in a warm build.
 const PRIVATE_LINES = 'org private lines';
 
-/** Org-mode, for the `formats` of any loader of files. It needs the GPL package `uniorg-parse`. */
+const NOT_PATCHED = `read without Loadstar's corrections to the parser and its limits; run \`npm install ${PATCHED_RELEASE}\``;
+
+/**
+ * Org-mode, for the `formats` of any loader of files. It needs the GPL package `uniorg-parse`.
+ * @example
+ * documentsLoader({ base: 'src/content/notes', formats: [markdown(), org()] });
+ */
 export function org(options: OrgOptions = {}): Format {
   const error = optionsError('org()', options, orgChecks);
   if (error) throw error;
@@ -38,16 +42,16 @@ export function org(options: OrgOptions = {}): Format {
     extensions: ['.org'],
     open({ root, isDocsSite }) {
       const isHighlighted = options.sourceHighlighter !== false && !isDocsSite;
+      const isPatched = canPatchUniorg(root);
       let loaded: Uniorg | undefined;
       const linkedFiles = new LinkedFiles();
       return {
-        key: JSON.stringify(['org', options, isHighlighted]),
+        key: JSON.stringify(['org', options, isHighlighted, isPatched]),
         async parse({ path, text: written, known, knownAnchors }, files) {
           const { isRemote } = files;
           // A warm build may never need the parser.
           const uniorg: Uniorg = (source, parserOptions) => {
-            loaded ??= requireUniorg(root);
-            if (isRemote) checkLines(source);
+            loaded ??= requireUniorg(root, isPatched);
             return loaded(source, { ...parserOptions, isRemote });
           };
           const { front, text } = splitFile(written);
@@ -72,6 +76,7 @@ export function org(options: OrgOptions = {}): Format {
                 : outline().keywords.find(({ key }) => fieldName(key) === field[0])?.line,
             anchors,
             async render(context) {
+              if (!isPatched) context.warn(NOT_PATCHED);
               const settings = await readSettings(path, outline(), context, uniorg, context);
               const document = parseDocument(text, outline(), settings, uniorg, context);
               const highlighter = isHighlighted ? await shikiHighlighter(options.shikiTheme) : undefined;

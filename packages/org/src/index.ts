@@ -1,3 +1,2 @@
-export { type OrgData, orgFieldsSchema } from './fields.ts';
-export { type OrgOptions, org } from './format.ts';
 export { orgLoader } from './loader.ts';
+export * from './public.ts';

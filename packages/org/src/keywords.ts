@@ -42,7 +42,8 @@ function typed(key: string, value: string): unknown {
   if (key === 'tags' || key === 'filetags') return tagsIn(value);
   const [, day, time = ''] = /^[<[](\d{4}-\d\d-\d\d)(?: [^\s\d>\]]+)?( \d\d?:\d\d)?[^>\]]*[>\]]$/.exec(value) ?? [];
   try {
-    return day ? readDate(day + time) : key === 'date' ? readDate(value) : value;
+    if (day) return readDate(day + time);
+    return key === 'date' ? readDate(value) : value;
   } catch {
     return value;
   }

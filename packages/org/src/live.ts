@@ -1,3 +1,2 @@
-export { type OrgData, orgFieldsSchema } from './fields.ts';
-export { type OrgOptions, org } from './format.ts';
 export { liveOrgLoader } from './live-loader.ts';
+export * from './public.ts';

@@ -1,4 +1,5 @@
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
+import { type FrontMatter, splitFrontMatter } from '@loadstar/documents/live';
 import type { OrgNode } from 'uniorg';
 import { lineOf, walk } from './parser/nodes.ts';
 import type { Uniorg } from './parser/uniorg.ts';
@@ -26,6 +27,15 @@ export interface Outline {
   headings: Heading[];
   /** The `:ID:` properties. */
   ids: { id: string; line: number }[];
+}
+
+// Such as Emacs' own first line, `# -*- mode: org -*-`.
+const COMMENT = /#(?: .*)?\n/y;
+
+/** A file's front matter, if it has any, and its text with blank lines in that place. */
+export function splitFile(written: string): { front: FrontMatter; text: string } {
+  const front = splitFrontMatter(written, undefined, { comment: COMMENT, lenient: true });
+  return { front, text: `${'\n'.repeat(front.bodyLine - 1)}${front.body}\n` };
 }
 
 const HEADING = /^\*+ /;

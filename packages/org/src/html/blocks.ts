@@ -73,7 +73,7 @@ async function blockHtml(node: OrgNode, page: Page, caption: string): Promise<st
     case 'table':
       if (node.tableType === 'org')
         return `<table>${caption && `<caption>${caption}</caption>`}${rowsHtml(node.children, page)}</table>`;
-      page.unsupported('a table.el table', node);
+      page.warnUnsupported('a table.el table', node);
       return `<pre>${escapeHtml(node.value)}</pre>`;
     case 'src-block':
       return codeHtml(node, page);
@@ -107,10 +107,11 @@ async function blockHtml(node: OrgNode, page: Page, caption: string): Promise<st
 /** Reports a keyword for which Emacs would write something, and we cannot. */
 function checkKeyword(node: Keyword, next: OrgNode | undefined, page: Page): void {
   const name = `#+${node.key}`;
-  if (node.key === 'TOC' || node.key === 'BIBLIOGRAPHY') page.unsupported(name, node);
-  if (node.key === 'INCLUDE' || node.key === 'PRINT_BIBLIOGRAPHY') page.lacks(name, 'put its text in the file', node);
+  if (node.key === 'TOC' || node.key === 'BIBLIOGRAPHY') page.warnUnsupported(name, node);
+  if (node.key === 'INCLUDE' || node.key === 'PRINT_BIBLIOGRAPHY')
+    page.reportGap(name, 'put its text in the file', node);
   if (node.key === 'CALL' && (!next || keywordOf(next, 'RESULTS') === undefined))
-    page.lacks(`${name} with no #+RESULTS`, 'run it in Emacs, or give it `:exports none`', node);
+    page.reportGap(`${name} with no #+RESULTS`, 'run it in Emacs, or give it `:exports none`', node);
 }
 
 function headingHtml(node: Headline, page: Page): string {
@@ -148,11 +149,9 @@ async function listHtml({ listType, children }: List, page: Page): Promise<strin
       !blocks.slice(1).some(({ isParagraph }) => isParagraph) && !parts.some(({ type }) => HOLDS_PARAGRAPHS.has(type));
     const text = isTight ? blocks.map(({ html }) => html).join('\n') : joined(blocks);
     const label = term ? inlineHtml(term.children, page) : '';
+    const value = item.counter && listType === 'ordered' ? ` value="${Number(item.counter) || 1}"` : '';
     if (listType === 'descriptive') items.push(`<dt>${box}${label}</dt><dd>${text}</dd>`);
-    else
-      items.push(
-        `<li${item.counter && listType === 'ordered' ? ` value="${Number(item.counter) || 1}"` : ''}>${box}${label && `${label} :: `}${text}</li>`,
-      );
+    else items.push(`<li${value}>${box}${label && `${label} :: `}${text}</li>`);
   }
   const tag = { ordered: 'ol', unordered: 'ul', descriptive: 'dl' }[listType];
   return `<${tag}>${items.join('\n')}</${tag}>`;

@@ -48,7 +48,7 @@ function objectHtml(node: OrgNode, page: Page, imageAttributes?: Record<string, 
     case 'footnote-reference':
       return page.allows('f') ? footnoteReference(node, page) : '';
     case 'citation':
-      page.unsupported('a citation', node);
+      page.warnUnsupported('a citation', node);
       return escapeHtml(textOf(node));
     default:
       return inlineHtml(childrenOf(node), page);

@@ -53,12 +53,12 @@ export class Page implements OrgDocument {
   }
 
   /** For what is shown as it is written, or is no part of the text. */
-  unsupported(what: string, node: OrgNode): void {
+  warnUnsupported(what: string, node: OrgNode): void {
     this.context.warn(`${what} is not supported`, { line: lineOf(node) });
   }
 
   /** For what leaves a gap in the text. `wayOut` says what to write instead. */
-  lacks(what: string, wayOut: string, node: OrgNode): void {
+  reportGap(what: string, wayOut: string, node: OrgNode): void {
     this.context.missing(`${what} is not supported; ${wayOut}`, { line: lineOf(node) });
   }
 }

@@ -3,7 +3,7 @@ const ADDRESS_CHARACTER = String.raw`[^\][ \t\n()<>]`;
 const PARENTHESES = String.raw`\((?:${ADDRESS_CHARACTER}|\(${ADDRESS_CHARACTER}*\))*\)`;
 
 /** Pieces of uniorg's patterns, each with what takes its place. */
-const MENDS: [written: string, mended: string][] = [
+const FIXES: [written: string, fixed: string][] = [
   // A bare address, which would end at its first parenthesis.
   [
     String.raw`([^\][ \t\n()<>]+(?:([\w0-9_]+)|([^\p{Punctuation} \t\n]|\/)))`,
@@ -15,7 +15,7 @@ const MENDS: [written: string, mended: string][] = [
   [String.raw`:\S+:(?: .*)?[ \t]*\n`, String.raw`:\S+:(?: .*|\t[ \t]*)?\n`],
 ];
 
-/** The source of one of uniorg's patterns, mended if it is among those that need it. */
-export function mendedSource(source: string): string {
-  return MENDS.reduce((text, [written, mended]) => text.replace(written, () => mended), source);
+/** The source of one of uniorg's patterns, fixed if it is among those that need it. */
+export function fixedSource(source: string): string {
+  return FIXES.reduce((text, [written, fixed]) => text.replace(written, () => fixed), source);
 }

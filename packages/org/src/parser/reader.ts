@@ -1,6 +1,5 @@
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import type { OrgNode } from 'uniorg';
-import { closingBrackets } from '../brackets.ts';
 import { ListCutter } from './list-cutter.ts';
 import { matchAt, Searches, SHORT_TEXT } from './searches.ts';
 import { UnclosedMarks } from './slow-shapes.ts';
@@ -8,7 +7,6 @@ import { UnclosedMarks } from './slow-shapes.ts';
 /** uniorg's cursor over the text. Its parser reads through nothing else. */
 export interface Reader {
   offset(): number;
-  endOffset(): number;
   /** The text from the offset to the end of the element that is being read. */
   rest(): string;
   /** The same, up to the end of the line. */
@@ -32,7 +30,7 @@ export interface ReaderOptions {
 /** Given to uniorg as its only task keyword. The reader then says whether the word is one. */
 export const ANY_TASK = String.raw`(?<task>\S+)`;
 
-// uniorg's questions are known by their patterns, or by how those start.
+// What uniorg is looking for is told by the source of its pattern, or by how that starts.
 const END_OF_LIST = /^[ \t]*\n[ \t]*\n/.source;
 const LINE_BREAK = /\\\\[ \t]*$/.source;
 const BLOCK_STARTS = [/[ \t]*#\+begin_(\S+)/.source, /[ \t]*#\+begin(:|_\S+)/.source];
@@ -47,39 +45,48 @@ const START_OF_NEXT_MARK = '(?:[_^]';
  * takes no other reader, so the methods of its own are replaced for the length of this synchronous call.
  */
 export function withOurReader(prototype: Reader, text: string, options: ReaderOptions, parse: () => OrgNode): OrgNode {
-  const { match, lookingAt, forceLookingAt, line, narrow, widen } = prototype;
+  const { forceLookingAt, line, narrow, widen } = prototype;
   const reading = new Reading(text, options);
   let depth = 0;
 
-  prototype.lookingAt = function (pattern) {
-    return reading.lookingAt(pattern, this.rest(), this.offset());
+  const methods: Partial<Reader> & ThisType<Reader> = {
+    lookingAt(pattern) {
+      return reading.lookingAt(pattern, this.rest(), this.offset());
+    },
+    forceLookingAt(pattern) {
+      return matchAt(pattern, this.rest(), 0) ?? forceLookingAt.call(this, pattern);
+    },
+    match(pattern) {
+      return reading.match(pattern, this.rest(), this.offset());
+    },
+    line() {
+      return reading.lineBreakAt(this.offset()) ?? line.call(this);
+    },
+    narrow(...bounds) {
+      if (++depth > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
+      narrow.apply(this, bounds);
+    },
+    widen(...rest) {
+      depth--;
+      widen.apply(this, rest);
+    },
   };
-  prototype.forceLookingAt = function (pattern) {
-    return matchAt(pattern, this.rest(), 0) ?? forceLookingAt.call(this, pattern);
-  };
-  prototype.match = function (pattern) {
-    return reading.match(pattern, this.rest(), this.offset());
-  };
-  prototype.line = function () {
-    return reading.lineBreakAt(this.offset()) ?? line.call(this);
-  };
-  prototype.narrow = function (...bounds) {
-    if (++depth > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
-    narrow.apply(this, bounds);
-  };
-  prototype.widen = function (...rest) {
-    depth--;
-    widen.apply(this, rest);
-  };
+  return reading.lists.join(withMethods(prototype, methods, parse));
+}
 
+/** Replaces methods of `prototype` while `run` runs. Other users of uniorg in the process never see ours. */
+export function withMethods<Result>(prototype: object, methods: object, run: () => Result): Result {
+  const original: Record<string, unknown> = {};
+  for (const name in methods) original[name] = Reflect.get(prototype, name);
+  Object.assign(prototype, methods);
   try {
-    return reading.lists.join(parse());
+    return run();
   } finally {
-    Object.assign(prototype, { match, lookingAt, forceLookingAt, line, narrow, widen });
+    Object.assign(prototype, original);
   }
 }
 
-/** The answers to uniorg's questions about one text. In each, `rest` is the text from `offset` to the element's end. */
+/** Does uniorg's searches in one text. In each, `rest` is the text from `offset` to the element's end. */
 class Reading {
   readonly lists = new ListCutter();
   readonly #text: string;
@@ -155,4 +162,15 @@ class Reading {
     }
     return this.#keywords.areAlone;
   }
+}
+
+/** For the offset of each `[` in a text that is closed, that of its `]`. */
+function closingBrackets(text: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  for (const { 0: bracket, index } of text.matchAll(/[[\]]/g)) {
+    if (bracket === '[') open.push(index);
+    else if (open.length > 0) closers.set(open.pop() as number, index);
+  }
+  return closers;
 }

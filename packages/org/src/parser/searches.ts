@@ -1,4 +1,4 @@
-import { mendedSource } from './pattern-fixes.ts';
+import { fixedSource } from './pattern-fixes.ts';
 
 /** Searching less text than this again costs less than remembering the result. */
 export const SHORT_TEXT = 1000;
@@ -12,7 +12,7 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   if (!sticky || sticky.multiline !== pattern.multiline || sticky.ignoreCase !== pattern.ignoreCase) {
     // Some patterns hold a name from the text, so there is no end of them.
     if (stickyPatterns.size >= MOST_PATTERNS) stickyPatterns.clear();
-    sticky = new RegExp(mendedSource(pattern.source), `${pattern.flags}y`);
+    sticky = new RegExp(fixedSource(pattern.source), `${pattern.flags}y`);
     stickyPatterns.set(pattern.source, sticky);
   }
   sticky.lastIndex = index;

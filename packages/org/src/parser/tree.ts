@@ -5,7 +5,7 @@ import { affiliatedOf, childrenOf, lineOf, walk } from './nodes.ts';
 /** Gives a tree, with the text that its positions are in. That may differ from the one given, as by its macros. */
 export type TextParser = (written: string, firstLine: number) => { root: OrgNode; text: string };
 
-/** uniorg's tree of a text that starts on `firstLine`, mended where it differs from the one that Emacs makes. */
+/** uniorg's tree of a text that starts on `firstLine`, corrected where it differs from the one that Emacs makes. */
 export function parseTree(written: string, firstLine: number, parse: TextParser, findsKeywords = true): OrgNode {
   const { root, text } = parse(written, firstLine);
   const lines = text.split('\n');

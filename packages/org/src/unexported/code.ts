@@ -11,7 +11,7 @@ const DRAWINGS = /^(dot|ditaa|plantuml|gnuplot|latex)$/;
 /** The source blocks and stored results that their `:exports` keeps out of the page. */
 export function unexportedCode(root: OrgNode, settings: Settings): Set<OrgNode> {
   const hidden = new Set<OrgNode>();
-  const results: [node: OrgNode, name: string, blockAbove: string | undefined][] = [];
+  const results: { node: OrgNode; name: string; exportsAbove: string | undefined }[] = [];
   const exportsByName = new Map<string, string>();
 
   const visit = (parent: OrgNode, outer: Inherited): void => {
@@ -20,28 +20,28 @@ export function unexportedCode(root: OrgNode, settings: Settings): Set<OrgNode> 
     const properties = drawer
       ? [...outer, exportsByProperty(drawer.children.map(({ key, value }) => [key, value]))]
       : outer;
-    let blockAbove: string | undefined;
+    let exportsAbove: string | undefined;
     for (const node of children) {
-      if (
-        node.type === 'text' ||
-        (node.type === 'paragraph' && node.children.every((child) => child.type === 'text' && !child.value.trim()))
-      )
-        continue;
+      if (node.type === 'text' || isBlankParagraph(node)) continue;
       const [name, resultsOf] = [keywordOf(node, 'NAME'), keywordOf(node, 'RESULTS')];
-      if (resultsOf !== undefined) results.push([node, resultsOf, blockAbove]);
-      blockAbove = node.type === 'src-block' ? exportsOf(node, properties) : undefined;
-      if (node.type === 'keyword' && node.key === 'CALL' && exportsIn(node.value) === 'none') blockAbove = 'none';
-      if (blockAbove === 'none' || blockAbove === 'results') hidden.add(node);
-      if (blockAbove && name) exportsByName.set(name, blockAbove);
+      if (resultsOf !== undefined) results.push({ node, name: resultsOf, exportsAbove });
+      exportsAbove = node.type === 'src-block' ? exportsOf(node, properties) : undefined;
+      if (node.type === 'keyword' && node.key === 'CALL' && exportsIn(node.value) === 'none') exportsAbove = 'none';
+      if (exportsAbove === 'none' || exportsAbove === 'results') hidden.add(node);
+      if (exportsAbove && name) exportsByName.set(name, exportsAbove);
       if (node.type !== 'paragraph' && node.type !== 'table') visit(node, properties);
     }
   };
   visit(root, [exportsByProperty(settings.properties)]);
 
-  for (const [node, name, blockAbove] of results) {
-    if (['none', 'code'].includes(exportsByName.get(name) ?? blockAbove ?? '')) hidden.add(node);
+  for (const { node, name, exportsAbove } of results) {
+    if (['none', 'code'].includes(exportsByName.get(name) ?? exportsAbove ?? '')) hidden.add(node);
   }
   return hidden;
+}
+
+function isBlankParagraph(node: OrgNode): boolean {
+  return node.type === 'paragraph' && node.children.every((child) => child.type === 'text' && !child.value.trim());
 }
 
 /** The last `:exports` among header arguments. */
