@@ -1,9 +1,9 @@
 import { copyOf } from '@loadstar/core/internal';
 import type { RelatedEntries, SourceEntry } from '@loadstar/core/live';
-import type { Document } from './document.ts';
-import type { Folder } from './folder.ts';
-import { fieldImage } from './images.ts';
-import type { DocumentEntry, PublishedEntry } from './layout.ts';
+import type { Document } from './files/document.ts';
+import type { Folder } from './files/folder.ts';
+import { fieldImage } from './files/images.ts';
+import type { DocumentEntry, PublishedEntry } from './layout/layout.ts';
 import { contentsOf } from './render/content.ts';
 import type { RenderScope } from './render/scope.ts';
 

@@ -1,8 +1,8 @@
 import type { Checks, Source } from '@loadstar/core/live';
 import type { DocumentFields } from './fields.ts';
-import type { Format } from './format.ts';
+import type { Format } from './formats/format.ts';
+import { plainLayout } from './layout/plain.ts';
 import type { AnyRoute, FileOptions } from './options.ts';
-import { plainLayout } from './plain-layout.ts';
 import { documentsSource } from './source.ts';
 
 /** The source of a shorthand such as `asciidocLoader`: the files of one format, whose options stand beside the loader's. */

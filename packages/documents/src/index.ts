@@ -1,2 +1,2 @@
-export * from './kit.ts';
 export { documentsLoader } from './loader.ts';
+export * from './public.ts';

@@ -1,7 +1,7 @@
 import { toLiveLoader } from '@loadstar/core/live';
+import { plainLayout } from './layout/plain.ts';
 import type { LiveFileLoader } from './loader-types.ts';
 import type { AnyRoute } from './options.ts';
-import { plainLayout } from './plain-layout.ts';
 import { documentsSource } from './source.ts';
 
 /** Reads a folder at request time. It may change while the server runs. */

@@ -1,2 +1,2 @@
-export * from './kit.ts';
 export { liveDocumentsLoader } from './live-loader.ts';
+export * from './public.ts';

@@ -1,7 +1,7 @@
 import { toLoader } from '@loadstar/core';
+import { plainLayout } from './layout/plain.ts';
 import type { FileLoader } from './loader-types.ts';
 import type { AnyRoute } from './options.ts';
-import { plainLayout } from './plain-layout.ts';
 import { documentsSource } from './source.ts';
 
 /** Loads a folder of Markdown, MDX and data files, or of any other format, at build time. */

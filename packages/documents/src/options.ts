@@ -11,7 +11,7 @@ import {
 import type { z as astroZod } from 'astro/zod';
 import * as z from 'zod';
 import type { DocumentFields, WithGitDates } from './fields.ts';
-import type { Format } from './format.ts';
+import type { Format } from './formats/format.ts';
 
 /** Which files are read, and how they are rendered. */
 export interface FileOptions {

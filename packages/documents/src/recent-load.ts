@@ -1,4 +1,4 @@
-import type { DocumentEntry, PublishedEntry } from './layout.ts';
+import type { DocumentEntry, PublishedEntry } from './layout/layout.ts';
 import type { RenderScope } from './render/scope.ts';
 
 // With the time of the next load, an edit still shows within a second.

@@ -1,2 +1,2 @@
-export * from './kit.ts';
 export { i18nFilesLoader, i18nFolderLoader, i18nInFileLoader } from './loaders.ts';
+export * from './public.ts';

@@ -1,6 +1,6 @@
 import { toLiveLoader } from '@loadstar/core/live';
+import { byFolder, bySuffix, inFile, type Scheme } from './layout/schemes.ts';
 import type { LiveI18nLoader } from './loader-types.ts';
-import { byFolder, bySuffix, inFile, type Scheme } from './schemes.ts';
 import { i18nSource } from './source.ts';
 
 function loaderFor(scheme: Scheme): LiveI18nLoader {

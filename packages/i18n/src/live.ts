@@ -1,2 +1,2 @@
-export * from './kit.ts';
 export { liveI18nFilesLoader, liveI18nFolderLoader, liveI18nInFileLoader } from './live-loaders.ts';
+export * from './public.ts';

@@ -1,7 +1,7 @@
 import { LoaderError, toLoader } from '@loadstar/core';
 import type { LoaderContext } from 'astro/loaders';
+import { byFolder, bySuffix, inFile, type Scheme } from './layout/schemes.ts';
 import type { I18nLoader } from './loader-types.ts';
-import { byFolder, bySuffix, inFile, type Scheme } from './schemes.ts';
 import { i18nSource } from './source.ts';
 
 function loaderFor(scheme: Scheme): I18nLoader {

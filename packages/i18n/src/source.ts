@@ -1,12 +1,12 @@
 import type { Source } from '@loadstar/core/live';
 import { checkHistory } from '@loadstar/documents/internal';
 import { documentsSource, type FileOptions, type Layout } from '@loadstar/documents/live';
+import { place } from './layout/place.ts';
+import { publish } from './layout/publish.ts';
+import type { Scheme } from './layout/schemes.ts';
+import { setUp } from './layout/setup.ts';
+import type { Fields } from './layout/translation.ts';
 import { i18nChecks, type LocaleOptions } from './options.ts';
-import { place } from './place.ts';
-import { publish } from './publish.ts';
-import type { Scheme } from './schemes.ts';
-import { setUp } from './setup.ts';
-import type { Fields } from './translation.ts';
 
 export function i18nSource(
   scheme: Scheme,

@@ -2,9 +2,9 @@ import { toJoinedLoader } from '@loadstar/core/internal/node';
 import { documentsSource, type FileOptions } from '@loadstar/documents';
 import type { Loader } from 'astro/loaders';
 import { docsFormats } from './formats.ts';
-import { starlightLayout } from './layout.ts';
+import { starlightLayout } from './layout/layout.ts';
+import { Pages } from './layout/pages.ts';
 import { checkOptions, type Mount, type StarlightLoaderOptions } from './options.ts';
-import { Pages } from './pages.ts';
 import { type SiteSettings, siteSettings } from './site-settings.ts';
 
 /** Loads Starlight's `docs` collection: `src/content/docs`, and any folders and repositories that are mounted beside it. */

@@ -1,4 +1,4 @@
-import type { Format, Parser } from '../format.ts';
+import type { Format, Parser } from './format.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { parseFields, type Syntax } from './syntaxes.ts';
 

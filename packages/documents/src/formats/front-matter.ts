@@ -1,5 +1,5 @@
 import { type Data, LoaderError, messageOf } from '@loadstar/core/live';
-import { lineAt, ParseError } from '../format.ts';
+import { lineAt, ParseError } from './format.ts';
 import { findNearMiss, isField } from './near-miss.ts';
 import { type Fields, parseFields, type Syntax } from './syntaxes.ts';
 

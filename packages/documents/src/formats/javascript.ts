@@ -1,7 +1,7 @@
 import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import { messageOf, readDate } from '@loadstar/core/live';
 import { type AnyNode, type Expression, parse } from 'acorn';
-import { lineAt, ParseError } from '../format.ts';
+import { lineAt, ParseError } from './format.ts';
 
 /** Reads the object of `---js` front matter, as Eleventy has it. It is never run, so only plain values are allowed. */
 export function fromJavaScript(text: string, firstLine: number): unknown {

@@ -1,5 +1,5 @@
 import type { EntryType, TreeFiles } from '@loadstar/core/live';
-import { type Format, type ParsedFile, ParseError } from '../format.ts';
+import { type Format, type ParsedFile, ParseError } from './format.ts';
 import { splitFrontMatter } from './front-matter.ts';
 
 const MISSED = 'has front matter that would be shown as text. This kind of file takes YAML or TOML, on the first line';

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import { type Data, isRecord, LoaderError, messageOf, parseJson, preview } from '@loadstar/core/live';
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { lineAt, ParseError } from '../format.ts';
+import { lineAt, ParseError } from './format.ts';
 import { fromJavaScript } from './javascript.ts';
 import { fromYaml, yamlOffsets } from './yaml.ts';
 

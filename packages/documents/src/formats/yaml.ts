@@ -14,7 +14,7 @@ import {
   type ScalarTag,
   visit,
 } from 'yaml';
-import { lineAt, ParseError } from '../format.ts';
+import { lineAt, ParseError } from './format.ts';
 import { dateOrText } from './javascript.ts';
 import { expandAliases } from './yaml-aliases.ts';
 

@@ -1,5 +1,5 @@
 import { closest, decodePath } from '@loadstar/core/internal';
-import type { PageAnchors } from './site/contract.ts';
+import type { PageAnchors } from './contract.ts';
 
 // A browser goes to the top for `#top`, and Starlight gives its title the id `_top`.
 const TOP = /^(top|_top)$/i;

@@ -1,9 +1,9 @@
 import { sep } from 'node:path';
 import type { Tree } from '@loadstar/core/live';
-import type { Folder } from '../folder.ts';
-import { toPath } from '../open-folder.ts';
+import type { Folder } from '../files/folder.ts';
+import { toPath } from '../files/open-folder.ts';
 import type { FileOptions } from '../options.ts';
-import type { LinkArea } from './site/contract.ts';
+import type { LinkArea } from './contract.ts';
 
 /** The files that a loader with these options reads. */
 export function linkAreaOf({ base = '', from, pattern }: FileOptions): LinkArea {

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { isDraft } from '@loadstar/core/internal';
-import { formatOf } from '../format.ts';
-import type { PublishedEntry } from '../layout.ts';
+import { formatOf } from '../formats/format.ts';
+import type { PublishedEntry } from '../layout/layout.ts';
 import type { RenderScope } from '../render/scope.ts';
 import { absolutePath } from './area.ts';
-import type { LinkedPage, SiteLinks } from './site/contract.ts';
+import type { LinkedPage, SiteLinks } from './contract.ts';
 
 type AnyEntry = PublishedEntry<unknown>;
 

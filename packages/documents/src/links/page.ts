@@ -1,10 +1,10 @@
 import { decodePath, isDraft } from '@loadstar/core/internal';
 import type { Heading } from '@loadstar/core/live';
-import { lineAt, type Position } from '../format.ts';
-import type { PublishedEntry } from '../layout.ts';
+import { lineAt, type Position } from '../formats/format.ts';
+import type { PublishedEntry } from '../layout/layout.ts';
 import type { EntryRender, Note, NotedLink } from '../render/entry-render.ts';
 import { anchorOf, hasAnchor, likelyAnchor } from './anchors.ts';
-import type { LinkedPage } from './site/contract.ts';
+import type { LinkedPage } from './contract.ts';
 
 /** What a render leaves for the checks that follow. `ids` omits those of the headings, and is `null` if they cannot be known. A link may be its `href` alone. */
 export type Outline = [ids: string[] | null, links: (NotedLink | string)[]];

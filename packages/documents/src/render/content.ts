@@ -1,13 +1,13 @@
 import { digest } from '@loadstar/core/internal/node';
 import type { OwnContent, Problem, Rendered, RenderTools } from '@loadstar/core/live';
 import { markdown, mdx } from '../formats/built-in.ts';
-import type { PublishedEntry } from '../layout.ts';
+import type { PublishedEntry } from '../layout/layout.ts';
 import { offerEntries } from '../links/other-sources.ts';
 import { fillPage, findSkippedTargets, type Outline, outlineOf, pageOf } from '../links/page.ts';
+import { renderMdx } from '../mdx/render.ts';
 import type { Dependency } from './dependencies.ts';
 import { EntryRender, type Note } from './entry-render.ts';
 import { renderHtml, type SharedConversion } from './html.ts';
-import { renderMdx } from './mdx/render.ts';
 import { deferMarkdown, renderModule } from './module.ts';
 import type { RenderScope } from './scope.ts';
 

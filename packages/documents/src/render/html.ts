@@ -1,10 +1,10 @@
 import { decodePath, imageType } from '@loadstar/core/internal';
 import type { HighlightedCode, PublishOptions, Rendered } from '@loadstar/core/live';
-import type { FormatOutput, ParsedFile } from '../format.ts';
-import { DAMAGED, looksLikeImage } from '../images.ts';
+import { DAMAGED, looksLikeImage } from '../files/images.ts';
+import type { FormatOutput, ParsedFile } from '../formats/format.ts';
 import type { Dependency } from './dependencies.ts';
 import type { EntryRender, Note } from './entry-render.ts';
-import { relativeToEntry } from './root-image.ts';
+import { relativeToEntry } from './images.ts';
 
 type RenderFile = NonNullable<ParsedFile['render']>;
 

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { decodePath, imageType, isDraft } from '@loadstar/core/internal';
-import { formatOf } from '../format.ts';
+import { findImage } from '../files/images.ts';
 import { DATA_FORMATS } from '../formats/built-in.ts';
-import { findImage } from '../images.ts';
-import type { PublishedEntry } from '../layout.ts';
+import { formatOf } from '../formats/format.ts';
+import type { PublishedEntry } from '../layout/layout.ts';
 import { absolutePath } from '../links/area.ts';
+import type { PageReference } from '../links/contract.ts';
 import { findElsewhere } from '../links/other-sources.ts';
-import type { PageReference } from '../links/site/contract.ts';
 import { isPublicFile } from './public-files.ts';
 import { type RenderScope, servesDrafts } from './scope.ts';
 

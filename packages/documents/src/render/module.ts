@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Rendered } from '@loadstar/core/live';
-import type { Document } from '../document.ts';
+import type { Document } from '../files/document.ts';
 import type { EntryRender } from './entry-render.ts';
 
 /** Astro reads UTF-8 alone, knows only plain YAML and TOML front matter, and compiles only names in lower case. */

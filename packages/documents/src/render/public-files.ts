@@ -1,6 +1,6 @@
 import { posix, relative, sep } from 'node:path';
 import { decodePath } from '@loadstar/core/internal';
-import { projectRoot, toPath } from '../open-folder.ts';
+import { projectRoot, toPath } from '../files/open-folder.ts';
 import type { RenderScope } from './scope.ts';
 
 const ANY_ORIGIN = 'https://site.invalid';

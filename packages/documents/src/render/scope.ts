@@ -1,10 +1,10 @@
 import type { LoaderOptions, SourceContext } from '@loadstar/core/live';
-import type { Document } from '../document.ts';
-import type { Folder } from '../folder.ts';
-import type { Format } from '../format.ts';
-import type { Publication } from '../layout.ts';
-import type { LoadLinks } from '../links/stages.ts';
-import type { Patterns } from '../listing.ts';
+import type { Document } from '../files/document.ts';
+import type { Folder } from '../files/folder.ts';
+import type { Patterns } from '../files/listing.ts';
+import type { Format } from '../formats/format.ts';
+import type { Publication } from '../layout/layout.ts';
+import type { LoadLinks } from '../links/source-links.ts';
 import type { FileOptions, LiveFileOptions } from '../options.ts';
 
 /** All entries of one load, and what their renders share. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { TreeRepository } from '@loadstar/core';
 import { decodePath } from '@loadstar/core/internal';
 import type { Document } from '@loadstar/documents';
-import { isFolderPage } from '../place.ts';
+import { isFolderPage } from '../layout/place.ts';
 
 /**
  * Returns a function that reads a link as GitHub does, where it does not name a page by a relative path. A link to a

@@ -1,0 +1,82 @@
+import { readDraft } from '@loadstar/core/internal';
+import type { Data } from '@loadstar/core/live';
+import { type Document, type DocumentEntry, type LayoutContext, slugPath } from '@loadstar/documents/live';
+import type { Scheme } from './schemes.ts';
+import type { Setup } from './setup.ts';
+import { type Fields, statesDraft, type Translation } from './translation.ts';
+import { checkStrays } from './unknown-locales.ts';
+
+const NEVER_INHERITED = ['slug', 'translationId', 'translationKey'];
+
+function textOf(value: unknown): string | undefined {
+  return (typeof value === 'string' && value !== '') || typeof value === 'number' ? String(value) : undefined;
+}
+
+export function place(
+  documents: Document[],
+  scheme: Scheme,
+  setup: Setup,
+  { customId, warn }: LayoutContext,
+): Translation[] {
+  const { locales } = setup;
+  const strayProblems = checkStrays(documents, scheme, locales, warn);
+
+  const translations = documents.flatMap((document) => {
+    const found = scheme.read(document.name, locales);
+    const path = customId(document) ?? slugPath(found.path);
+    const versions = scheme.split?.(document, setup) ?? [
+      { locale: found.locale ?? locales.default, data: document.data, problems: strayProblems.get(document) },
+    ];
+    return versions.map(({ locale, data, problems }): Translation => {
+      const translationId = textOf(data.translationId) ?? textOf(data.translationKey) ?? path;
+      const lineOf: DocumentEntry<Fields>['lineOf'] = (field) =>
+        Math.max(...[field, [locale.name, ...field]].map((keys) => document.parsed?.lineOf?.(keys) ?? 1));
+      return {
+        id: `${locale.name}/${path}`,
+        document,
+        data,
+        problems,
+        locale,
+        path,
+        translationId,
+        ownSlug: undefined,
+        lineOf,
+      };
+    });
+  });
+
+  const sources = new Map(
+    translations.filter(({ locale }) => locale === locales.default).map((source) => [source.translationId, source]),
+  );
+  const inheritsAny = Array.isArray(setup.inherit) ? setup.inherit.length > 0 : setup.inherit;
+  for (const translation of translations) {
+    const source = sources.get(translation.translationId);
+    if (source && source !== translation && inheritsAny) inherit(translation, source, setup.inherit);
+
+    const { locale, data, translationId } = translation;
+    translation.ownSlug = textOf(data.slug)?.replace(/^\/+|(?<!\/)\/+$/g, '');
+    const fields = { ...setup.fieldsFor(translation, locale), translationId };
+    // These two are overrides: the file's own spelling of them is not a conflict to warn of.
+    const overrides = {
+      ...('slug' in data && { slug: fields.slug }),
+      ...('translationId' in data && { translationId }),
+    };
+    Object.assign(translation, { fields, data: { ...data, ...overrides } });
+  }
+  return translations;
+}
+
+function inherit(translation: Translation, source: Translation, wanted: Setup['inherit']): void {
+  const names =
+    wanted === true ? Object.keys(source.data).filter((name) => !NEVER_INHERITED.includes(name)) : wanted || [];
+  const taken: Data = Object.fromEntries(
+    names
+      .filter((name) => Object.hasOwn(source.data, name) && (translation.data[name] ?? undefined) === undefined)
+      .map((name) => [name, source.data[name]]),
+  );
+  // Whatever `inherit` names. A value that is no boolean is for the schema to read.
+  const draft = readDraft(source.data.draft) ?? source.data.draft;
+  if (draft && !statesDraft(translation)) taken.draft = draft;
+  translation.data = { ...translation.data, ...taken };
+  translation.inherited = { document: source.document, data: taken };
+}
