@@ -5,7 +5,11 @@ import { plainLayout } from './layout/plain.ts';
 import type { AnyRoute, FileOptions } from './options.ts';
 import { documentsSource } from './source.ts';
 
-/** The source of a shorthand such as `asciidocLoader`: the files of one format, whose options stand beside the loader's. */
+/**
+ * The source of a shorthand such as `asciidocLoader`: the files of one format, whose options stand beside the loader's.
+ * @example
+ * const textLoader = (options: FileOptions) => toLoader(formatSource(() => plainText, {}, options, 'build'));
+ */
 export function formatSource(
   create: (options: never) => Format,
   checks: Checks,

@@ -1,11 +1,14 @@
 // For Loadstar's own packages. Any release may change it. All of it needs Node.
 
-export { checkHistory } from './files/git-history.ts';
+export { checkHistory, git } from './files/git-history.ts';
 export { fieldImage } from './files/images.ts';
+export { isNegation } from './files/listing.ts';
 export { openFolder, toPath } from './files/open-folder.ts';
 export { markdown, mdx } from './formats/built-in.ts';
 export { ParseError } from './formats/format.ts';
 export { parseFields } from './formats/syntaxes.ts';
 export type { DocumentEntry } from './layout/layout.ts';
+export { slugField } from './layout/routes.ts';
+export { encodePath, NO_ORIGIN, splitLink } from './links/paths.ts';
 export { applyEdits, type Edit } from './mdx/rewrite.ts';
 export { fileChecks } from './options.ts';

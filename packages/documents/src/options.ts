@@ -103,7 +103,7 @@ export type AnyRoute = string | ((entry: never) => string) | undefined;
 /** The fields that a loader adds: none unless it has a `route`. */
 export type FieldsOf<Route> = [Route] extends [undefined] ? unknown : DocumentFields;
 
-export interface RouteOption<Schema extends EntrySchema, Route> {
+interface RouteOption<Schema extends EntrySchema, Route> {
   /**
    * Where entries are published: a pattern such as `/blog/[id]/`, whose other parameters are fields, or a function.
    * It gives `data.permalink`, and turns links to source files into links to their pages.
@@ -127,8 +127,9 @@ const anchor = z.custom(
 const opens = (value: unknown): boolean => typeof Object(value).open === 'function';
 
 export function fileChecks({ from, pattern }: FileOptions, isLive: boolean): Checks {
+  const baseInProject = pattern ? path.optional() : path;
   return {
-    base: from ? z.string().optional() : pattern ? path.optional() : path,
+    base: from ? z.string().optional() : baseInProject,
     pattern: z
       .preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(glob).min(1).optional())
       .optional(),

@@ -1,7 +1,6 @@
 export { escapeHtml } from '@loadstar/core/internal';
 export type { Tree, TreeFiles } from '@loadstar/core/live';
-export type { GitDateFields, WithGitDates } from './fields.ts';
-export { type DocumentFields, documentFieldsSchema } from './fields.ts';
+export { type DocumentFields, documentFieldsSchema, type GitDateFields, type WithGitDates } from './fields.ts';
 export type { Document } from './files/document.ts';
 export type { FileHistory, History } from './files/git-history.ts';
 export { formatSource } from './format-source.ts';
@@ -24,11 +23,8 @@ export type {
   DocumentEntry,
   Layout,
   LayoutContext,
-  Placed,
   Publication,
-  Published,
   PublishedEntry,
-  Valid,
 } from './layout/layout.ts';
 export { plainLayout } from './layout/plain.ts';
 export { fillRoute, routeParameters, slugPath, withoutExtension } from './layout/routes.ts';

@@ -1,26 +1,27 @@
-import { pathToFileURL } from 'node:url';
 import { type CollectionLoad, defineSource, type Source, type SourceContext } from '@loadstar/core/live';
-import { type DocumentEntries, entriesIn, entriesOf } from './entries.ts';
+import { type DocumentEntries, entriesOf } from './entries.ts';
 import type { Folder } from './files/folder.ts';
 import { listFiles, Patterns } from './files/listing.ts';
-import { openFolder, projectRoot } from './files/open-folder.ts';
+import { openFolder } from './files/open-folder.ts';
 import { ParseCache } from './files/parse-cache.ts';
 import { BUILT_IN_FORMATS } from './formats/built-in.ts';
 import { type Format, formatOf } from './formats/format.ts';
 import { registeredFormats } from './formats/registered.ts';
-import { editedEntries } from './last-load.ts';
+import { LastLoad } from './last-load.ts';
 import { arrangerFor } from './layout/arrange.ts';
 import type { Layout } from './layout/layout.ts';
-import { linkAreaOf } from './links/area.ts';
-import { expectArea } from './links/expected.ts';
-import { joinLinks, type LoadLinks } from './links/source-links.ts';
+import { expectArea, linkAreaOf } from './links/area.ts';
+import { joinLinks, type LoadLinks } from './links/stages.ts';
 import { type FileOptions, fileChecks, type LiveFileOptions } from './options.ts';
-import { RecentLoad } from './recent-load.ts';
-import type { RenderScope } from './render/scope.ts';
 
 type Options = FileOptions & LiveFileOptions;
 
-/** The source behind every loader of files: a tree, formats and a layout. */
+/**
+ * The source behind every loader of files: a tree, formats and a layout.
+ * @example
+ * const source = documentsSource({ base: 'src/content/notes' }, plainLayout('notes', '/notes/[id]/'), 'build');
+ * const notes = defineCollection({ loader: toLoader(source) });
+ */
 export function documentsSource<Fields>(
   given: Options,
   layout: Layout<Fields>,
@@ -33,8 +34,7 @@ export function documentsSource<Fields>(
   const arrange = arrangerFor(layout);
   const checks = fileChecks(options, mode === 'live');
   const linksByLoad = new WeakMap<CollectionLoad, LoadLinks>();
-  let recent: RecentLoad<Fields> | undefined;
-  let lastBuilt: RenderScope<Fields> | undefined;
+  let lastLoad: LastLoad<Fields> | undefined;
 
   const isPlaceValid = checks.base?.safeParse(options.base).success && checks.from?.safeParse(from).success;
   if (mode === 'build' && isPlaceValid) expectArea(linkAreaOf(options));
@@ -45,7 +45,6 @@ export function documentsSource<Fields>(
 
   async function load(context: SourceContext): Promise<DocumentEntries<Fields>> {
     const startedAt = Date.now();
-    const root = projectRoot(options, context);
     const folder = await openFolder(options, context);
     const formats = formatsOf(options, folder, context);
     const patterns = new Patterns(
@@ -53,27 +52,20 @@ export function documentsSource<Fields>(
       formats.filter(({ name }) => layout.formats?.includes(name) ?? true),
     );
     const files = await listFiles(folder, patterns, formats, layout, context);
-    const documents = await parseCache.read(folder, files, context, pathToFileURL(`${root}/`));
+    const documents = await parseCache.read(folder, files, context);
     const read = { options, folder, patterns, formats, documents, context, ...linksOf(context) };
     const { placed, arrangement } = await arrange(read);
 
     return entriesOf(placed, folder, async (valid) => {
       const scope = { ...read, publication: await arrangement.publish(valid) };
-      if (mode === 'live' && !from) recent = new RecentLoad(startedAt, placed, scope);
-      if (mode === 'build' && !from) lastBuilt = scope;
+      if (!from) lastLoad = new LastLoad(startedAt, placed, scope);
       return scope;
     });
   }
 
   // A file's id may be in its front matter, so a visitor's id is looked up, and never made into a path.
   async function loadEntry(id: string, context: SourceContext): ReturnType<typeof load> {
-    const [scope, entry] = [recent?.scope, recent?.find(id)];
-    if (!scope || !entry) return load(context);
-    const { placed } = entry.source;
-    const folder = await openFolder(options, context);
-    if (!(await parseCache.isCurrent(placed.document, folder))) return load(context);
-    const publication = { ...scope.publication, entries: [entry] };
-    return entriesIn({ ...scope, publication, folder, context, ...linksOf(context) });
+    return (await lastLoad?.entry(id, { context, ...linksOf(context) }, parseCache)) ?? load(context);
   }
 
   return defineSource({
@@ -92,7 +84,7 @@ export function documentsSource<Fields>(
     },
     load,
     loadEntry: from ? undefined : loadEntry,
-    loadEdited: async (files) => lastBuilt && editedEntries(lastBuilt, files, arrange),
+    loadEdited: async (files) => lastLoad?.edited(files, arrange),
   });
 }
 

@@ -124,11 +124,11 @@ test('a live loader checks the anchors within a page, and no others', async () =
   expect(warn.mock.calls).toEqual([[expect.stringContaining('docs/a.md:3: the link "#hear" leads to no anchor')]]);
 });
 
-test('reports each of many broken anchors, and the first hundred with a line and a guess', async () => {
+test('reports each of many broken anchors with its line, and the first hundred with a guess', async () => {
   const text = Array.from({ length: 101 }, (_, n) => `## Step ${n}\n[x](#Step_${n})`).join('\n');
   const { message } = await failureOf(documentsLoader({ base: 'docs', onBrokenAnchor: 'fail' }), { 'docs/a.md': text });
   expect(message.trimEnd().split('\n').slice(-2)).toEqual([
     '  docs/a.md:200   the link "#Step_99" leads to no anchor in this page (did you mean "#step-99"?)',
-    '  docs/a.md   the link "#Step_100" leads to no anchor in this page',
+    '  docs/a.md:202   the link "#Step_100" leads to no anchor in this page',
   ]);
 });

@@ -7,6 +7,7 @@ type Matcher = (name: string) => string[];
 /**
  * Returns a function that gives the files which a name such as `pics/a.png` may mean to Vite: by an alias in Astro's
  * config or in tsconfig.json, or as a file of a package.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/vite-plugin-config-alias/index.ts
  */
 export function aliasResolver(root: string, site: Site | undefined): (name: string) => Promise<string[]> {
   let tsconfig: Promise<Matcher> | undefined;

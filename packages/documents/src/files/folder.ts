@@ -4,13 +4,14 @@ import { digest, measurableImage, safeImage } from '@loadstar/core/internal/node
 import { decode, LoaderError, type SourceContext, type TreeFiles } from '@loadstar/core/live';
 import type { Document } from './document.ts';
 
-export interface FileText {
+interface FileText {
   text: string;
   /** Whether a credential of the tree stood in the file, and has been replaced. */
   isScrubbed: boolean;
 }
 
 interface FolderSettings {
+  root: string;
   charset: string | undefined;
   /** Whether an outsider wrote the files. */
   isRemote: boolean;
@@ -24,29 +25,30 @@ const UNSAFE = /^\/|^[a-z]:|\\|\0/i;
 // Asterisks would be markup, in every format.
 const REDACTED = 'REDACTED';
 
-/** What there is to say about how a file was read. Each reads on from the file's name. */
-export function warningsAbout({ isScrubbed }: Omit<FileText, 'text'>): string[] {
-  return isScrubbed ? [`holds a credential. It was replaced with ${REDACTED}.`] : [];
-}
+/** Reads on from the file's name. */
+export const HOLDS_CREDENTIAL = `holds a credential. It was replaced with ${REDACTED}.`;
 
 /** The `base` folder of a tree, in one load: what is in it, and what its files may reach. */
 export class Folder {
   readonly files: TreeFiles;
   readonly base: string;
-  readonly #context: SourceContext;
+  /** The project's root, as an absolute path. */
+  readonly root: string;
   readonly charset: string | undefined;
+  readonly isRemote: boolean;
+  readonly #context: SourceContext;
+  readonly #aliased: FolderSettings['aliased'];
   readonly #includes = new Map<string, Promise<Uint8Array | undefined>>();
   readonly #imageFiles = new Map<string, Promise<string | undefined>>();
-  readonly isRemote: boolean;
-  readonly #aliased: FolderSettings['aliased'];
 
-  constructor(files: TreeFiles, base: string, context: SourceContext, { charset, isRemote, aliased }: FolderSettings) {
+  constructor(files: TreeFiles, base: string, context: SourceContext, settings: FolderSettings) {
     this.files = files;
     this.base = base;
+    this.root = settings.root;
+    this.charset = settings.charset;
+    this.isRemote = settings.isRemote;
     this.#context = context;
-    this.charset = charset;
-    this.isRemote = isRemote;
-    this.#aliased = aliased;
+    this.#aliased = settings.aliased;
   }
 
   /** The files under `base`: at least those that the patterns match. */
@@ -67,8 +69,10 @@ export class Folder {
 
   /** A path of the tree as a path under `base`. One that lies outside starts with `../`. */
   nameOf(path: string): string {
-    const [name, prefix] = [path.normalize('NFC'), `${this.base.normalize('NFC')}/`];
-    return this.base === '' ? name : name.startsWith(prefix) ? name.slice(prefix.length) : `../${name}`;
+    const name = path.normalize('NFC');
+    if (this.base === '') return name;
+    const prefix = `${this.base.normalize('NFC')}/`;
+    return name.startsWith(prefix) ? name.slice(prefix.length) : `../${name}`;
   }
 
   /** A file on this machine, for Astro to import. A remote one is downloaded. */

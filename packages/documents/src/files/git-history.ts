@@ -16,20 +16,24 @@ export interface FileHistory {
 export type History = { files: Map<string, FileHistory> } | { missing: 'repository' | 'shallow' | 'git' };
 
 const UNREACHABLE = {
-  shallow: ['this is a shallow clone', 'Run `git fetch --unshallow`, or in GitHub Actions set `fetch-depth: 0`'],
-  git: ['git is not installed, or refuses this repository', 'See what `git status` says'],
+  shallow: {
+    cause: 'this is a shallow clone',
+    remedy: 'Run `git fetch --unshallow`, or in GitHub Actions set `fetch-depth: 0`',
+  },
+  git: { cause: 'git is not installed, or refuses this repository', remedy: 'See what `git status` says' },
 };
 
 /** Throws if the files have a history that cannot be read, since the pages would silently lack what `option` adds. */
 export function checkHistory(history: History, option: string): void {
   if (!('missing' in history) || history.missing === 'repository') return;
-  const [cause, remedy] = UNREACHABLE[history.missing];
+  const { cause, remedy } = UNREACHABLE[history.missing];
   throw new LoaderError('INVALID_OPTIONS', `\`${option}\` needs the history of the files, but ${cause}`, {
     hint: `${remedy}. To do without, set \`${option}: false\`.`,
   });
 }
 
-async function git(folder: string, ...args: string[]): Promise<string> {
+/** What git prints. */
+export async function git(folder: string, ...args: string[]): Promise<string> {
   // A user's settings must not change what is printed.
   const settings = ['log.showSignature=false', 'log.showRoot=true', 'diff.relative=false', 'log.follow=false'];
   const options = { cwd: folder, maxBuffer: 2 ** 30 };
@@ -85,11 +89,15 @@ async function readLog(
     for (let index = 0; index < words.length - 1; index += 2) {
       const status = words[index]?.trim() ?? '';
       const before = words[index + 1] ?? '';
-      const after = status.startsWith('R') ? (words[++index + 1] ?? '') : before;
+      // A rename has two paths.
+      if (status.startsWith('R')) index++;
+      const after = words[index + 1] ?? '';
       if (status === 'D') continue;
       // The old name keeps this record too, for an edit on a branch that has not seen the move.
       const history = (status === 'A' ? undefined : files.get(before)) ?? { createdAt: date, updatedAt: date, order };
-      if (status !== 'R100') Object.assign(history, { order }, date > history.updatedAt && { updatedAt: date });
+      const isOnlyMoved = status === 'R100';
+      if (!isOnlyMoved) history.order = order;
+      if (!isOnlyMoved && date > history.updatedAt) history.updatedAt = date;
       touched.push([after, history]);
     }
     for (const [path, history] of touched) files.set(path, history);

@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { CODE_VERSION } from '@loadstar/core/internal';
 import type { Cache } from '@loadstar/core/live';
 import type { SourceFile } from '../formats/format.ts';
+import type { Document } from './document.ts';
 
 export type KnownFields = Map<string, Pick<SourceFile, 'known' | 'knownAnchors'>>;
 type Stored = [version: string, fields: KnownFields];
@@ -17,7 +18,10 @@ export async function readKnownFields(cache: Cache): Promise<KnownFields> {
   }
 }
 
-export async function writeKnownFields(cache: Cache, fields: KnownFields): Promise<void> {
+export async function writeKnownFields(cache: Cache, documents: Document[]): Promise<void> {
+  const fields: KnownFields = new Map(
+    documents.map(({ digest, data, parsed }) => [digest, { known: data, knownAnchors: parsed?.anchors }]),
+  );
   try {
     await cache.write('fields', serialize([CODE_VERSION, fields] satisfies Stored).toString('base64'));
   } catch {

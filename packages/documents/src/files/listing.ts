@@ -12,7 +12,10 @@ const MERGE_COPY = /_(BACKUP|BASE|LOCAL|REMOTE)(?=_\d+\.\w+$)/;
 // As in `glob()`, `[!_]` is any character but `_`.
 const LIKE_GLOB = { posix: true };
 
-const isNegation = (pattern: string): boolean => /^!(?!\()/.test(pattern);
+/** Whether a glob leaves files out. `!(a|b)` is an ordinary one. */
+export function isNegation(pattern: string): boolean {
+  return pattern.startsWith('!') && !pattern.startsWith('!(');
+}
 
 /** The globs of one loader, under its `base`. */
 export class Patterns {

@@ -1,9 +1,10 @@
 import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { tooManyBytes } from '@loadstar/core/internal';
-import { fileVersion } from '@loadstar/core/internal/node';
+import { fileVersion, posixRelative } from '@loadstar/core/internal/node';
 import type { SourceContext, TreeFiles } from '@loadstar/core/live';
 import { globSync } from 'tinyglobby';
+import { isNegation } from './listing.ts';
 
 /** The files of a project. Reading is synchronous, which for many small files is several times as fast. */
 export function localFiles(root: string, base: string, { limits }: SourceContext): TreeFiles {
@@ -14,7 +15,6 @@ export function localFiles(root: string, base: string, { limits }: SourceContext
     files.set(path, file);
     return file;
   };
-  const pathOf = (from: string, file: string): string => relative(from, file).replaceAll(sep, '/');
   const statOf = (path: string): Stats | undefined => {
     try {
       return statSync(fileOf(path), { throwIfNoEntry: false });
@@ -30,7 +30,7 @@ export function localFiles(root: string, base: string, { limits }: SourceContext
     async list(folder, patterns) {
       if (!statOf(folder)?.isDirectory()) return undefined;
       const wanted = patterns
-        .filter((pattern) => !/^!(?!\()/.test(pattern))
+        .filter((pattern) => !isNegation(pattern))
         .flatMap((pattern) => [pattern, pattern.normalize('NFD')]);
       const names = globSync([...new Set(wanted)], {
         cwd: fileOf(folder),
@@ -51,8 +51,9 @@ export function localFiles(root: string, base: string, { limits }: SourceContext
     // `base` may itself be a link to a folder elsewhere, and what is in that folder belongs to the tree.
     async realPath(path) {
       const real = realpathSync(fileOf(path));
-      const inBase = pathOf(realpathSync(fileOf(base)), real);
-      return inBase.startsWith('../') ? pathOf(realpathSync(root), real) : `${base && `${base}/`}${inBase}`;
+      const inBase = posixRelative(realpathSync(fileOf(base)), real);
+      if (inBase.startsWith('../')) return posixRelative(realpathSync(root), real);
+      return base ? `${base}/${inBase}` : inBase;
     },
   };
 }

@@ -1,5 +1,6 @@
-import { posix, relative, resolve, sep } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { posixRelative } from '@loadstar/core/internal/node';
 import type { SourceContext } from '@loadstar/core/live';
 import type { FileOptions, LiveFileOptions } from '../options.ts';
 import { aliasResolver } from './aliases.ts';
@@ -12,21 +13,17 @@ export function toPath(place: string | URL): string {
   return place instanceof URL || place.startsWith('file:') ? fileURLToPath(place) : place;
 }
 
-export function projectRoot({ root = '.' }: Place, { site }: SourceContext): string {
-  return resolve(toPath(site?.config.root ?? root));
-}
-
 /** Opens `base`, in the tree of `from` or else in the project, whose files may name an image by an alias. */
 export async function openFolder(place: Place, context: SourceContext): Promise<Folder> {
   const { base = '', from, charset } = place;
+  const root = resolve(toPath(context.site?.config.root ?? place.root ?? '.'));
   if (from) {
     const inTree = posix.normalize(`/${base}/`).slice(1, -1);
-    return new Folder(await from.open(context), inTree, context, { charset, isRemote: from.remote !== false });
+    return new Folder(await from.open(context), inTree, context, { root, charset, isRemote: from.remote !== false });
   }
-  const root = projectRoot(place, context);
-  const pathOf = (file: string): string => relative(root, resolve(root, file)).replaceAll(sep, '/');
+  const pathOf = (file: string): string => posixRelative(root, resolve(root, file));
   const path = pathOf(toPath(base));
   const resolveAlias = aliasResolver(root, context.site);
   const aliased = async (name: string): Promise<string[]> => (await resolveAlias(name)).map(pathOf);
-  return new Folder(localFiles(root, path, context), path, context, { charset, isRemote: false, aliased });
+  return new Folder(localFiles(root, path, context), path, context, { root, charset, isRemote: false, aliased });
 }

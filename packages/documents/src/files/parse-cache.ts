@@ -1,18 +1,22 @@
+import { pathToFileURL } from 'node:url';
 import { eachInTurn, failsWholeLoad } from '@loadstar/core/internal';
 import { digest } from '@loadstar/core/internal/node';
-import { LoaderError, messageOf, type SourceContext } from '@loadstar/core/live';
+import { LoaderError, messageOf, type Problem, type SourceContext } from '@loadstar/core/live';
 import { type FileReader, type Format, ParseError, type Parser } from '../formats/format.ts';
 import type { Document } from './document.ts';
-import { type FileText, type Folder, warningsAbout } from './folder.ts';
+import { type Folder, HOLDS_CREDENTIAL } from './folder.ts';
 import { type KnownFields, readKnownFields, writeKnownFields } from './known-fields.ts';
 import { notePartials } from './listing.ts';
+
+type ListedFile = Pick<Document, 'path' | 'name' | 'format'>;
 
 interface CachedParse {
   version: string | undefined;
   parserKey: string;
   /** The digest of each file that parsing read. */
   included: Map<string, string | undefined>;
-  reading: Omit<FileText, 'text'> | undefined;
+  /** Whether a credential was taken out of its text. */
+  isScrubbed: boolean;
   document: Document;
 }
 
@@ -22,15 +26,11 @@ const FILES_AT_ONCE = 16;
 export class ParseCache {
   #parses = new Map<string, CachedParse>();
 
-  async read(
-    folder: Folder,
-    files: Pick<Document, 'path' | 'name' | 'format'>[],
-    { site, cache, warn }: SourceContext,
-    root: URL,
-  ): Promise<Document[]> {
+  async read(folder: Folder, files: ListedFile[], context: SourceContext): Promise<Document[]> {
+    const { site, cache, warn } = context;
     const parsers = new Map<Format, Parser>();
     for (const format of new Set(files.map((file) => file.format)))
-      parsers.set(format, await format.open({ site, root }));
+      parsers.set(format, await openFormat(format, folder, context));
 
     const old = this.#parses;
     // Only a build's first load starts from nothing.
@@ -42,39 +42,26 @@ export class ParseCache {
 
     const parses: CachedParse[] = [];
     await eachInTurn(files, FILES_AT_ONCE, async (file, index) => {
+      const version = versions[index];
       // It was deleted since it was listed.
-      if (versions[index] === undefined) return;
-      parses[index] = await readOne(
-        file,
-        versions[index],
-        parsers.get(file.format) as Parser,
-        folder,
-        old.get(file.path),
-        known,
-      );
+      if (version === undefined) return;
+      const parser = parsers.get(file.format) as Parser;
+      parses[index] = await readOne(file, version, parser, folder, old.get(file.path), known);
     });
 
     const present = parses.filter(Boolean);
-    this.#parses = new Map(present.map((item) => [item.document.path, item]));
-    const plain = present
-      .filter(({ included, document }) => included.size === 0 && isReusable(document))
-      .map(({ document }) => document);
-    if (known && plain.some((document) => !known.has(document.digest))) {
-      await writeKnownFields(
-        cache,
-        new Map(
-          plain.map((document) => [document.digest, { known: document.data, knownAnchors: document.parsed?.anchors }]),
-        ),
-      );
+    this.#parses = new Map(present.map((parse) => [parse.document.path, parse]));
+    if (known) {
+      const standalone = present.filter(({ included, document }) => included.size === 0 && isReusable(document));
+      const documents = standalone.map(({ document }) => document);
+      if (documents.some((document) => !known.has(document.digest))) await writeKnownFields(cache, documents);
     }
+
     const partials = present.filter(({ document }) => document.parsed?.isPartial).map(({ document }) => document.name);
     notePartials(partials, folder, site);
     const entries = present.filter(({ document }) => !document.parsed?.isPartial);
-    for (const { reading, document } of entries) {
-      const [place, own] = [folder.files.describe(document.path), document.parsed?.doubt];
-      for (const warning of reading ? warningsAbout(reading) : []) warn(`${place} ${warning}`);
-      if (own) warn(`${place}:${own.line}: ${own.message}`);
-    }
+    for (const { isScrubbed, document } of entries)
+      if (isScrubbed) warn(`${folder.files.describe(document.path)} ${HOLDS_CREDENTIAL}`, { kind: 'credential' });
     return entries.map(({ document }) => document);
   }
 
@@ -91,11 +78,16 @@ export class ParseCache {
 export async function readAlone(
   { path, name, format }: Document,
   folder: Folder,
-  parser: Parser,
+  context: SourceContext,
 ): Promise<Document | undefined> {
   const version = await folder.files.version(path);
   if (version === undefined) return undefined;
-  return (await readOne({ path, name, format }, version, parser, folder, undefined, undefined)).document;
+  const parser = await openFormat(format, folder, context);
+  return (await readOne({ path, name, format }, version, parser, folder)).document;
+}
+
+function openFormat(format: Format, folder: Folder, { site }: SourceContext): Parser | Promise<Parser> {
+  return format.open({ site, root: pathToFileURL(`${folder.root}/`) });
 }
 
 function isReusable({ problems, isCacheable }: Document): boolean {
@@ -108,12 +100,12 @@ async function hasSameIncludes({ included }: CachedParse, folder: Folder): Promi
 }
 
 async function readOne(
-  file: Pick<Document, 'path' | 'name' | 'format'>,
+  file: ListedFile,
   version: string,
   parser: Parser,
   folder: Folder,
-  old: CachedParse | undefined,
-  known: KnownFields | undefined,
+  old?: CachedParse,
+  known?: KnownFields,
 ): Promise<CachedParse> {
   let usable = old?.parserKey === parser.key && isReusable(old.document) ? old : undefined;
   if (usable?.included.size && !(await hasSameIncludes(usable, folder))) usable = undefined;
@@ -129,18 +121,18 @@ async function readOne(
     isCacheable: true,
     modifiedAt: Date.now(),
   };
-  const result: CachedParse = { version, parserKey: parser.key, included: new Map(), reading: undefined, document };
+  const result: CachedParse = { version, parserKey: parser.key, included: new Map(), isScrubbed: false, document };
   try {
     const bytes = await folder.files.read(file.path);
-    const { text, ...reading } = folder.decode(bytes);
+    const { text, isScrubbed } = folder.decode(bytes);
     // With `charset` or `secrets`, the same bytes can be another text.
-    const content = digest(reading.isScrubbed ? text : bytes);
+    const content = digest(isScrubbed ? text : bytes);
     document.digest = digest(
       [content, file.path, file.format.name, parser.key, folder.charset, folder.isRemote].join(),
     );
     if (usable?.document.digest === document.digest) return { ...usable, version };
 
-    result.reading = reading;
+    result.isScrubbed = isScrubbed;
     if (text.includes('\0')) throw new ParseError('is not a text file');
     const read: FileReader['read'] = async (path, { charset } = {}) => {
       result.included.set(path, await folder.digestOf(path));
@@ -156,10 +148,13 @@ async function readOne(
     Object.assign(document, { text, parsed, data: parsed.data });
   } catch (error) {
     if (failsWholeLoad(error)) throw error;
-    const isOwn = error instanceof ParseError || LoaderError.is(error);
-    const message = isOwn ? error.message.trim() : `could not be read: ${messageOf(error)}`;
-    const { code, hint } = LoaderError.is(error) ? error : ({ code: 'PARSE_ERROR', hint: undefined } as const);
-    document.problems = [{ message, code, hint, line: error instanceof ParseError ? error.line : undefined }];
+    document.problems = [problemOf(error)];
   }
   return result;
+}
+
+function problemOf(error: unknown): Problem {
+  if (LoaderError.is(error)) return { message: error.message.trim(), code: error.code, hint: error.hint };
+  if (error instanceof ParseError) return { message: error.message.trim(), code: 'PARSE_ERROR', line: error.line };
+  return { message: `could not be read: ${messageOf(error)}`, code: 'PARSE_ERROR' };
 }

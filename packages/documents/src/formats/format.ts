@@ -70,7 +70,7 @@ export interface ParsedFile {
   pageName?: ((name: string) => string) | undefined;
   /** Whether a page compiles the file itself, through one of the site's integrations. It then has no `render`. */
   isModule?: boolean | undefined;
-  /** @internal For MDX: ranges of `body` that are compiled as other text. One that replaces a heading must keep its id. */
+  /** For MDX: ranges of `body` that are compiled as other text. One that replaces a heading must keep its id. */
   edits?: { start: number; end: number; text: string }[] | undefined;
   /** A file of data alone has none. It runs only when the file, or something that it asked for, has changed. */
   render?: ((context: RenderContext) => Promise<FormatOutput>) | undefined;
@@ -89,8 +89,8 @@ export interface RenderContext extends ParseContext, Pick<RenderTools, 'markdown
   findAnchor(name: string): string | undefined;
   /** Whether a relative `src` names a file. */
   hasImage(src: string): Promise<boolean>;
-  /** Logged with its file and line, in warm builds too. */
-  warn(message: string, position?: Position): void;
+  /** Logged with its file and line, in warm builds too. Past ten of one `kind`, by default the message, only their number is. */
+  warn(message: string, details?: Position & { kind?: string | undefined }): void;
   /**
    * The same for a link or reference that leads nowhere, which follows `onBrokenLink`. If the HTML has a link to it all the same,
    * give its `href`, so that its anchor is not reported a second time.
@@ -118,6 +118,13 @@ export class ParseError extends Error {
   constructor(message: string, line?: number) {
     super(message);
     this.line = line;
+  }
+}
+
+/** Text that is not of its language at all, as against sound text with the wrong content. */
+export class InvalidSyntaxError extends ParseError {
+  constructor(language: string, reason: string, line: number) {
+    super(`is not valid ${language}: ${reason}`, line);
   }
 }
 

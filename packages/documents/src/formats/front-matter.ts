@@ -1,5 +1,5 @@
 import { type Data, LoaderError, messageOf } from '@loadstar/core/live';
-import { lineAt, ParseError } from './format.ts';
+import { InvalidSyntaxError, lineAt, ParseError } from './format.ts';
 import { findNearMiss, isField } from './near-miss.ts';
 import { type Fields, parseFields, type Syntax } from './syntaxes.ts';
 
@@ -45,6 +45,8 @@ const FIELD_IN_FIRST_PARAGRAPH = /^(?:[ \t]*(?:#.*)?\n)*(?:.+\n){0,50}?[^\s#][^\
 /**
  * Splits off YAML (`---`), TOML (`+++`), JSON (`{`, `---json` or `;;;`) or JavaScript (`---js`) front matter. `known`
  * stands in for parsing it. What looks like front matter and cannot be read is a `ParseError`, since it may hide `draft`.
+ * @example
+ * const { data, body, bodyLine } = splitFrontMatter('---\ntitle: Hello\n---\nText');
  */
 export function splitFrontMatter(text: string, known?: Data, options: SplitOptions = {}): FrontMatter {
   const top = afterBlankLines(text, 0);
@@ -57,6 +59,11 @@ export function splitFrontMatter(text: string, known?: Data, options: SplitOptio
     throw shownAsText(front ? 'is not at the top' : miss.reason, line);
   }
   return front ?? { data: known ?? {}, lineOf: () => 1, ...bodyAfter(text, 0) };
+}
+
+/** All of a file's `text` that comes before its `body`. */
+export function textAbove(body: string, text: string): string {
+  return text.slice(0, text.trimEnd().length - body.length);
 }
 
 function shownAsText(reason: string, line: number): ParseError {
@@ -111,12 +118,13 @@ function startsWithFields(text: string): boolean {
 }
 
 // Astro takes all between the fences for YAML or TOML, and has no complaint if that is text and not fields.
+// https://github.com/withastro/astro/blob/astro@7.5.1/packages/internal-helpers/src/frontmatter.ts
 function astroRefuses(fenced: string): boolean {
   try {
     parseFields(fenced.startsWith('+') ? 'toml' : 'yaml', fenced.slice(3, fenced.lastIndexOf('\n')));
     return false;
   } catch (error) {
-    return messageOf(error).startsWith('is not valid');
+    return error instanceof InvalidSyntaxError;
   }
 }
 

@@ -24,7 +24,12 @@ const DEFAULT_THEME = { light: 'github-light', dark: 'github-dark', dim: 'github
 
 const highlighters = new Map<string, Promise<Highlighter>>();
 
-/** Shiki for formats other than Markdown. Loading every grammar takes ten seconds, so each is loaded on first use. */
+/**
+ * Shiki for formats other than Markdown. Loading every grammar takes ten seconds, so each is loaded on first use.
+ * @example
+ * const { preAttributes, highlight } = await shikiHighlighter('nord');
+ * const html = `<pre ${preAttributes}><code>${await highlight('let a = 1;', 'js')}</code></pre>`;
+ */
 export function shikiHighlighter(theme: ShikiTheme = DEFAULT_THEME): Promise<Highlighter> {
   const key = JSON.stringify(theme);
   const highlighter = highlighters.get(key) ?? create(theme);

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import { type Data, isRecord, LoaderError, messageOf, parseJson, preview } from '@loadstar/core/live';
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { lineAt, ParseError } from './format.ts';
+import { InvalidSyntaxError, lineAt, ParseError } from './format.ts';
 import { fromJavaScript } from './javascript.ts';
 import { fromYaml, yamlOffsets } from './yaml.ts';
 
@@ -35,8 +35,7 @@ function lineFinder(syntax: Syntax, text: string, firstLine: number): Fields['li
       // JSON is YAML too, and so are most JavaScript objects.
       offsetOf ??= syntax === 'toml' ? (keys) => tomlOffset(text, keys) : yamlOffsets(text);
       const offset = offsetOf(path);
-      if (offset !== undefined) found.set(key, firstLine - 1 + lineAt(text, offset));
-      else found.set(key, 1);
+      found.set(key, offset === undefined ? 1 : firstLine - 1 + lineAt(text, offset));
     }
     return found.get(key) ?? 1;
   };
@@ -62,8 +61,8 @@ function fromToml(text: string, firstLine: number): unknown {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     if (error.message.includes('excessively nested')) throw nestedTooDeep('data');
-    const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-    throw new ParseError(`is not valid TOML: ${reason}`, firstLine - 1 + error.line);
+    const [reason = ''] = error.message.replace('Invalid TOML document: ', '').split('\n');
+    throw new InvalidSyntaxError('TOML', reason, firstLine - 1 + error.line);
   }
 }
 

@@ -14,7 +14,7 @@ import {
   type ScalarTag,
   visit,
 } from 'yaml';
-import { lineAt, ParseError } from './format.ts';
+import { InvalidSyntaxError, lineAt } from './format.ts';
 import { dateOrText } from './javascript.ts';
 import { expandAliases } from './yaml-aliases.ts';
 
@@ -66,11 +66,11 @@ export function fromYaml(text: string, firstLine: number): unknown {
     const hasColon = error.code === 'BLOCK_AS_IMPLICIT_KEY';
     const hint = spaceHint(text) || (hasColon ? '. Put quotes around a value that has a colon in it' : '');
     const reason = error.code === 'MULTIPLE_DOCS' ? 'It has more than one document' : error.message;
-    throw new ParseError(`is not valid YAML: ${reason}${hint}`, firstLine - 1 + lineAt(text.trimEnd(), error.pos[0]));
+    throw new InvalidSyntaxError('YAML', `${reason}${hint}`, firstLine - 1 + lineAt(text.trimEnd(), error.pos[0]));
   }
   const repeated = repeatedKeyOffset(document);
   if (repeated !== undefined)
-    throw new ParseError('is not valid YAML: Map keys must be unique', firstLine - 1 + lineAt(text, repeated));
+    throw new InvalidSyntaxError('YAML', 'Map keys must be unique', firstLine - 1 + lineAt(text, repeated));
   if (/\d{16}|\d{4}-\d/.test(text)) {
     visit(document, {
       Scalar(place, node) {
@@ -85,7 +85,7 @@ export function fromYaml(text: string, firstLine: number): unknown {
   try {
     return document.toJS();
   } catch (cause) {
-    throw new ParseError(`is not valid YAML: ${messageOf(cause)}${spaceHint(text)}`, firstLine);
+    throw new InvalidSyntaxError('YAML', `${messageOf(cause)}${spaceHint(text)}`, firstLine);
   }
 }
 

@@ -1,5 +1,6 @@
-import { type Data, readDate } from '@loadstar/core/live';
+import type { Data } from '@loadstar/core/live';
 import { checkHistory, type History } from '../files/git-history.ts';
+import { dateOrText } from '../formats/javascript.ts';
 import type { DocumentEntry } from './layout.ts';
 
 /** Gives each entry `createdAt` and `updatedAt`: those of its front matter, or else those of git. */
@@ -14,7 +15,8 @@ export function addGitDates(
   }
   for (const entry of entries) {
     const committed = 'files' in history ? history.files.get(entry.document.name) : undefined;
-    const [dates, written]: [Data, Data] = [{}, {}];
+    const dates: Data = {};
+    const written: Data = {};
     for (const name of ['createdAt', 'updatedAt'] as const) {
       const own = entry.data[name] ?? undefined;
       const date = own === undefined ? committed?.[name] : asDate(own);
@@ -28,9 +30,6 @@ export function addGitDates(
 
 // What cannot be read stays as it is, for the schema to judge.
 function asDate(value: unknown): Date | undefined {
-  try {
-    return value instanceof Date ? value : typeof value === 'string' ? readDate(value) : undefined;
-  } catch {
-    return undefined;
-  }
+  const read = typeof value === 'string' ? dateOrText(value) : value;
+  return read instanceof Date ? read : undefined;
 }

@@ -12,7 +12,7 @@ export interface Layout<Fields> {
   formats?: readonly string[] | undefined;
   /** Whether a file that its format takes for a partial is an entry all the same. `name` is under `base`. */
   isEntry?: ((name: string) => boolean) | undefined;
-  /** @internal Whether `base` may be missing, or have no file, since the collection has other sources. */
+  /** Whether `base` may be missing, or have no file, since the collection has other sources. */
   mayBeEmpty?: boolean | undefined;
   /** Called once for each load. Under `astro dev`, a save in a large collection may call it again before the next. */
   open(context: LayoutContext): Arrangement<Fields> | Promise<Arrangement<Fields>>;
@@ -22,7 +22,7 @@ export interface LayoutContext extends Pick<SourceContext, 'site' | 'warn'> {
   files: TreeFiles;
   /** The path of `base` in the tree. */
   base: string;
-  /** @internal Those that `place` will be given. */
+  /** Those that `place` will be given. */
   documents: Document[];
   /** What git knows of the files, by their names under `base`. */
   history(): Promise<History>;
@@ -49,7 +49,7 @@ export interface DocumentEntry<Fields> {
   /** Those that `filter` can see. */
   fields?: Partial<Fields> | undefined;
   problems?: Problem[] | undefined;
-  /** @internal The absolute path that the entry has for Astro and the site's plugins. Nothing need be there. */
+  /** The absolute path that the entry has for Astro and the site's plugins. Nothing need be there. */
   appearsAt?: string | undefined;
   /** The line of a field, where `data` is not laid out as the file is. */
   lineOf?: ((path: readonly PropertyKey[]) => number | undefined) | undefined;
@@ -71,22 +71,15 @@ export interface Publication<Fields> {
   entries: PublishedEntry<Fields>[];
   /** The entry that a link to a file leads to, for a reader of `from`. `name` is under `base`, and may not exist. */
   target(name: string, from: PublishedEntry<Fields>): PublishedEntry<Fields> | undefined;
-  /** @internal What a reader of `from` gets in place of an entry of another source. */
-  localize?: ((target: PublishedEntry<unknown>, from: PublishedEntry<Fields>) => PublishedEntry<unknown>) | undefined;
+  /** What a reader of `from` gets in place of an entry of another source. */
+  localize?(target: PublishedEntry<unknown>, from: PublishedEntry<Fields>): PublishedEntry<unknown>;
   /**
-   * @internal For a link with no origin that leads to no entry as it is written: a relative one that does, a URL, or
+   * For a link with no origin that leads to no entry as it is written: a relative one that does, a URL, or
    * `false` if it is known to be dead.
    */
-  redirect?: ((href: string, from: PublishedEntry<Fields>) => string | false | undefined) | undefined;
-  /** @internal For a link to a file that is no entry of any source: an entry that appears to be at that path. */
-  appearingAt?: ((href: string, from: PublishedEntry<Fields>) => PublishedEntry<unknown> | undefined) | undefined;
+  redirect?(href: string, from: PublishedEntry<Fields>): string | false | undefined;
+  /** For a link to a file that is no entry of any source: an entry that appears to be at that path. */
+  appearingAt?(href: string, from: PublishedEntry<Fields>): PublishedEntry<unknown> | undefined;
   /** As `target`, for a link from another collection, whose entry may have a `locale`. By default, the file's first entry. */
   targetIn?(name: string, locale: string | undefined): PublishedEntry<Fields> | undefined;
 }
-
-/** Another name for `DocumentEntry`. */
-export type Placed<Fields> = DocumentEntry<Fields>;
-/** Another name for `PublishedEntry`. */
-export type Published<Fields> = PublishedEntry<Fields>;
-/** Another name for the `source` of a `PublishedEntry`. */
-export type Valid<Fields> = PublishedEntry<Fields>['source'];

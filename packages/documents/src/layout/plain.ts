@@ -2,27 +2,30 @@ import { LoaderError, messageOf } from '@loadstar/core/live';
 import type { DocumentFields } from '../fields.ts';
 import type { AnyRoute } from '../options.ts';
 import type { Layout, PublishedEntry } from './layout.ts';
-import { fillRoute, slugPath, withoutExtension } from './routes.ts';
+import { fillRoute, slugField, slugPath, withoutExtension } from './routes.ts';
 
-/** One entry for each file, with the id that `glob()` would give it. */
+/**
+ * One entry for each file, with the id that `glob()` would give it.
+ * @example
+ * const layout = { ...plainLayout('notes', '/notes/[id]/'), formats: ['markdown'] };
+ */
 export function plainLayout(name: string, route: AnyRoute): Layout<DocumentFields> {
   return {
     name,
     options: {},
     open({ toPermalink, customId }) {
       const publish = (source: PublishedEntry<DocumentFields>['source']): PublishedEntry<DocumentFields> => {
-        const {
-          placed: { id },
-          data,
-        } = source;
+        const { data } = source;
+        const { id } = source.placed;
         const entry = { id, source, fields: {}, permalink: undefined };
         if (route === undefined) return entry;
         try {
-          const lookUp = (field: string): unknown =>
-            field === 'id' ? id : field === 'slug' ? (data.slug ?? id) : data[field];
-          const permalink = toPermalink(
-            typeof route === 'string' ? fillRoute(route, lookUp) : route({ id, data } as never),
-          );
+          const lookUp = (field: string): unknown => {
+            if (field === 'id') return id;
+            return field === 'slug' ? (data.slug ?? id) : data[field];
+          };
+          const path = typeof route === 'string' ? fillRoute(route, lookUp) : route({ id, data } as never);
+          const permalink = toPermalink(path);
           return { ...entry, permalink, fields: { permalink } };
         } catch (error) {
           if (LoaderError.is(error)) throw error;
@@ -33,9 +36,7 @@ export function plainLayout(name: string, route: AnyRoute): Layout<DocumentField
       return {
         place: (documents) =>
           documents.map((document) => {
-            const { slug } = document.data;
-            const isUsable = slug && (typeof slug === 'string' || typeof slug === 'number');
-            const id = customId(document) ?? (isUsable ? String(slug) : slugPath(withoutExtension(document.name)));
+            const id = customId(document) ?? slugField(document.data) ?? slugPath(withoutExtension(document.name));
             return { id, document, data: document.data };
           }),
         publish(valid) {

@@ -1,10 +1,12 @@
-import { LoaderError, preview } from '@loadstar/core/live';
+import { type Data, LoaderError, preview } from '@loadstar/core/live';
 import { slug } from 'github-slugger';
 
-export interface SiteUrls {
+interface SiteUrls {
   base: string;
   trailingSlash: 'always' | 'never' | 'ignore';
 }
+
+const PARAMETER = /\[(\.\.\.)?([^\]]+)\]/g;
 
 /** The id that `glob()` gives a path with no extension. */
 export function slugPath(path: string): string {
@@ -15,18 +17,23 @@ export function slugPath(path: string): string {
     .replace(/\/index$/, '');
 }
 
+/** The `slug` of a file's front matter, which `glob()` takes for its id. */
+export function slugField({ slug }: Data): string | undefined {
+  return slug && (typeof slug === 'string' || typeof slug === 'number') ? String(slug) : undefined;
+}
+
 export function withoutExtension(name: string): string {
   return name.replace(/\.[^./]*$/, '');
 }
 
 /** The names in the brackets of a route. */
 export function routeParameters(route: string): { name: string; isRest: boolean }[] {
-  return [...route.matchAll(/\[(\.\.\.)?([^\]]+)\]/g)].map(([, rest, name = '']) => ({ name, isRest: Boolean(rest) }));
+  return [...route.matchAll(PARAMETER)].map(([, rest, name = '']) => ({ name, isRest: Boolean(rest) }));
 }
 
 /** Fills a route such as `/blog/[...id]/`. Only a rest parameter may be without a value. The result is not yet encoded. */
 export function fillRoute(route: string, lookUp: (name: string) => unknown): string {
-  return route.replace(/\[(\.\.\.)?([^\]]+)\]/g, (parameter, rest, name) => {
+  return route.replace(PARAMETER, (parameter, rest, name) => {
     const value = lookUp(name);
     if (typeof value === 'string' || typeof value === 'number')
       return String(value).replace(/[%?#]/g, encodeURIComponent);

@@ -1,7 +1,8 @@
 import { decodePath } from '@loadstar/core/internal';
 import type { Position } from '../formats/format.ts';
+import { splitLink } from './paths.ts';
 
-// What an address is made of, in any format. One with a space or a bracket in it is known by its last word.
+// What an address is made of, in any format. A path with a space or a bracket in it is known by its last word.
 const WORD = /[^\s()<>[\]{}"'`=:#?,;]+/g;
 const LINE_BREAK_OR_WORD = new RegExp(`\\n|${WORD.source}`, 'g');
 const AFTER_LINK_MARK = /(?<=[(<:"'[=]\s?)/y;
@@ -9,55 +10,80 @@ const AFTER_LINK_MARK = /(?<=[(<:"'[=]\s?)/y;
 /** The lines on which one word stands. After the punctuation of a link is a likelier place than in prose or code. */
 type Lines = { linked: number[]; other: number[] };
 
-/** HTML has no positions, so the line of a broken address is guessed from the words of the file and of its includes. */
+/** HTML has no positions, so the line of an address is guessed from the words of the file and of its includes. */
 export class AddressLines {
-  readonly #files: [path: string, words: Map<string, Lines>][];
+  readonly #files: { path: string; words: Map<string, Lines> }[];
   readonly #timesAsked = new Map<string, number>();
 
-  constructor(texts: [path: string, text: string][]) {
-    this.#files = texts.map(([path, text]) => [path, indexWords(text)]);
+  /** `texts` are by path. */
+  constructor(texts: Map<string, string>) {
+    this.#files = [...texts].map(([path, text]) => ({ path, words: indexWords(text) }));
   }
 
   /** Each call with one address gives its next place. */
   next(address: string): Position {
     const times = this.#timesAsked.get(address) ?? 0;
     this.#timesAsked.set(address, times + 1);
-    const written = address.replace(/[?#].*/, '');
-    const name = decodePath(written).split('/').at(-1) ?? '';
-    const names = [name, name.replace(/\.\w+$/, '')].map((spelling) => `/${lastWord(spelling)}`);
-    for (const word of [lastWord(written), lastWord(decodePath(written)), ...names]) {
-      for (const [path, words] of this.#files) {
+    return this.find(address, times);
+  }
+
+  find(address: string, occurrence = 0): Position {
+    for (const word of spellingsOf(address)) {
+      for (const { path, words } of this.#files) {
         const { linked = [], other = [] } = words.get(word) ?? {};
         const lines = linked.length > 0 ? linked : other;
-        if (lines.length > 0) return { path, line: lines[times] ?? lines.at(-1) };
+        if (lines.length > 0) return { path, line: lines[occurrence] ?? lines.at(-1) };
       }
     }
     return {};
   }
 }
 
+/** The likeliest first. A format may have added a folder, an extension or an anchor to what was written. */
+function spellingsOf(address: string): string[] {
+  const { path, queryAndAnchor } = splitLink(address);
+  const name = decodePath(path).split('/').at(-1) ?? '';
+  const names = [name, name.replace(/\.\w+$/, '')].filter(Boolean).map((one) => `/${lastWord(one)}`);
+  const paths = [lastWord(path), lastWord(decodePath(path)), ...names];
+  const [, anchor] = queryAndAnchor.split('#');
+  const anchors = anchor ? [anchor, decodePath(anchor)].map((one) => `#${one.match(WORD)?.[0]}`) : [];
+  return [...paths.flatMap((one) => anchors.map((hash) => one + hash)), ...paths, ...anchors];
+}
+
 function lastWord(text: string): string {
   return text.match(WORD)?.at(-1) ?? '';
 }
 
-// A format may put a folder before an address, so each word is also listed as `/name`, without its folders.
+/** `a/b.md#c` is listed as `a/b.md` and `/b.md`, as both of those with `#c`, and as `#c`. */
 function indexWords(text: string): Map<string, Lines> {
   const words = new Map<string, Lines>();
-  const linesOf = (key: string): Lines => {
-    if (!words.has(key)) words.set(key, { linked: [], other: [] });
-    return words.get(key) as Lines;
-  };
   let line = 1;
+  const add = (key: string, kind: keyof Lines): void => {
+    const lines = words.get(key) ?? { linked: [], other: [] };
+    lines[kind].push(line);
+    words.set(key, lines);
+  };
+  const kindAt = (offset: number): keyof Lines => {
+    AFTER_LINK_MARK.lastIndex = offset;
+    return AFTER_LINK_MARK.test(text) ? 'linked' : 'other';
+  };
+
+  // The latest word that may be a path.
+  let path = { keys: [] as string[], offset: 0 };
   for (const { 0: word, index } of text.matchAll(LINE_BREAK_OR_WORD)) {
-    if (word === '\n') {
-      line++;
-      continue;
+    const before = text[index - 1];
+    if (word === '\n') line++;
+    else if (before === '#') {
+      add(`#${word}`, kindAt(index - 1));
+      for (const key of path.keys) add(`${key}#${word}`, kindAt(path.offset));
+      path.keys = [];
+    } else {
+      const name = `/${word.slice(word.lastIndexOf('/') + 1)}`;
+      const keys = name === word ? [word] : [word, name];
+      for (const key of keys) add(key, kindAt(index));
+      const isInQuery = before === '?' || before === '=';
+      if (!isInQuery) path = { keys, offset: index };
     }
-    AFTER_LINK_MARK.lastIndex = index;
-    const kind = AFTER_LINK_MARK.test(text) ? 'linked' : 'other';
-    const name = `/${word.slice(word.lastIndexOf('/') + 1)}`;
-    linesOf(word)[kind].push(line);
-    if (name !== word) linesOf(name)[kind].push(line);
   }
   return words;
 }

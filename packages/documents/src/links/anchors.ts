@@ -1,5 +1,10 @@
 import { closest, decodePath } from '@loadstar/core/internal';
-import type { PageAnchors } from './contract.ts';
+
+export interface PageAnchors {
+  ids: readonly string[];
+  /** Those that the site's layout adds around the content. */
+  ofLayout: readonly (string | RegExp)[];
+}
 
 // A browser goes to the top for `#top`, and Starlight gives its title the id `_top`.
 const TOP = /^(top|_top)$/i;
@@ -56,7 +61,8 @@ function guess(index: AnchorIndex, anchor: string): string | undefined {
   const known = [...index.ids];
   index.spellings ??= known.map(wordsOf);
   const written = decodePath(anchor);
-  const [wanted, spellings] = [wordsOf(written), index.spellings];
+  const wanted = wordsOf(written);
+  const { spellings } = index;
   return (
     known[spellings.indexOf(wanted)] ??
     closest(written, known) ??

@@ -1,7 +1,26 @@
+import { hasScheme } from '@loadstar/core/internal';
+
 // Stands in for the origin of a site that has no `site`.
-const NO_ORIGIN = 'https://site.invalid';
+export const NO_ORIGIN = 'https://site.invalid';
 // Most links are such a path, which a URL parser would leave as it is.
 const PLAIN_PATH = /^((?:\/[\w-]+)+)\/?(?:[?#]|$)/;
+
+export function hasOrigin(address: string): boolean {
+  return address.startsWith('//') || hasScheme(address);
+}
+
+export function isRelative(address: string): boolean {
+  return address !== '' && !address.startsWith('/') && !hasScheme(address);
+}
+
+export function splitLink(href: string): { path: string; queryAndAnchor: string } {
+  const end = href.search(/[?#]|$/);
+  return { path: href.slice(0, end), queryAndAnchor: href.slice(end) };
+}
+
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}
 
 /** Returns a function that gives the path that a link leads to, in one spelling, or `undefined` if it leaves the site. */
 export function sitePaths(site: string | undefined): (href: string, from?: string) => string | undefined {

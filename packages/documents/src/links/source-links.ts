@@ -1,44 +1,70 @@
-import type { CollectionLoad, LoadStages, Problem } from '@loadstar/core/live';
-import type { FileOptions } from '../options.ts';
-import { linkAreaOf } from './area.ts';
-import { LinkedCollection } from './collection.ts';
-import type { SiteLinks } from './contract.ts';
+import { isDraft } from '@loadstar/core/internal';
+import type { PublishedEntry } from '../layout/layout.ts';
+import type { LinkArea } from './area.ts';
+import { type LinkedCollection, STAGE } from './collection.ts';
+import type { Offer } from './offers.ts';
+import type { LinkedSite } from './site.ts';
 
-/** What the renders of one source have for their links, in one load. */
-export interface LoadLinks {
-  /** The site's other collections. `undefined` when live. */
-  links: SiteLinks | undefined;
-  /** By id. Each finds an entry's broken anchors, once all pages are rendered, and gives those that make it invalid. */
-  anchorChecks: Map<string, () => Promise<Problem[]>>;
-}
+/** The entry that a source has for a file. It is `missing` if one reads such files, but has no entry for this one. */
+export type Found = { collection: string; entry: PublishedEntry<unknown> } | 'missing' | undefined;
 
-/** Has a source take part in the links of its site. A collection waits at each stage until all others have reached it. */
-export function joinLinks(load: CollectionLoad, options: FileOptions): LoadLinks & { stages: LoadStages } {
-  const collection = LinkedCollection.of(load);
-  const isRemote = options.from !== undefined && options.from.remote !== false;
-  const links = collection?.addSource(linkAreaOf(options), isRemote);
-  const anchorChecks: LoadLinks['anchorChecks'] = new Map();
+/** One source's part in the links of its site, in one load. */
+export class SourceLinks {
+  readonly site: LinkedSite;
+  readonly collection: LinkedCollection;
+  readonly area: LinkArea;
+  readonly #isReadOnly: boolean;
 
-  async function checkAnchors(ids: readonly string[]): Promise<Map<string, Problem[]>> {
-    const problemsById = new Map<string, Problem[]>();
-    for (const id of ids) {
-      const problems = await anchorChecks.get(id)?.();
-      if (problems?.length) problemsById.set(id, problems);
-    }
-    anchorChecks.clear();
-    return problemsById;
+  constructor(site: LinkedSite, collection: LinkedCollection, area: LinkArea, isReadOnly = false) {
+    this.site = site;
+    this.collection = collection;
+    this.area = area;
+    this.#isReadOnly = isReadOnly;
   }
 
-  const mayReject = options.onBrokenAnchor === 'fail';
-  const stages: LoadStages = {
-    related: async () => collection?.offered(),
-    async rendered(ids) {
-      await collection?.rendered();
-      if (!mayReject) await checkAnchors(ids);
-    },
-    ...(mayReject && { check: checkAnchors }),
-    checked: async (skippedIds) => collection?.checked(skippedIds),
-    ended: async (isStored) => collection?.ended(isStored),
-  };
-  return { links, anchorChecks, stages };
+  /** For work between two loads, which other collections must not see. */
+  readOnly(): SourceLinks {
+    return new SourceLinks(this.site, this.collection, this.area, true);
+  }
+
+  /** No entry is rendered before all collections have made their offers. */
+  offer(offer: Offer): void {
+    if (!this.#isReadOnly) this.collection.offers.set(this.area, offer);
+  }
+
+  /** Loads this collection again when a load of another one changes the result of `ask`, which is now `answer`. */
+  dependOn(ask: () => unknown, answer: unknown): void {
+    if (!this.#isReadOnly) this.collection.answers.push({ ask, answer });
+  }
+
+  /** What another source of the same tree has for a file, by its absolute path. */
+  findElsewhere(file: string, reader: PublishedEntry<unknown>): Found {
+    const { locale }: { locale?: unknown } = { ...reader.source.data, ...reader.fields };
+    const find = (): Found => this.#find(file, typeof locale === 'string' ? locale : undefined);
+    const found = find();
+    this.dependOn(() => summaryOf(find()), summaryOf(found));
+    return found;
+  }
+
+  // Of several entries, one with a URL is preferred.
+  #find(file: string, locale: string | undefined): Found {
+    let best: Found;
+    for (const collection of this.site.collections) {
+      for (const [area, offer] of collection.offersAt(STAGE.offered)?.bySource ?? []) {
+        const entry = area !== this.area && area.tree === this.area.tree ? offer.find(file, locale) : undefined;
+        if (typeof entry !== 'object') best ??= entry;
+        else if (entry.permalink !== undefined) return { collection: collection.name, entry };
+        else if (typeof best !== 'object') best = { collection: collection.name, entry };
+      }
+    }
+    return best;
+  }
+}
+
+/** All that a link takes from its target. */
+function summaryOf(found: Found): string | undefined {
+  if (typeof found !== 'object') return found;
+  const { id, permalink, source } = found.entry;
+  const { title } = source.data;
+  return JSON.stringify([found.collection, id, permalink, typeof title === 'string' && title, isDraft(source.data)]);
 }

@@ -12,6 +12,7 @@ export function withOriginalKeys(call: Range, body: string, folders: FolderNames
   const names = JSON.stringify([...folders, ['', '']]);
   const rename = `const [from, to] = ${names}.find(([from]) => key.startsWith(from));`;
   // Vite imports no file for a glob that stands right in `Object.keys()`, so those files may be of any kind.
+  // https://github.com/vitejs/vite/blob/v8.4.4/packages/vite/src/node/plugins/importMetaGlob.ts
   const wantsOnlyKeys = body.slice(0, call.start).trimEnd().endsWith('Object.keys(');
   const [list, item, value] = wantsOnlyKeys ? ['keys', 'key', 'null'] : ['entries', '[key, value]', 'value'];
   const end = `).map((${item}) => { ${rename} return [to + key.slice(from.length), ${value}]; }))`;

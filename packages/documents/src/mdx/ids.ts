@@ -14,15 +14,12 @@ function mayAddIds(node: MdxNode): boolean {
   if (node.type === 'mdxjsEsm') return /\bcomponents\b(?!\/)/.test(node.value);
   if (node.type.endsWith('Directive')) return true;
   if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return false;
-  return (
-    !/^[a-z][a-z\d]*$/.test(node.name ?? 'fragment') ||
-    node.attributes.some(
-      (one) =>
-        one.type !== 'mdxJsxAttribute' ||
-        one.name === 'set:html' ||
-        (/^(id|name)$/.test(one.name) && typeof one.value !== 'string'),
-    )
-  );
+  const isComponent = !/^[a-z][a-z\d]*$/.test(node.name ?? 'fragment');
+  if (isComponent) return true;
+  return node.attributes.some((one) => {
+    if (one.type !== 'mdxJsxAttribute' || one.name === 'set:html') return true;
+    return (one.name === 'id' || one.name === 'name') && typeof one.value !== 'string';
+  });
 }
 
 function isComment(code: string): boolean {

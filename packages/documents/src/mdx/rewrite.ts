@@ -1,14 +1,15 @@
-import { dirname, posix, relative, sep } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { escapeHtml, headingLink, startTag } from '@loadstar/core/internal';
-import { childrenOf, type MdxHeading, type MdxNode, nodesOf } from '@loadstar/core/internal/node';
+import { childrenOf, type MdxHeading, type MdxNode, nodesOf, posixRelative } from '@loadstar/core/internal/node';
 import type { Data } from '@loadstar/core/live';
 import MagicString from 'magic-string';
 import { stringify } from 'yaml';
 import { findImage, isAlias } from '../files/images.ts';
 import type { Position } from '../formats/format.ts';
-import { type EntryRender, NOT_RELATIVE } from '../render/entry-render.ts';
-import { relativeToEntry } from '../render/images.ts';
-import { namesFile } from '../render/lookups.ts';
+import { encodePath, isRelative } from '../links/paths.ts';
+import { namesFile } from '../links/targets.ts';
+import type { EntryRender } from '../render/entry-render.ts';
+import { checkImage, leaveToBrowser, relativeToEntry } from '../render/images.ts';
 import { type Address, type Range, rangeOf } from './source.ts';
 
 /** Text in place of a range of the body. With an empty range, it is inserted. */
@@ -47,21 +48,20 @@ export function frontMatterOf(fields: Data, isOneLine = false): string {
 }
 
 // A render looks things up from its entry's file, so a partial's addresses are made to start from there.
-function fromEntry<Fields>(target: string, { scope, document }: EntryRender<Fields>): string {
+function fromEntry(target: string, { scope, document }: EntryRender): string {
   const fileOf = (one: string): string => scope.folder.files.fileOf?.(one) ?? `/${one}`;
-  const steps = relative(dirname(fileOf(document.path)), fileOf(target)).split(sep);
-  return `./${steps.map(encodeURIComponent).join('/')}`;
+  return `./${encodePath(posixRelative(dirname(fileOf(document.path)), fileOf(target)))}`;
 }
 
 /** A relative address in the partial at `path`, as one from the entry's file. */
-export function besidePartial<Fields>(url: string, path: string, render: EntryRender<Fields>): string {
+export function besidePartial(url: string, path: string, render: EntryRender): string {
   return `${fromEntry(posix.dirname(path), render)}/${url}`;
 }
 
 /** Makes links to source files lead to their pages, and checks the images. `path` is that of the file that has them. */
-export async function rewriteAddresses<Fields>(
+export async function rewriteAddresses(
   addresses: Address[],
-  render: EntryRender<Fields>,
+  render: EntryRender,
   positionOf: (bodyLine: number) => Position,
   path = render.document.path,
 ): Promise<Rewrite> {
@@ -73,22 +73,23 @@ export async function rewriteAddresses<Fields>(
   const imageOf = async (url: string): Promise<string> => {
     if (!isPartial) return url;
     const found = await findImage(url, path, folder);
-    return found ? fromEntry(found, render) : isAlias(url, folder) ? url : beside(url);
+    if (found) return fromEntry(found, render);
+    return isAlias(url, folder) ? url : beside(url);
   };
   for (const address of addresses) {
     const { kind, syntax } = address;
     const isOwnImage = kind === 'image' && !isPartial;
     const url = isOwnImage ? await relativeToEntry(address.url, render) : address.url;
     const position = positionOf(address.line);
-    if (kind === 'image' && NOT_RELATIVE.test(url)) continue;
+    if (kind === 'image' && !isRelative(url)) continue;
     if (kind === 'link') {
       const href = await render.link(linkOf(url), position, url);
       if (href !== undefined) rewrite.edits.push(withUrl(address, href));
     } else if (syntax === 'jsx') {
       const message = `the image "${url}" is in an <img> tag, which Astro does not resolve in MDX; write ![](${url})`;
-      await render.imageLeftToBrowser(url, message, position);
+      await leaveToBrowser(url, render, message, position);
     } else {
-      const image = await render.image(await imageOf(url), { position, written: url });
+      const image = await checkImage(await imageOf(url), render, { position, written: url });
       // Astro would fail the build on a relative image that is missing, but leaves one from the root alone.
       if (!image) rewrite.edits.push(withUrl(address, `/${url}`));
       else if ('path' in image) {
@@ -116,6 +117,6 @@ export function linkHeadings(headings: MdxHeading[], body: string): Edit[] {
 }
 
 function isLink(node: MdxNode): boolean {
-  if (node.type !== 'mdxJsxTextElement') return /^(link|linkReference|footnoteReference)$/.test(node.type);
+  if (node.type !== 'mdxJsxTextElement') return ['link', 'linkReference', 'footnoteReference'].includes(node.type);
   return node.name === 'a' || node.attributes.some((attribute) => 'name' in attribute && attribute.name === 'href');
 }

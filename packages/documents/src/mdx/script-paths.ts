@@ -1,3 +1,4 @@
+import { hasScheme } from '@loadstar/core/internal';
 import { importLazily } from '@loadstar/core/live';
 import type { AnyNode } from 'acorn';
 import type { Range, Script } from './source.ts';
@@ -18,7 +19,7 @@ export interface ScriptFindings {
   /** Each call of `import.meta.glob`. */
   globs: Range[];
   /** What else rests on the place of the file, in words for a warning. */
-  doubts: string[];
+  unmovable: string[];
 }
 
 /** Returns a function that finds all in a script that depends on where its file is. */
@@ -32,23 +33,23 @@ export async function scriptReader(): Promise<(script: Script, body: string) => 
   return ({ kind, start, end }, body) => {
     // As a list, an expression may be empty or a spread, and each character stays where it is.
     const code = kind === 'module' ? body.slice(start, end) : `[${body.slice(start + 1, end - 1)}\n]`;
-    const findings: ScriptFindings = { paths: [], imports: [], globs: [], doubts: [] };
+    const findings: ScriptFindings = { paths: [], imports: [], globs: [], unmovable: [] };
     // Each way to name a file has this word in it.
     if (!/import|export/.test(code)) return findings;
     try {
       inspect(parser.parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), start, findings);
     } catch {
-      findings.doubts.push('a script that could not be read');
+      findings.unmovable.push('a script that could not be read');
     }
     return findings;
   };
 }
 
-const isMeta = (node: AnyNode | null | undefined, name: RegExp): boolean =>
-  node?.type === 'MemberExpression' &&
-  node.object.type === 'MetaProperty' &&
-  node.property.type === 'Identifier' &&
-  name.test(node.property.name);
+/** Whether a node is one of these properties of `import.meta`. */
+function isMeta(node: AnyNode | null | undefined, ...names: string[]): boolean {
+  if (node?.type !== 'MemberExpression' || node.object.type !== 'MetaProperty') return false;
+  return node.property.type === 'Identifier' && names.includes(node.property.name);
+}
 
 function inspect(node: AnyNode, offset: number, findings: ScriptFindings): void {
   const add = (literal: AnyNode | null | undefined, kind: ScriptPath['kind'], isAlwaysPath = false): void => {
@@ -56,8 +57,9 @@ function inspect(node: AnyNode, offset: number, findings: ScriptFindings): void 
     // In a glob, `!` leaves files out.
     const skipped = kind === 'pattern' && found?.path.startsWith('!') ? 1 : 0;
     const path = found?.path.slice(skipped) ?? '';
-    if (!found || (path === '' && !found.isWhole)) findings.doubts.push('a path that is computed');
-    else if (/^\.\.?(\/|$)/.test(path) || (isAlwaysPath && !/^([a-z][a-z\d+.-]*:|[/@~$#])/i.test(path)))
+    const isRelative = /^\.\.?(\/|$)/.test(path) || (isAlwaysPath && !hasScheme(path) && !/^[/@~$#]/.test(path));
+    if (!found || (path === '' && !found.isWhole)) findings.unmovable.push('a path that is computed');
+    else if (isRelative)
       findings.paths.push({
         ...found,
         path,
@@ -71,15 +73,15 @@ function inspect(node: AnyNode, offset: number, findings: ScriptFindings): void 
     add(node.source, 'file');
     const name = stringIn(node.source, offset);
     if (name?.isWhole) findings.imports.push(name.path);
-  } else if (node.type === 'CallExpression' && isMeta(node.callee, /^glob$/)) {
+  } else if (node.type === 'CallExpression' && isMeta(node.callee, 'glob')) {
     const [first] = node.arguments;
     findings.globs.push({ start: offset + node.start, end: offset + node.end });
     for (const pattern of first?.type === 'ArrayExpression' ? first.elements : [first]) add(pattern, 'pattern');
-  } else if (node.type === 'CallExpression' && isMeta(node.callee, /^resolve$/)) add(node.arguments[0], 'file');
-  else if (node.type === 'NewExpression' && node.arguments.length === 2 && isMeta(node.arguments[1], /^url$/)) {
+  } else if (node.type === 'CallExpression' && isMeta(node.callee, 'resolve')) add(node.arguments[0], 'file');
+  else if (node.type === 'NewExpression' && node.arguments.length === 2 && isMeta(node.arguments[1], 'url')) {
     add(node.arguments[0], 'file', true);
     return;
-  } else if (isMeta(node, /^(url|dirname|filename)$/)) findings.doubts.push('its own address, from import.meta');
+  } else if (isMeta(node, 'url', 'dirname', 'filename')) findings.unmovable.push('its own address, from import.meta');
 
   for (const child of Object.values(node).flat()) if (typeof child?.type === 'string') inspect(child, offset, findings);
 }

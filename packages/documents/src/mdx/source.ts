@@ -90,10 +90,9 @@ function locateAttributes(node: JsxElement, body: string, found: ReturnType<type
     if (attribute.type === 'mdxJsxAttribute' && typeof value === 'string') {
       const open = position + tag.slice(position).search(/["']/);
       position = tag.indexOf(tag.charAt(open), open + 1) + 1;
-      const kind =
-        attribute.name === 'href' ? 'link' : attribute.name === 'src' && node.name === 'img' ? 'image' : undefined;
-      if (kind)
-        found.addresses.push({ start: start + open, end: start + position, kind, syntax: 'jsx', url: value, line });
+      const address = { start: start + open, end: start + position, syntax: 'jsx', url: value, line } as const;
+      if (attribute.name === 'href') found.addresses.push({ ...address, kind: 'link' });
+      if (attribute.name === 'src' && node.name === 'img') found.addresses.push({ ...address, kind: 'image' });
     } else {
       const open = tag.indexOf('{', position);
       position = open + 1;

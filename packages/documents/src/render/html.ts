@@ -1,10 +1,9 @@
-import { decodePath, imageType } from '@loadstar/core/internal';
-import type { HighlightedCode, PublishOptions, Rendered } from '@loadstar/core/live';
-import { DAMAGED, looksLikeImage } from '../files/images.ts';
+import type { HighlightedCode, Rendered } from '@loadstar/core/live';
 import type { FormatOutput, ParsedFile } from '../formats/format.ts';
 import type { Dependency } from './dependencies.ts';
-import type { EntryRender, Note } from './entry-render.ts';
-import { relativeToEntry } from './images.ts';
+import type { EntryRender } from './entry-render.ts';
+import { imageInHtml } from './images.ts';
+import type { Note } from './notes.ts';
 
 type RenderFile = NonNullable<ParsedFile['render']>;
 
@@ -27,8 +26,8 @@ export interface SharedConversion {
 }
 
 /** Has the format convert the document, and the engine resolve and sanitise the result. */
-export async function renderHtml<Fields>(
-  render: EntryRender<Fields>,
+export async function renderHtml(
+  render: EntryRender,
   renderFile: RenderFile,
   shared: SharedConversion,
 ): Promise<Rendered> {
@@ -44,16 +43,12 @@ export async function renderHtml<Fields>(
     headingLinks: render.scope.options.headingLinks,
     link: (href) => render.link(href),
     anchor: render.hasOutline ? (id) => ids.add(id) : undefined,
-    image: (src) => imageOf(src, render, staysIfMissing),
+    image: (src) => imageInHtml(src, render, staysIfMissing),
   });
   return { ...published, ...(output.frontmatter && { frontmatter: output.frontmatter }) };
 }
 
-async function convertOnce<Fields>(
-  render: EntryRender<Fields>,
-  renderFile: RenderFile,
-  shared: SharedConversion,
-): Promise<Conversion> {
+async function convertOnce(render: EntryRender, renderFile: RenderFile, shared: SharedConversion): Promise<Conversion> {
   const earlier = shared.first;
   const first = earlier ?? convert(render, renderFile);
   shared.first = --shared.users > 0 ? first : undefined;
@@ -65,7 +60,7 @@ async function convertOnce<Fields>(
   return conversion;
 }
 
-async function convert<Fields>(render: EntryRender<Fields>, renderFile: RenderFile): Promise<Conversion> {
+async function convert(render: EntryRender, renderFile: RenderFile): Promise<Conversion> {
   const { dependencies, tools } = render;
   const highlighted: (readonly HighlightedCode[])[] = [];
   const output = await renderFile({
@@ -82,30 +77,10 @@ async function convert<Fields>(render: EntryRender<Fields>, renderFile: RenderFi
     titleOf: (href) => dependencies.lookUp('title', href),
     findAnchor: (name) => dependencies.lookUp('anchor', name),
     hasImage: async (src) => (await dependencies.lookUp('image', src)) !== undefined,
-    warn: (message, position) => render.note('warning', message, position),
+    warn: (message, details) => render.warn(details?.kind, message, details),
     broken: (message, position, href) => render.note('broken', message, position, href),
     missing: (message, position) => render.note('missing', message, position),
   });
   const { notes, isCacheable } = render;
   return { output, highlighted: highlighted.flat(), dependencies: dependencies.all, notes: [...notes], isCacheable };
-}
-
-async function imageOf<Fields>(
-  src: string,
-  render: EntryRender<Fields>,
-  staysIfMissing: boolean,
-): ReturnType<NonNullable<PublishOptions['image']>> {
-  const { folder, options } = render.scope;
-  const image = await render.image(await relativeToEntry(src, render), { staysIfMissing });
-  if (!image) return undefined;
-  if ('alias' in image) return { file: image.alias };
-  if (render.tools.build) return { file: (await folder.imageFile(image.path)) as string };
-  const url = options.imageUrl?.(image.path);
-  if (url !== undefined) return { url };
-  const bytes = Buffer.from(await folder.files.read(image.path));
-  if (!looksLikeImage(bytes)) {
-    render.note('missing', `the image "${decodePath(src)}" ${DAMAGED}`, await render.positionOf(src));
-    return undefined;
-  }
-  return { url: `data:${imageType(image.path)};base64,${bytes.toString('base64')}` };
 }
