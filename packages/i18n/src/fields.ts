@@ -31,6 +31,9 @@ export type RouteFields<RouteParams = Params> = {
   routing: { route: string; params: RouteParams; isDefaultLocale: boolean; site?: string | undefined };
 };
 
+/** All that a loader may add. */
+export type Fields = I18nFields & RouteFields;
+
 type ParamsOf<Route> = string extends Route
   ? Params
   : Route extends `${string}[${infer Name}]${infer Rest}`

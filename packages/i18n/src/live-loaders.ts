@@ -7,11 +7,29 @@ function loaderFor(scheme: Scheme): LiveI18nLoader {
   return (options) => toLiveLoader(i18nSource(scheme, options, 'live'), options as never) as never;
 }
 
-/** `i18nFolderLoader`, at request time. */
+/**
+ * `i18nFolderLoader`, at request time.
+ * @example
+ * const pages = defineLiveCollection({
+ *   loader: liveI18nFolderLoader({ base: 'content/pages', locales: ['en', 'de'], defaultLocale: 'en' }),
+ * });
+ */
 export const liveI18nFolderLoader: LiveI18nLoader = loaderFor(byFolder);
 
-/** `i18nFilesLoader`, at request time. */
+/**
+ * `i18nFilesLoader`, at request time.
+ * @example
+ * const pages = defineLiveCollection({
+ *   loader: liveI18nFilesLoader({ base: 'content/pages', locales: ['en', 'de'], defaultLocale: 'en' }),
+ * });
+ */
 export const liveI18nFilesLoader: LiveI18nLoader = loaderFor(bySuffix);
 
-/** `i18nInFileLoader`, at request time. */
+/**
+ * `i18nInFileLoader`, at request time.
+ * @example
+ * const pages = defineLiveCollection({
+ *   loader: liveI18nInFileLoader({ base: 'content/pages', locales: ['en', 'de'], defaultLocale: 'en' }),
+ * });
+ */
 export const liveI18nInFileLoader: LiveI18nLoader = loaderFor(inFile);

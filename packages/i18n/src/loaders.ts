@@ -26,11 +26,23 @@ function checkStarlight({ collection, config, logger }: LoaderContext): void {
   logger.warn(`docs: Starlight takes its URLs from ids, and not from the options of an i18n loader. ${hint}`);
 }
 
-/** Loads translations from a folder for each locale: `de-CH/about.mdx`. The default locale may have none. */
+/**
+ * Loads translations from a folder for each locale: `de-CH/about.mdx`. The default locale may have none.
+ * @example
+ * const pages = defineCollection({ loader: i18nFolderLoader({ base: 'src/content/pages', fallback: true }) });
+ */
 export const i18nFolderLoader: I18nLoader = loaderFor(byFolder);
 
-/** Loads translations from files with a suffix: `about.de-CH.mdx`. The default locale may have none. */
+/**
+ * Loads translations from files with a suffix: `about.de-CH.mdx`. The default locale may have none.
+ * @example
+ * const pages = defineCollection({ loader: i18nFilesLoader({ base: 'src/content/pages', fallback: true }) });
+ */
 export const i18nFilesLoader: I18nLoader = loaderFor(bySuffix);
 
-/** Loads YAML, JSON or TOML files whose top-level keys, or the keys of any field, are locales. */
+/**
+ * Loads YAML, JSON or TOML files whose top-level keys, or the keys of any field, are locales.
+ * @example
+ * const pages = defineCollection({ loader: i18nInFileLoader({ base: 'src/content/pages', fallback: true }) });
+ */
 export const i18nInFileLoader: I18nLoader = loaderFor(inFile);

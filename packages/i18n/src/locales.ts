@@ -41,13 +41,9 @@ export class Locales {
   named(spelling: string, option: string): Locale {
     const locale = this.find(spelling);
     if (locale) return locale;
-    throw new LoaderError(
-      'INVALID_OPTIONS',
-      `The option "${option}" names "${spelling}", which is not one of the locales`,
-      {
-        hint: `They are ${this.all.map(({ name }) => name).join(', ')}.`,
-      },
-    );
+    const hint = `They are ${this.all.map(({ name }) => name).join(', ')}.`;
+    const message = `The option "${option}" names "${spelling}", which is not one of the locales`;
+    throw new LoaderError('INVALID_OPTIONS', message, { hint });
   }
 }
 
@@ -59,14 +55,8 @@ export function looksLikeLocale(spelling: string): boolean {
   const [, language, script, region] =
     /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?$/.exec(normal(spelling)) ?? [];
   if (!language || (language.length === 3 && !script && !region)) return false;
-  return (
-    known('language', language) &&
-    known(
-      'script',
-      script?.replace(/^./, (first) => first.toUpperCase()),
-    ) &&
-    known('region', region?.toUpperCase())
-  );
+  const scriptCode = script?.replace(/^./, (first) => first.toUpperCase());
+  return known('language', language) && known('script', scriptCode) && known('region', region?.toUpperCase());
 }
 
 const RIGHT_TO_LEFT = new Set(['Arab', 'Aran', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg', 'Mand', 'Samr']);

@@ -35,6 +35,8 @@ type I18nPath<Entry extends RoutedEntry> = { params: Entry['data']['routing']['p
 /**
  * A complete `getStaticPaths` for the entries of an i18n loader that has a `route`. URLs come from these entries
  * alone, so each is a page that gets built.
+ * @example
+ * export const getStaticPaths = async () => i18nPaths(await getCollection('pages'));
  */
 export function i18nPaths<Entry extends RoutedEntry>(
   entries: readonly Entry[],
@@ -60,6 +62,7 @@ async function withKeys<Entry extends RoutedEntry>(
 ): Promise<I18nPath<Entry>[]> {
   if (!incremental) return paths;
   // Under `astro dev` Node runs this file, and knows no such module. Only a build has a use for the keys.
+  // https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/vite-plugin-content-virtual-mod.ts
   const images = await import('astro:asset-imports').catch(() => undefined);
   if (!images) return paths;
   const keyOf = pageKeys(entries, incremental, images.default);
@@ -73,23 +76,28 @@ function pathsOf<Entry extends RoutedEntry>(entries: readonly Entry[], drafts: b
   for (const entry of built) {
     check(entry, owners);
     const key = `${entry.data.routing.route}\n${entry.data.translationId}`;
-    groups.get(key)?.push(entry) ?? groups.set(key, [entry]);
+    const group = groups.get(key) ?? [];
+    group.push(entry);
+    groups.set(key, group);
   }
 
   const props = new Map<Entry, I18nProps<Entry>>();
   for (const group of groups.values()) {
     group.sort((a, b) => Number(b.data.routing.isDefaultLocale) - Number(a.data.routing.isDefaultLocale));
-    const reals = group.filter(({ data }) => !data.isFallback);
+    const translations = group.filter(({ data }) => !data.isFallback);
     const languages = group.map(({ data: { locale, permalink, dir, isFallback } }) => ({
       locale,
       url: permalink,
       dir,
       isFallback,
     }));
-    const alternates = reals.map((real) => ({ hreflang: real.data.locale.replaceAll('_', '-'), href: absolute(real) }));
+    const alternates = translations.map((one) => ({
+      hreflang: one.data.locale.replaceAll('_', '-'),
+      href: absolute(one),
+    }));
     if (alternates[0]) alternates.push({ hreflang: 'x-default', href: alternates[0].href });
     for (const entry of group) {
-      const source = entry.data.isFallback && reals.find(({ data }) => data.locale === entry.data.contentLocale);
+      const source = entry.data.isFallback && translations.find(({ data }) => data.locale === entry.data.contentLocale);
       props.set(entry, { entry, languages, alternates, canonical: absolute(source || entry) });
     }
   }

@@ -17,7 +17,11 @@ export interface ReportOptions {
   locales?: readonly string[] | undefined;
 }
 
-/** For translators: what each locale has, and what it lacks of all that exists in any. */
+/**
+ * For translators: what each locale has, and what it lacks of all that exists in any.
+ * @example
+ * const report = translationReport(await getCollection('pages'));
+ */
 export function translationReport(
   entries: readonly { data: I18nFields }[],
   { locales = [] }: ReportOptions = {},

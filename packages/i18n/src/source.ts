@@ -1,11 +1,11 @@
 import type { Source } from '@loadstar/core/live';
 import { checkHistory } from '@loadstar/documents/internal';
 import { documentsSource, type FileOptions, type Layout } from '@loadstar/documents/live';
+import type { Fields } from './fields.ts';
 import { place } from './layout/place.ts';
-import { publish } from './layout/publish.ts';
+import { publish, type ValidTranslation } from './layout/publish.ts';
 import type { Scheme } from './layout/schemes.ts';
 import { setUp } from './layout/setup.ts';
-import type { Fields } from './layout/translation.ts';
 import { i18nChecks, type LocaleOptions } from './options.ts';
 
 export function i18nSource(
@@ -27,7 +27,7 @@ export function i18nSource(
           const history = options.trackOutdated ? await context.history() : undefined;
           if (history) checkHistory(history, 'trackOutdated');
           const files = history && 'files' in history ? history.files : undefined;
-          return publish(valid as Parameters<typeof publish>[0], scheme, setup, context, files);
+          return publish(valid as ValidTranslation[], scheme, setup, context, files);
         },
       };
     },

@@ -1,30 +1,67 @@
-import type { Format } from '@loadstar/documents';
+import type { Format, ParsedFile, RenderContext } from '@loadstar/documents';
 import { markdown, mdx } from '@loadstar/documents/internal';
-import { githubMarkdown } from './github-style/markdown.ts';
-import { githubMdx } from './github-style/mdx.ts';
-import { withHeadingTitles } from './github-style/other-formats.ts';
-import { nativeFormat } from './native/format.ts';
-import type { PageFile } from './page-file.ts';
+import { githubMarkdown, githubMdx } from './github-style/markdown.ts';
+import { withHeadingTitle } from './github-style/other-formats.ts';
+import { type CodeFeatures, codeFeaturesOf } from './native/code.ts';
+import { starlightFields } from './native/fields.ts';
+import { nativePage } from './native/page.ts';
 
 /** The formats of a docs site: the user's, and then Markdown and MDX. */
 export function docsFormats(own: readonly Format[], isMounted: boolean): Format[] {
-  // A local page with a title is one that docsLoader() takes, and stays as that renders it.
-  const isForGithub = ({ data }: PageFile): boolean => isMounted || data.title === undefined;
   return [
-    ...own.map(withHeadingTitles).map(nativeFormat),
-    adapted(markdown, (file) => (isForGithub(file) ? githubMarkdown(file) : file), isMounted),
-    adapted(mdx, (file) => (isForGithub(file) ? githubMdx(file) : file), isMounted),
+    ...own.map(nativeFormat),
+    asOnGithub(markdown, githubMarkdown, isMounted),
+    asOnGithub(mdx, githubMdx, isMounted),
   ];
 }
 
-function adapted(format: Format, adapt: (file: PageFile) => PageFile | Promise<PageFile>, isMounted: boolean): Format {
+function asOnGithub(format: Format, adapt: (parsed: ParsedFile) => Promise<ParsedFile>, isMounted: boolean): Format {
   return {
     ...format,
     async open(context) {
       const parser = await format.open(context);
       return {
         key: `${parser.key} in ${isMounted ? 'a mount' : 'the docs'}`,
-        parse: async (file, files) => adapt(await parser.parse(file, files)),
+        async parse(file, parseContext) {
+          const parsed = await parser.parse(file, parseContext);
+          // A local page with a title is one that docsLoader() takes, and stays as that renders it.
+          return isMounted || parsed.data.title === undefined ? adapt(parsed) : parsed;
+        },
+      };
+    },
+  };
+}
+
+/** Makes the pages of a format look like Starlight's Markdown pages, and lets their headers set its fields. */
+function nativeFormat(format: Format): Format {
+  return {
+    ...format,
+    async open(context) {
+      const parser = await format.open({ ...context, isDocsSite: true });
+      let features: Promise<CodeFeatures> | undefined;
+
+      async function renderNatively(render: NonNullable<ParsedFile['render']>, tools: RenderContext) {
+        const markdown = async (text: string): Promise<string> => (await tools.markdown(text)).html;
+        const codeFeatures = () => (features ??= codeFeaturesOf(markdown));
+        return nativePage(await render(tools), format.name, { markdown, codeFeatures });
+      }
+
+      return {
+        key: `starlight ${parser.key}`,
+        async parse(file, parseContext) {
+          const parsed = await parser.parse(file, parseContext);
+          const titled = await withHeadingTitle(parsed, file, parseContext);
+          const { render } = titled;
+          return {
+            ...titled,
+            ...starlightFields(titled),
+            // It may be a getter, whose answer changes.
+            get anchors() {
+              return parsed.anchors;
+            },
+            render: render && ((tools) => renderNatively(render, tools)),
+          };
+        },
       };
     },
   };

@@ -1,5 +1,6 @@
 import { toJoinedLoader } from '@loadstar/core/internal/node';
 import { documentsSource, type FileOptions } from '@loadstar/documents';
+import { isNegation } from '@loadstar/documents/internal';
 import type { Loader } from 'astro/loaders';
 import { docsFormats } from './formats.ts';
 import { starlightLayout } from './layout/layout.ts';
@@ -7,7 +8,14 @@ import { Pages } from './layout/pages.ts';
 import { checkOptions, type Mount, type StarlightLoaderOptions } from './options.ts';
 import { type SiteSettings, siteSettings } from './site-settings.ts';
 
-/** Loads Starlight's `docs` collection: `src/content/docs`, and any folders and repositories that are mounted beside it. */
+/**
+ * Loads Starlight's `docs` collection: `src/content/docs`, and any folders and repositories that are mounted beside it.
+ * @example
+ * const docs = defineCollection({
+ *   loader: starlightLoader({ mount: { sdk: { base: 'packages/sdk/docs' } } }),
+ *   schema: docsSchema(),
+ * });
+ */
 export function starlightLoader(options: StarlightLoaderOptions = {}): Pick<Loader, 'name' | 'load'> {
   checkOptions(options);
   return {
@@ -26,9 +34,10 @@ function loaderFor(site: SiteSettings, options: StarlightLoaderOptions): Pick<Lo
     const extensions = formats.flatMap((format) => format.extensions);
     if (site.hasMarkdoc && !files.from) extensions.push('.mdoc');
     // As in docsLoader(), a file whose name starts with `_` is no page, but one in such a folder is.
+    // https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/loaders.ts
     const everyPage = `**/[^_]*.{${[...new Set(extensions)].map((extension) => extension.slice(1))}}`;
     const given = [files.pattern ?? []].flat();
-    const pattern = given.every((glob) => /^!(?!\()/.test(glob)) ? [everyPage, ...given] : given;
+    const pattern = given.every(isNegation) ? [everyPage, ...given] : given;
     const layout = starlightLayout({ site, pages, mount, mayBeEmpty: !mount && Object.keys(mounts).length > 0 });
     const source = documentsSource({ ...files, ...linkChecks, formats, pattern }, layout, 'build');
     return { ...source, settings: [source.settings, mount?.path] };

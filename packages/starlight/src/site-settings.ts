@@ -46,6 +46,7 @@ export function siteSettings(config: AstroConfig): SiteSettings {
 }
 
 // Starlight gives its settings, as its plugins have left them, only to pages: as a module whose text is JSON.
+// https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/integrations/vite-virtual-modules.ts
 function starlightConfig({ vite }: AstroConfig): StarlightConfig {
   const plugins = (vite.plugins ?? []) as VitePlugin[];
   const { load } = plugins.find((plugin) => plugin?.name === 'vite-plugin-starlight-user-config') ?? {};

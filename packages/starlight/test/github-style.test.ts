@@ -4,8 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { png } from '../../../tests/support/images.ts';
 import { starlightHost } from '../../../tests/support/starlight-host.ts';
 import { applyEdits } from '../../documents/src/internal.ts';
-import { alertEdits } from '../src/github-style/alerts.ts';
-import { languageEdits } from '../src/github-style/code-languages.ts';
+import { alertEdits, languageEdits } from '../src/github-style/edits.ts';
 import { starlightLoader } from '../src/index.ts';
 import { hrefsIn, loadMounted, page } from './docs-site.ts';
 

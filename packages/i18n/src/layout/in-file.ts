@@ -13,7 +13,7 @@ export interface Version {
 type Path = (string | number)[];
 
 /** Codes of languages that are also common names of fields. */
-const WORDS = new Set(['id', 'no', 'to', 'as', 'is', 'or', 'it', 'my', 'by', 'so', 'be', 'am']);
+const ALSO_WORDS = new Set(['id', 'no', 'to', 'as', 'is', 'or', 'it', 'my', 'by', 'so', 'be', 'am']);
 
 /** The versions of a file whose top-level keys, or the keys of any field, are locales. */
 export function splitByLocale({ data, parsed }: Document, { locales, chainOf }: Setup): Version[] {
@@ -75,7 +75,7 @@ function kindOf(
   const { name } = locales.default;
 
   if (keys.length > 0 && others.length === 0) {
-    if (hasDefault || path.length === 0 || !keys.every((key) => WORDS.has(key))) return 'translations';
+    if (hasDefault || path.length === 0 || !keys.every((key) => ALSO_WORDS.has(key))) return 'translations';
     // As a translation, `related: [{ id: one }]` would be an empty list in every other locale.
     if (isTranslated || (keys.length === 1 && typeof path.at(-1) === 'number')) return 'data';
     const waysOut = `If it is a translation, add "${name}: null". If it is data, give it another field`;
@@ -84,10 +84,10 @@ function kindOf(
   if (!hasDefault || isTranslated) return 'data';
 
   const field = others.find((key) => !looksLikeLocale(key));
-  const strays = others.filter((key) => !WORDS.has(key) || typeof value[key] === typeof value[name]);
-  if (field === undefined && strays.length > 0) {
+  const unknownLocales = others.filter((key) => !ALSO_WORDS.has(key) || typeof value[key] === typeof value[name]);
+  if (field === undefined && unknownLocales.length > 0) {
     const waysOut = 'Add it to `locales`, or remove it. If this is data, give it another field';
-    return { ambiguity: `has "${strays[0]}", which looks like a locale, but is not configured. ${waysOut}` };
+    return { ambiguity: `has "${unknownLocales[0]}", which looks like a locale, but is not configured. ${waysOut}` };
   }
   const holdsPages = keys.filter((key) => locales.find(key) && isRecord(value[key])).length > 1;
   if (path.length === 0 && holdsPages)

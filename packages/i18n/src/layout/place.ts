@@ -1,10 +1,26 @@
 import { readDraft } from '@loadstar/core/internal';
 import type { Data } from '@loadstar/core/live';
 import { type Document, type DocumentEntry, type LayoutContext, slugPath } from '@loadstar/documents/live';
+import type { Fields } from '../fields.ts';
+import type { Locale } from '../locales.ts';
 import type { Scheme } from './schemes.ts';
 import type { Setup } from './setup.ts';
-import { type Fields, statesDraft, type Translation } from './translation.ts';
-import { checkStrays } from './unknown-locales.ts';
+import { checkUnknownLocales } from './unknown-locales.ts';
+
+/** One real translation, before validation. */
+export interface Translation extends DocumentEntry<Fields> {
+  locale: Locale;
+  /** The id, without its locale. */
+  path: string;
+  translationId: string;
+  /** From its front matter. */
+  ownSlug?: string | undefined;
+}
+
+/** Whether a translation says for itself if it is a draft. */
+export function statesDraft({ data, inherited }: Translation): boolean {
+  return (data.draft ?? undefined) !== undefined && inherited?.data.draft === undefined;
+}
 
 const NEVER_INHERITED = ['slug', 'translationId', 'translationKey'];
 
@@ -19,29 +35,20 @@ export function place(
   { customId, warn }: LayoutContext,
 ): Translation[] {
   const { locales } = setup;
-  const strayProblems = checkStrays(documents, scheme, locales, warn);
+  const localeProblems = checkUnknownLocales(documents, scheme, locales, warn);
 
   const translations = documents.flatMap((document) => {
     const found = scheme.read(document.name, locales);
     const path = customId(document) ?? slugPath(found.path);
     const versions = scheme.split?.(document, setup) ?? [
-      { locale: found.locale ?? locales.default, data: document.data, problems: strayProblems.get(document) },
+      { locale: found.locale ?? locales.default, data: document.data, problems: localeProblems.get(document) },
     ];
     return versions.map(({ locale, data, problems }): Translation => {
       const translationId = textOf(data.translationId) ?? textOf(data.translationKey) ?? path;
       const lineOf: DocumentEntry<Fields>['lineOf'] = (field) =>
         Math.max(...[field, [locale.name, ...field]].map((keys) => document.parsed?.lineOf?.(keys) ?? 1));
-      return {
-        id: `${locale.name}/${path}`,
-        document,
-        data,
-        problems,
-        locale,
-        path,
-        translationId,
-        ownSlug: undefined,
-        lineOf,
-      };
+      const id = `${locale.name}/${path}`;
+      return { id, document, data, problems, locale, path, translationId, lineOf };
     });
   });
 

@@ -1,4 +1,4 @@
-import { isDraft as isDraftData } from '@loadstar/core/internal';
+import { isDraft } from '@loadstar/core/internal';
 import { messageOf } from '@loadstar/core/live';
 import {
   type FileHistory,
@@ -7,91 +7,48 @@ import {
   type PublishedEntry,
   slugPath,
 } from '@loadstar/documents/live';
+import type { Fields } from '../fields.ts';
 import type { Locale } from '../locales.ts';
+import { statesDraft, type Translation } from './place.ts';
 import type { Scheme } from './schemes.ts';
 import type { Setup } from './setup.ts';
-import { type Fields, statesDraft, type Translation } from './translation.ts';
 
-type Real = PublishedEntry<Fields>['source'] & { placed: Translation };
-type Page = PublishedEntry<Fields> & { source: Real };
+export type ValidTranslation = PublishedEntry<Fields>['source'] & { placed: Translation };
+type Page = PublishedEntry<Fields> & { source: ValidTranslation };
+/** The translations that have one `translationId`. */
+type Group = Map<Locale, ValidTranslation>;
+type History = Map<string, FileHistory>;
 
 const UNPAIRED = '. It is a fallback page. If the two files are translations, give them the same `translationId`';
 
-const isDraft = ({ data }: Real): boolean => isDraftData(data);
-
 /** Pairs the translations that passed validation, fills the gaps, and gives each page its URL. */
 export function publish(
-  valid: Real[],
+  valid: ValidTranslation[],
   scheme: Scheme,
   setup: Setup,
   context: LayoutContext,
-  history: Map<string, FileHistory> | undefined,
+  history: History | undefined,
 ): Publication<Fields> {
   const { locales } = setup;
-  const describe = ({ placed }: Real): string => context.files.describe(placed.document.path);
-  const isHidden = (real: Real): boolean => isDraft(real) && !context.servesDrafts;
   const entries: Page[] = [];
-
-  const groups = new Map<string, Map<Locale, Real>>();
-  for (const real of valid) {
-    const { id, translationId, locale } = real.placed;
-    const group = groups.get(translationId) ?? new Map<Locale, Real>();
+  const groups = new Map<string, Group>();
+  for (const source of valid) {
+    const { id, translationId, locale } = source.placed;
+    const group: Group = groups.get(translationId) ?? new Map();
     const twin = group.get(locale);
-    groups.set(translationId, twin ? group : group.set(locale, real));
-    const problem = twin && {
-      field: 'translationId',
-      message: `"${translationId}" is already that of ${describe(twin)}, in the same locale`,
-    };
-    if (problem) entries.push({ id, source: real, fields: {}, permalink: undefined, problems: [problem] });
+    if (twin) {
+      const message = `"${translationId}" is already that of ${placeOf(twin, context)}, in the same locale`;
+      entries.push({ id, source, fields: {}, permalink: undefined, problems: [{ field: 'translationId', message }] });
+    } else groups.set(translationId, group.set(locale, source));
   }
 
-  const pagesOf = new Map<string, Map<Locale, Page>>();
+  const pagesById = new Map<string, Map<Locale, Page>>();
   for (const [translationId, group] of groups) {
-    const reals = locales.all.flatMap((locale) => group.get(locale) ?? []);
-    const heirs = heirsOfDraft(reals, group.get(locales.default));
-    for (const heir of heirs) heir.data = { ...heir.data, draft: true };
-    const pages = new Map<Locale, Page>();
-    for (const locale of locales.all) {
-      const stand = setup.chainOf(locale).flatMap((link) => group.get(link) ?? []);
-      const source = group.get(locale) ?? stand.find((real) => !isDraft(real)) ?? stand[0];
-      if (!source) continue;
-      const translations = reals
-        .filter((real) => isDraft(source) || !isHidden(real))
-        .map(({ placed }) => ({ locale: placed.locale.name, id: placed.id }));
-      const fields = {
-        ...setup.fieldsFor(source.placed, locale),
-        translations,
-        ...(heirs.includes(source) && { draft: true }),
-        ...(history && outdated(source, group.get(locales.default), locale, history)),
-      };
-      pages.set(
-        locale,
-        routed(
-          { id: `${locale.name}/${source.placed.path}`, source, fields, permalink: undefined },
-          locale,
-          setup,
-          context,
-        ),
-      );
-    }
-    pagesOf.set(translationId, pages);
+    const pages = pagesOf(group, setup, context, history);
+    pagesById.set(translationId, pages);
     entries.push(...pages.values());
   }
-
-  const owners = new Map<string, Page>();
-  // Real pages first, so that it is a fallback that gives way when invalid entries are skipped.
-  for (const page of entries.toSorted((a, b) => Number(a.fields.isFallback) - Number(b.fields.isFallback))) {
-    const url = isDraft(page.source) ? undefined : page.permalink?.replace(/\/$/, '');
-    const owner = url === undefined ? undefined : owners.get(url);
-    if (owner)
-      page.problems = [
-        {
-          field: 'route',
-          message: `gives "${page.id}" the URL ${page.permalink}, which "${owner.id}" (${describe(owner.source)}) has${page.fields.isFallback ? UNPAIRED : ''}`,
-        },
-      ];
-    else if (url !== undefined) owners.set(url, page);
-  }
+  markTakenUrls(entries, context);
 
   const byName = new Map(valid.map(({ placed }) => [placed.document.name, placed]));
   const byPath = new Map(valid.map(({ placed }) => [placed.path, placed]));
@@ -106,14 +63,14 @@ export function publish(
     const { path, locale: stated } = scheme.read(name, locales);
     // A translator links to the neighbouring file, whether or not that has been translated yet.
     const linked = byName.get(name) ?? byPath.get(slugPath(path));
-    const pages = linked && pagesOf.get(linked.translationId);
+    const pages = linked && pagesById.get(linked.translationId);
     if (!pages) return undefined;
     const own = stated ?? (scheme.split ? written : undefined) ?? locales.default;
     // "Read this in German" names its locale on purpose.
     const isDeliberate = own !== written && (own !== locales.default || linked.translationId === fromId);
     const order = [isDeliberate ? own : reading, own, locales.default, ...locales.all];
     const candidates = order.flatMap((locale) => (locale && pages.get(locale)) ?? []);
-    return candidates.find((page) => !isHidden(page.source)) ?? candidates[0];
+    return candidates.find((page) => !isHidden(page.source, context)) ?? candidates[0];
   }
 
   return {
@@ -129,11 +86,59 @@ export function publish(
   };
 }
 
-/** Those that have fields from an original that only its schema has made a draft, too late for them to inherit that. */
-function heirsOfDraft(reals: Real[], original: Real | undefined): Real[] {
-  if (!original || !isDraft(original)) return [];
-  const hasInherited = ({ placed }: Real): boolean => Object.keys(placed.inherited?.data ?? {}).length > 0;
-  return reals.filter((real) => !isDraft(real) && hasInherited(real) && !statesDraft(real.placed));
+function placeOf({ placed }: ValidTranslation, { files }: LayoutContext): string {
+  return files.describe(placed.document.path);
+}
+
+function isHidden({ data }: ValidTranslation, { servesDrafts }: LayoutContext): boolean {
+  return isDraft(data) && !servesDrafts;
+}
+
+/** The page of each locale: its own translation, or else a fallback. */
+function pagesOf(group: Group, setup: Setup, context: LayoutContext, history: History | undefined): Map<Locale, Page> {
+  const { locales } = setup;
+  const original = group.get(locales.default);
+  const all = locales.all.flatMap((locale) => group.get(locale) ?? []);
+  const lateDrafts = original && isDraft(original.data) ? all.filter(shouldInheritDraft) : [];
+  for (const draft of lateDrafts) draft.data = { ...draft.data, draft: true };
+
+  const pages = new Map<Locale, Page>();
+  for (const locale of locales.all) {
+    const fallbacks = setup.chainOf(locale).flatMap((link) => group.get(link) ?? []);
+    const source = group.get(locale) ?? fallbacks.find(({ data }) => !isDraft(data)) ?? fallbacks[0];
+    if (!source) continue;
+    const listed = isDraft(source.data) ? all : all.filter((one) => !isHidden(one, context));
+    const fields = {
+      ...setup.fieldsFor(source.placed, locale),
+      translations: listed.map(({ placed }) => ({ locale: placed.locale.name, id: placed.id })),
+      ...(lateDrafts.includes(source) && { draft: true }),
+      ...(history && outdated(source, original, locale, history)),
+    };
+    const page = { id: `${locale.name}/${source.placed.path}`, source, fields, permalink: undefined };
+    pages.set(locale, routed(page, locale, setup, context));
+  }
+  return pages;
+}
+
+/** The schema may make an original a draft, which is after its translations have inherited their fields. */
+function shouldInheritDraft({ data, placed }: ValidTranslation): boolean {
+  const hasInherited = Object.keys(placed.inherited?.data ?? {}).length > 0;
+  return hasInherited && !isDraft(data) && !statesDraft(placed);
+}
+
+function markTakenUrls(pages: Page[], context: LayoutContext): void {
+  const owners = new Map<string, Page>();
+  // Real pages first, so that it is a fallback that gives way when invalid entries are skipped.
+  for (const page of pages.toSorted((a, b) => Number(a.fields.isFallback) - Number(b.fields.isFallback))) {
+    if (page.permalink === undefined || isDraft(page.source.data)) continue;
+    const url = page.permalink.replace(/\/$/, '');
+    const owner = owners.get(url);
+    if (owner) {
+      const taken = `the URL ${page.permalink}, which "${owner.id}" (${placeOf(owner.source, context)}) has`;
+      const message = `gives "${page.id}" ${taken}${page.fields.isFallback ? UNPAIRED : ''}`;
+      page.problems = [{ field: 'route', message }];
+    } else owners.set(url, page);
+  }
 }
 
 function routed(page: Page, locale: Locale, setup: Setup, { toPermalink }: LayoutContext): Page {
@@ -148,13 +153,13 @@ function routed(page: Page, locale: Locale, setup: Setup, { toPermalink }: Layou
 }
 
 function outdated(
-  real: Real,
-  original: Real | undefined,
+  translation: ValidTranslation,
+  original: ValidTranslation | undefined,
   locale: Locale,
-  history: Map<string, FileHistory>,
+  history: History,
 ): { isOutdated?: boolean } {
-  if (!original || real === original || real.placed.locale !== locale) return { isOutdated: false };
-  const [own, source] = [real, original].map(({ placed }) => history.get(placed.document.name)?.order);
-  const isOneFile = real.placed.document === original.placed.document;
+  if (!original || translation === original || translation.placed.locale !== locale) return { isOutdated: false };
+  const [own, source] = [translation, original].map(({ placed }) => history.get(placed.document.name)?.order);
+  const isOneFile = translation.placed.document === original.placed.document;
   return own === undefined || source === undefined || isOneFile ? {} : { isOutdated: source > own };
 }

@@ -9,7 +9,7 @@ export interface FileName {
   path: string;
   locale: Locale | undefined;
   /** What stands where a locale would, but is not a configured one, and the `path` that the file would have if it were. */
-  stray?: { kind: 'folder' | 'suffix'; spelling: string; path: string } | undefined;
+  unknownLocale?: { kind: 'folder' | 'suffix'; spelling: string; path: string } | undefined;
 }
 
 /** One way to lay translations out. */
@@ -29,7 +29,7 @@ function byName(name: string, kind: 'folder' | 'suffix', pattern: RegExp): Schem
       const { spelling, path = whole } = pattern.exec(whole)?.groups ?? {};
       if (spelling === undefined) return { path, locale: undefined };
       const locale = locales.find(spelling);
-      return locale ? { path, locale } : { path: whole, locale, stray: { kind, spelling, path } };
+      return locale ? { path, locale } : { path: whole, locale, unknownLocale: { kind, spelling, path } };
     },
   };
 }

@@ -3,7 +3,6 @@ import { fillRoute, routeParameters } from '@loadstar/documents/live';
 import type { OwnFields, Params, RouteFields } from '../fields.ts';
 import { directionOf, type Locale, Locales } from '../locales.ts';
 import type { LocaleOptions } from '../options.ts';
-import type { Translation } from './translation.ts';
 
 /** The options of one load, with Astro's config filled in and every locale resolved. */
 export interface Setup {
@@ -11,7 +10,10 @@ export interface Setup {
   inherit: LocaleOptions['inherit'];
   chainOf(locale: Locale): Locale[];
   /** The fields of a translation, when it is shown in `locale`. */
-  fieldsFor(translation: Translation, locale: Locale): Omit<OwnFields, 'translationId'>;
+  fieldsFor(
+    translation: { path: string; locale: Locale; ownSlug?: string | undefined },
+    locale: Locale,
+  ): Omit<OwnFields, 'translationId'>;
   /** `undefined` with no `route`. Throws if the entry cannot fill it. */
   routeFor(id: string, locale: Locale, data: Data): { path: string; routing: RouteFields['routing'] } | undefined;
 }
@@ -67,9 +69,14 @@ export function setUp(options: LocaleOptions & { site?: string | undefined }, si
       if (route === undefined) return undefined;
       const isDefaultLocale = locale === locales.default;
       const params: Params = {};
-      for (const { name, isRest, isWord } of parameters) {
-        const prefix = isRest && isDefaultLocale && !prefixDefaultLocale ? '' : locale.path;
-        const value = name === 'locale' ? prefix : name === 'id' ? id : isWord ? wordFor(name, locale) : data[name];
+      const valueFor = ({ name, isRest, isWord }: (typeof parameters)[number]): unknown => {
+        if (name === 'locale') return isRest && isDefaultLocale && !prefixDefaultLocale ? '' : locale.path;
+        if (name === 'id') return id;
+        return isWord ? wordFor(name, locale) : data[name];
+      };
+      for (const parameter of parameters) {
+        const { name, isRest } = parameter;
+        const value = valueFor(parameter);
         const text = typeof value === 'number' ? String(value) : value;
         if (!isRest && (text === '' || String(text).includes('/')))
           throw new Error(`cannot put "${text}" into [${name}]; write [...${name}]`);

@@ -1,42 +1,42 @@
-import type { Problem } from '@loadstar/core/live';
+import type { Problem, SourceContext } from '@loadstar/core/live';
 import type { Document } from '@loadstar/documents/live';
 import { type Locales, looksLikeLocale } from '../locales.ts';
 import type { FileName, Scheme } from './schemes.ts';
 
-type Stray = NonNullable<FileName['stray']> & { document: Document };
+type UnknownLocale = NonNullable<FileName['unknownLocale']> & { document: Document };
 
 /**
  * Looks at each folder or suffix that is spelled like a locale, but is not configured. `hr/` may be Croatian, or a
  * department. If its files are named like other pages they are translations, which must not appear in the default
  * locale, and so each gets a problem. Otherwise there is a warning.
  */
-export function checkStrays(
+export function checkUnknownLocales(
   documents: Document[],
   scheme: Scheme,
   locales: Locales,
-  warn: (message: string) => void,
+  warn: SourceContext['warn'],
 ): Map<Document, Problem[]> {
   const paths = new Set<string>();
-  const strays = new Map<string, [Stray, ...Stray[]]>();
+  const bySpelling = new Map<string, [UnknownLocale, ...UnknownLocale[]]>();
   for (const document of documents) {
-    const { path, stray } = scheme.read(document.name, locales);
+    const { path, unknownLocale } = scheme.read(document.name, locales);
     paths.add(path);
-    if (!stray) continue;
-    const others = strays.get(stray.spelling);
-    if (others) others.push({ ...stray, document });
-    else strays.set(stray.spelling, [{ ...stray, document }]);
+    if (!unknownLocale) continue;
+    const others = bySpelling.get(unknownLocale.spelling);
+    if (others) others.push({ ...unknownLocale, document });
+    else bySpelling.set(unknownLocale.spelling, [{ ...unknownLocale, document }]);
   }
 
   const problems = new Map<Document, Problem[]>();
   const { name: defaultLocale } = locales.default;
-  for (const [spelling, files] of strays) {
+  for (const [spelling, files] of bySpelling) {
     if (!looksLikeLocale(spelling)) continue;
     const [{ kind, document: first }] = files;
     const finding = `the ${kind} "${spelling}" looks like a locale, but is not configured`;
     // Any folder may have an index, or share a name or two with another.
     const named = files.filter(({ path }) => kind === 'suffix' || !/^_?index$/.test(path));
     if (named.filter(({ path }) => paths.has(path)).length <= named.length / 2) {
-      warn(`In ${first.name}, ${finding}, so its files count as ${defaultLocale}.`);
+      warn(`In ${first.name}, ${finding}, so its files count as ${defaultLocale}.`, { kind: 'unknown-locale' });
       continue;
     }
     const marked = kind === 'folder' ? `move it into ${defaultLocale}/` : `add the suffix .${defaultLocale}`;

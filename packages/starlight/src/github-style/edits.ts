@@ -1,3 +1,4 @@
+import { fencesIn } from '@loadstar/core/internal';
 import { quotesIn } from '@loadstar/core/internal/node';
 import type { Edit } from '@loadstar/documents/internal';
 
@@ -16,8 +17,7 @@ const FIRST_LINE = /^( *)>[ \t]*\[!(\w+)\][ \t]*$/;
 export async function alertEdits(body: string): Promise<Edit[]> {
   if (!body.includes('[!')) return [];
   const lines = body.split('\n');
-  const offsets = [0];
-  for (const line of lines) offsets.push((offsets.at(-1) as number) + line.length + 1);
+  const offsets = offsetsOf(lines);
   const edit = (line: number, length: number, text: string): Edit => {
     const start = offsets[line] as number;
     return { start, end: start + length, text };
@@ -40,4 +40,25 @@ export async function alertEdits(body: string): Promise<Edit[]> {
       { start: last, end: last, text: `\n\n${fence}` },
     ];
   });
+}
+
+/** The edits that write the language of each code block in lower case. GitHub takes `JSON`, and Shiki only `json`. */
+export async function languageEdits(body: string): Promise<Edit[]> {
+  if (!body.includes('```') && !body.includes('~~~')) return [];
+  const lines = body.split('\n');
+  const offsets = offsetsOf(lines);
+  return (await fencesIn(body)).flatMap(({ line, info }) => {
+    const [language = ''] = /^[\w#+-]+(?=\s|$)/.exec(info) ?? [];
+    const column = lines[line]?.lastIndexOf(info) ?? -1;
+    if (column < 0 || language === language.toLowerCase()) return [];
+    const start = (offsets[line] as number) + column;
+    return { start, end: start + language.length, text: language.toLowerCase() };
+  });
+}
+
+/** Where each line starts, and where one after the last would. */
+function offsetsOf(lines: string[]): number[] {
+  const offsets = [0];
+  for (const line of lines) offsets.push((offsets.at(-1) as number) + line.length + 1);
+  return offsets;
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { TreeRepository } from '@loadstar/core';
 import { decodePath } from '@loadstar/core/internal';
 import type { Document } from '@loadstar/documents';
+import { encodePath, splitLink } from '@loadstar/documents/internal';
 import { isFolderPage } from '../layout/place.ts';
 
 /**
@@ -18,17 +19,14 @@ export function repositoryLinks(
   for (const path of documents.map(pathOf)) if (ownsFolder(path)) pages.set(posix.dirname(path), path);
 
   return (href, from) => {
-    const end = href.search(/[?#]|$/);
-    const [written, queryAndAnchor] = [decodePath(href.slice(0, end)).normalize('NFC'), href.slice(end)];
+    const { path: encoded, queryAndAnchor } = splitLink(href);
+    const written = decodePath(encoded).normalize('NFC');
     if (written === '' || written === '/') return undefined;
     const folder = posix.dirname(pathOf(from));
     const path = posix.join(written.startsWith('/') ? '.' : folder, written).replace(/\/$/, '');
 
     const page = pages.get(path) ?? (written.endsWith('/') ? undefined : pages.get(`${path}.md`));
-    if (page) {
-      const relative = posix.relative(`/${folder}`, `/${page}`).split('/').map(encodeURIComponent).join('/');
-      return `./${relative}${queryAndAnchor}`;
-    }
+    if (page) return `./${encodePath(posix.relative(`/${folder}`, `/${page}`))}${queryAndAnchor}`;
     if (!/^\.\.(\/|$)/.test(path)) return repository.urlOf(path === '.' ? '' : path)?.concat(queryAndAnchor);
     // `../../issues` climbs out of the files, to another page of the repository. One to a file has lost its way.
     const own = posix.extname(path) === '' && !written.startsWith('/') && repository.urlOf(pathOf(from));

@@ -1,35 +1,23 @@
 import { renderPlainMarkdown } from '@loadstar/core';
-import type { Format, ParseContext, ParsedFile } from '@loadstar/documents';
+import type { ParseContext, ParsedFile, SourceFile } from '@loadstar/documents';
 import { titleHeadingText, withoutFirstHeading } from './title-heading.ts';
 
 /** The field that holds the text of the first heading, or `''`. It is in `data` because a warm build gets that back. */
 export const HEADING_FIELD = 'loadstar:heading';
 
 /** Makes the first heading the title of a page that has none, such as a `README.org` that starts with `* Name`. */
-export function withHeadingTitles(format: Format): Format {
+export async function withHeadingTitle(
+  parsed: ParsedFile,
+  file: SourceFile,
+  context: ParseContext,
+): Promise<ParsedFile> {
+  const { data, render } = parsed;
+  if (data.title !== undefined || !render) return parsed;
+  const heading = file.known?.[HEADING_FIELD] ?? (await headingOf(render, context));
   return {
-    ...format,
-    async open(context) {
-      const parser = await format.open(context);
-      return {
-        key: `${parser.key} with heading titles`,
-        async parse(file, files) {
-          const parsed = await parser.parse(file, files);
-          const { data, render } = parsed;
-          if (data.title !== undefined || !render) return parsed;
-          const heading = file.known?.[HEADING_FIELD] ?? (await headingOf(render, files));
-          return {
-            ...parsed,
-            data: { ...data, [HEADING_FIELD]: heading },
-            // It may be a getter, whose answer changes.
-            get anchors() {
-              return parsed.anchors;
-            },
-            render: heading ? async (tools) => withoutFirstHeading(await render(tools)) : render,
-          };
-        },
-      };
-    },
+    ...parsed,
+    data: { ...data, [HEADING_FIELD]: heading },
+    render: heading ? async (tools) => withoutFirstHeading(await render(tools)) : render,
   };
 }
 

@@ -2,14 +2,14 @@ import { attributeOf, type HtmlElement, headingIds, parseHtml, startTag, textIn,
 import type { FormatOutput } from '@loadstar/documents';
 
 // A heading in one of these belongs to it, and not to the page.
-const SET_APART = /^(blockquote|aside|li|details|table|section|template)$/;
+const SET_APART = new Set(['blockquote', 'aside', 'li', 'details', 'table', 'section', 'template']);
 
 function firstHeading(html: string): HtmlElement | undefined {
   let found: HtmlElement | undefined;
   walk(parseHtml(html, { positions: true }), {
     enter(element) {
       if (/^h[1-6]$/.test(element.tagName)) found ??= element;
-      return !found && !SET_APART.test(element.tagName);
+      return !found && !SET_APART.has(element.tagName);
     },
   });
   return found;
@@ -21,7 +21,7 @@ function imagesIn(heading: HtmlElement): HtmlElement[] {
   walk(heading, {
     enter(element) {
       const isImage =
-        /^(img|picture)$/.test(element.tagName) ||
+        ['img', 'picture'].includes(element.tagName) ||
         (element.tagName === 'a' && textIn(element).trim() === '' && imagesIn(element).length > 0);
       if (isImage) images.push(element);
       return !isImage;
@@ -40,7 +40,7 @@ export function firstHeadingText(html: string): string | undefined {
     enter(element) {
       alt ||= attributeOf(element, 'alt');
       if (element.tagName === 'br') text += ' ';
-      return !/^(script|style)$/.test(element.tagName);
+      return element.tagName !== 'script' && element.tagName !== 'style';
     },
     text(value) {
       text += value;

@@ -11,6 +11,9 @@ import { localPlaces, mountedPlaces } from './place.ts';
 import { publication } from './publication.ts';
 import { sanitizeFields } from './remote-fields.ts';
 
+const UNSAFE_FIELD =
+  'is left out, since it could run a script. If you trust these files, set `sanitize: false` in `from`.';
+
 type NamedMount = Mount & { path: string };
 
 interface Part {
@@ -46,6 +49,7 @@ export function starlightLayout({ site, pages, mount, mayBeEmpty }: Part): Layou
 }
 
 // Without the integration, MDX that has to change is compiled from a copy, which Starlight does not take for a page.
+// https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/integrations/markdown-processor.ts
 function checkIntegration({ site, documents, files }: LayoutContext): void {
   const mdx = documents.find(({ format }) => format.name === 'mdx');
   if (!mdx || site?.integration) return;
@@ -83,9 +87,7 @@ async function mountedEntries(
 
   function dataOf(document: Document): Data {
     const onDropped = (field: string): void =>
-      warn(
-        `${files.describe(document.path)}: "${field}" is left out, since it could run a script. If you trust these files, set \`sanitize: false\` in \`from\`.`,
-      );
+      warn(`${files.describe(document.path)}: "${field}" ${UNSAFE_FIELD}`, { kind: 'unsafe-field' });
     const written = { title: titleFromPath(joinPath(mount.path, document.name)), ...withTitle(document) };
     const data: Data = isSanitized ? sanitizeFields(written, onDropped) : written;
     return { ...data, ...fieldsOf(document, data) };

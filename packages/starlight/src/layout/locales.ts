@@ -10,7 +10,10 @@ export function joinPath(...parts: string[]): string {
   return parts.filter(Boolean).join('/');
 }
 
-/** Splits an id as Starlight does: its first segment must be a locale's key, case and all. */
+/**
+ * Splits an id as Starlight does: its first segment must be a locale's key, case and all.
+ * @see https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/integrations/shared/slugToLocale.ts
+ */
 export function splitId(id: string, { languages, defaultLocale }: SiteSettings): Localized {
   const [first = '', ...rest] = id.split('/');
   if (first && languages.has(first)) return { locale: first, rest: rest.join('/') };

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Data, TreeRepository } from '@loadstar/core';
 import { type Document, withoutExtension } from '@loadstar/documents';
+import type { PageFile } from '../github-style/markdown.ts';
 import { HEADING_FIELD } from '../github-style/other-formats.ts';
 import type { Mount } from '../options.ts';
-import type { PageFile } from '../page-file.ts';
 import type { SiteSettings } from '../site-settings.ts';
 import { urlUnder } from './folder-repository.ts';
 
@@ -17,17 +17,16 @@ export function withTitle({ data, parsed }: Document): Data {
 /** The title of a mounted page that has no heading either: `getting-started.md` is "Getting started". */
 export function titleFromPath(path: string): string {
   const name = withoutExtension(posix.basename(path));
-  const words = (
-    /^(index|readme)$/i.test(name) && posix.dirname(path) !== '.' ? posix.basename(posix.dirname(path)) : name
-  )
-    .replace(/[-_]+/g, ' ')
-    .trim();
+  const folder = posix.dirname(path);
+  const isFolderPage = /^(index|readme)$/i.test(name) && folder !== '.';
+  const words = (isFolderPage ? posix.basename(folder) : name).replace(/[-_]+/g, ' ').trim();
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /**
  * Returns a function that gives the `editUrl` and `lastUpdated` of each of these documents, from its front matter or its
  * repository. Starlight would look for the file where it appears to be, so each needs a URL or `false`.
+ * @see https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/utils/routing/data.ts
  */
 export async function repositoryFields(
   documents: Document[],

@@ -1,6 +1,7 @@
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Problem } from '@loadstar/core';
-import { routeOf } from '@loadstar/core/internal';
+import { isDraft, routeOf } from '@loadstar/core/internal';
+import { posixRelative } from '@loadstar/core/internal/node';
 import type { PublishedEntry } from '@loadstar/documents';
 import type { SiteSettings } from '../site-settings.ts';
 import { joinPath, splitId } from './locales.ts';
@@ -25,7 +26,7 @@ export class Pages {
     this.#site = site;
   }
 
-  /** Makes room for one more source. The function replaces that source's pages, and blames each whose URL is taken. */
+  /** Makes room for one more source. The function replaces that source's pages, and gives a problem to each whose URL is taken. */
   addSource(): (pages: Page[], placeOf: (page: Page) => string) => void {
     const own = new Map<string, Owner>();
     const soFar = [...this.#sources, own];
@@ -48,7 +49,8 @@ export class Pages {
    */
   localize(target: Page, from: Page, permalinkOf: (route: string) => string): Page {
     const page = this.#find(routeOf(target.id));
-    const [there, here] = [splitId(routeOf(target.id), this.#site), splitId(routeOf(from.id), this.#site)];
+    const there = splitId(routeOf(target.id), this.#site);
+    const here = splitId(routeOf(from.id), this.#site);
     const isOwn = page?.permalink === target.permalink;
     if (!isOwn || there.locale !== this.#site.defaultLocale || here.locale === there.locale) return target;
     // A page's link to its own original is there to change the language. The 404 page has no fallback.
@@ -61,7 +63,8 @@ export class Pages {
     const route = joinPath(locale, splitId(routeOf(original.id), this.#site).rest);
     const translation = this.#find(route);
     // A build leaves a draft out, and Starlight then falls back.
-    return translation && translation.source.data.draft !== true
+    // https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/utils/routing/index.ts
+    return translation && !isDraft(translation.source.data)
       ? translation
       : { ...original, permalink: permalinkOf(route) };
   }
@@ -70,13 +73,13 @@ export class Pages {
   appearingAt(path: string, from: Page, permalinkOf: (route: string) => string): Page | undefined {
     const { docsFolder, defaultLocale } = this.#site;
     const fileOf = ({ source: { placed } }: Page): string => placed.appearsAt ?? join(docsFolder, placed.document.name);
-    const keyOf = (file: string): string => relative(docsFolder, file).replaceAll(sep, '/').normalize();
+    const keyOf = (file: string): string => posixRelative(docsFolder, file).normalize();
     this.#byPath ??= new Map(
       this.#sources.flatMap((source) => [...source.values()].map(({ page }) => [keyOf(fileOf(page)), page] as const)),
     );
     const key = keyOf(join(dirname(fileOf(from)), path));
     const page = this.#byPath.get(key);
-    if (page && page.source.data.draft !== true) return this.localize(page, from, permalinkOf);
+    if (page && !isDraft(page.source.data)) return this.localize(page, from, permalinkOf);
     const { locale, rest } = splitId(key, this.#site);
     const original = locale === defaultLocale ? undefined : this.#byPath.get(joinPath(defaultLocale, rest));
     return original ? this.inLocale(original, locale, permalinkOf) : page;

@@ -1,13 +1,17 @@
 import { join, posix } from 'node:path';
 import { type Document, type LayoutContext, slugPath, withoutExtension } from '@loadstar/documents';
+import { slugField } from '@loadstar/documents/internal';
 import type { SiteSettings } from '../site-settings.ts';
 import { joinPath, splitFolder } from './locales.ts';
 
 /** Where a file is for Starlight. */
-export interface Place {
+interface Place {
   document: Document;
   id: string;
-  /** The absolute path that it would have in `src/content/docs`. The sidebar and the language of labels follow that. */
+  /**
+   * The absolute path that it would have in `src/content/docs`. The sidebar and the language of labels follow that.
+   * @see https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/utils/navigation.ts
+   */
   appearsAt?: string;
 }
 
@@ -18,10 +22,6 @@ const isReadme = (name: string): boolean => /(^|\/)readme\.[^./]+$/i.test(name);
 export function isFolderPage(names: string[]): (name: string) => boolean {
   const withIndex = new Set(names.filter(isIndex).map(posix.dirname));
   return (name) => isIndex(name) || (isReadme(name) && !withIndex.has(posix.dirname(name)));
-}
-
-function slugOf({ data: { slug } }: Document): string | undefined {
-  return slug && (typeof slug === 'string' || typeof slug === 'number') ? String(slug) : undefined;
 }
 
 function asIndex(name: string): string {
@@ -36,7 +36,7 @@ export function localPlaces(documents: Document[], site: SiteSettings, { customI
     const pageName = pageNameOf(document);
     // With a title, docsLoader() takes it, and puts it at `/readme/`.
     const path = data.title === undefined && ownsFolder(name) ? asIndex(pageName) : pageName;
-    const id = customId(document) ?? slugOf(document) ?? slugPath(withoutExtension(path));
+    const id = customId(document) ?? slugField(document.data) ?? slugPath(withoutExtension(path));
     return pageName === name ? { document, id } : { document, id, appearsAt: join(site.docsFolder, pageName) };
   });
 }
@@ -55,7 +55,7 @@ export function mountedPlaces(documents: Document[], site: SiteSettings, mountPa
 
   return localized.map(({ document, locale, rest, path }) => {
     // A `slug` counts from the mount, so that no repository can take a URL outside its own part of the site.
-    const slug = slugOf(document)?.replaceAll('\\', '/');
+    const slug = slugField(document.data)?.replaceAll('\\', '/');
     const page =
       slug === undefined
         ? slugPath(withoutExtension(ownsFolder(path) ? asIndex(rest) : rest))

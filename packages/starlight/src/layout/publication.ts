@@ -1,8 +1,9 @@
-import { decodePath, routeOf } from '@loadstar/core/internal';
+import { decodePath, isDraft, routeOf } from '@loadstar/core/internal';
 import type { LayoutContext, Publication } from '@loadstar/documents';
+import { NO_ORIGIN } from '@loadstar/documents/internal';
 import type { repositoryLinks } from '../github-style/links.ts';
 import type { SiteSettings } from '../site-settings.ts';
-import { joinPath, splitFolder } from './locales.ts';
+import { joinPath, type Localized, splitFolder } from './locales.ts';
 import type { Page, Pages } from './pages.ts';
 
 interface Publishing {
@@ -29,19 +30,17 @@ export function publication(
   });
   register(entries, ({ source }) => context.files.describe(source.placed.document.path));
 
-  const keyOf = (name: string): [locale: string, rest: string] => {
-    const { locale, rest } = splitFolder(name, site) ?? { locale: site.defaultLocale, rest: name };
-    return [locale, rest];
-  };
+  const split = (name: string): Localized => splitFolder(name, site) ?? { locale: site.defaultLocale, rest: name };
+  const keyOf = ({ locale, rest }: Localized): string => joinPath(locale, rest);
   const nameOf = ({ source }: Page): string => source.placed.document.name;
   const byName = new Map(entries.map((page) => [nameOf(page), page]));
-  const byLocale = new Map(entries.map((page) => [joinPath(...keyOf(nameOf(page))), page]));
+  const byLocale = new Map(entries.map((page) => [keyOf(split(nameOf(page))), page]));
   const localize = (target: Page, from: Page): Page => pages.localize(target, from, permalinkOf);
 
   /** Whether a link leads to a page as it is, when a browser reads it. */
   function worksAsUrl(href: string, { permalink }: Page): boolean {
-    const [root, page] = [context.toPermalink('/').replace(/\/?$/, '/'), `https://site.invalid${permalink}`];
-    const path = URL.canParse(href, page) ? new URL(href, page).pathname : '';
+    const root = context.toPermalink('/').replace(/\/?$/, '/');
+    const path = URL.parse(href, NO_ORIGIN + permalink)?.pathname ?? '';
     return (
       `${path}/`.startsWith(root) && pages.has(routeOf(decodePath(path.slice(root.length)).replace(/\.html$/, '')))
     );
@@ -61,7 +60,7 @@ export function publication(
   return {
     entries,
     localize,
-    redirect: inRepository && redirect,
+    ...(inRepository && { redirect }),
     appearingAt(href, from) {
       const { document } = from.source.placed;
       // In a mount, a link means a file of its repository if there is one, and always in a page written for GitHub.
@@ -69,11 +68,11 @@ export function publication(
       return pages.appearingAt(decodePath(href), from, permalinkOf);
     },
     target(name, from) {
-      const [locale, rest] = keyOf(name);
+      const { locale, rest } = split(name);
       const page = byName.get(name);
       // A link to a file that is not translated yet, or only as a draft, leads to the fallback page.
       const original = locale === site.defaultLocale ? undefined : byLocale.get(joinPath(site.defaultLocale, rest));
-      const isMissing = !page || (page.source.data.draft === true && from.source.data.draft !== true);
+      const isMissing = !page || (isDraft(page.source.data) && !isDraft(from.source.data));
       return isMissing && original ? pages.inLocale(original, locale, permalinkOf) : page && localize(page, from);
     },
   };

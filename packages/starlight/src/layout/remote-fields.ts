@@ -1,26 +1,24 @@
 import { type Data, isRecord, sanitizeHtml } from '@loadstar/core';
 import { escapeHtml } from '@loadstar/core/internal';
+import { NO_ORIGIN } from '@loadstar/documents/internal';
 
 const HARMLESS_ATTRIBUTE = /^(class|id|title|lang|hreflang|rel|target|download|aria-[a-z]+)$/;
 
 function isHarmlessLink(link: unknown): boolean {
-  const base = 'https://site.invalid/';
-  return (
-    typeof link !== 'string' ||
-    (URL.canParse(link, base) && /^(https?|mailto|tel):$/.test(new URL(link, base).protocol))
-  );
+  if (typeof link !== 'string') return true;
+  return ['http:', 'https:', 'mailto:', 'tel:'].includes(URL.parse(link, NO_ORIGIN)?.protocol ?? '');
 }
 
 function isPlainMeta(element: unknown): boolean {
   const { tag, attrs = {}, content } = Object(element);
-  return (
-    tag === 'meta' && !content && Object.keys(Object(attrs)).every((name) => /^(name|property|content)$/.test(name))
-  );
+  if (tag !== 'meta' || content) return false;
+  return Object.keys(Object(attrs)).every((name) => ['name', 'property', 'content'].includes(name));
 }
 
 /**
  * An outsider's front matter, without what could run in the page. Starlight writes some fields as HTML, as attributes or
  * as links. `onDropped` learns the name of each that is left out.
+ * @see https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/components/Hero.astro
  */
 export function sanitizeFields(given: Data, onDropped: (field: string) => void): Data {
   const data = structuredClone(given);

@@ -7,7 +7,7 @@ type Reader = (text: string) => unknown;
 const asText: Reader = (text) => text;
 const asNumber: Reader = (text) => (/^[+-]?\d+(\.\d+)?$/.test(text) ? Number(text) : undefined);
 // Any other text, such as "No", is the label of a link.
-const asLabelOrSwitch: Reader = (text) => (/^(true|false|nil)$/.test(text) ? readBoolean(text) : undefined);
+const asLabelOrSwitch: Reader = (text) => (['true', 'false', 'nil'].includes(text) ? readBoolean(text) : undefined);
 const asDateOrSwitch: Reader = (text) => {
   try {
     return readBoolean(text) ?? readDate(text);
@@ -47,7 +47,9 @@ export function starlightFields({ data: written, lineOf, untyped }: ParsedFile):
     const field = spellings.get(name);
     if (!field) continue;
     const value = written[field];
-    (inner ? sidebar : data)[inner ?? outer] = typeof value === 'string' ? (read(value) ?? value) : value;
+    const typed = typeof value === 'string' ? (read(value) ?? value) : value;
+    if (inner) sidebar[inner] = typed;
+    else data[outer] = typed;
     sources.set(inner ? `${outer}.${inner}` : outer, field);
   }
   // Front matter wins. A `sidebar` of the wrong type is left for the schema to report.
