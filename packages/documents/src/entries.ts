@@ -9,13 +9,11 @@ import type { RenderScope } from './render/scope.ts';
 
 export type DocumentEntries<Fields> = RelatedEntries<Fields, Document['data']>;
 
-type Sources<Fields> = PublishedEntry<Fields>['source'][];
-
 /** `placed` as the engine takes them. `publish` gets those that pass `schema` and `filter`, and says what they become. */
 export function entriesOf<Fields>(
   placed: DocumentEntry<Fields>[],
   folder: Folder,
-  publish: (valid: Sources<Fields>) => Promise<RenderScope<Fields>>,
+  publish: (valid: PublishedEntry<Fields>['source'][]) => Promise<RenderScope<Fields>>,
 ): DocumentEntries<Fields> {
   return {
     entries: placed.map((one) => toEntry(one, folder)),

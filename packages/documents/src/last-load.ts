@@ -52,7 +52,7 @@ export class LastLoad<Fields> {
     if (entries.length === 0) return undefined;
 
     // Other collections go on seeing all of the last load, and the next load gives the warnings.
-    const quiet = { context: { ...context, warn() {} }, links: links?.readOnly(), anchorChecks: new Map() };
+    const quiet = { context: { ...context, warn() {} }, links: links?.detached(), anchorChecks: new Map() };
     const scope = await this.#reopen(entries, quiet);
     const edited = new Map<string, Document>();
     let hasNewFields = false;

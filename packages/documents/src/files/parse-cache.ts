@@ -1,11 +1,11 @@
 import { pathToFileURL } from 'node:url';
-import { eachInTurn, failsWholeLoad } from '@loadstar/core/internal';
+import { deserialize, serialize } from 'node:v8';
+import { CODE_VERSION, eachInTurn, failsWholeLoad } from '@loadstar/core/internal';
 import { digest } from '@loadstar/core/internal/node';
-import { LoaderError, messageOf, type Problem, type SourceContext } from '@loadstar/core/live';
-import { type FileReader, type Format, ParseError, type Parser } from '../formats/format.ts';
+import { type Cache, LoaderError, messageOf, type Problem, type SourceContext } from '@loadstar/core/live';
+import { type FileReader, type Format, ParseError, type Parser, type SourceFile } from '../formats/format.ts';
 import type { Document } from './document.ts';
 import { type Folder, HOLDS_CREDENTIAL } from './folder.ts';
-import { type KnownFields, readKnownFields, writeKnownFields } from './known-fields.ts';
 import { notePartials } from './listing.ts';
 
 type ListedFile = Pick<Document, 'path' | 'name' | 'format'>;
@@ -19,6 +19,9 @@ interface CachedParse {
   isScrubbed: boolean;
   document: Document;
 }
+
+type KnownFields = Map<string, Pick<SourceFile, 'known' | 'knownAnchors'>>;
+type StoredFields = [version: string, fields: KnownFields];
 
 const FILES_AT_ONCE = 16;
 
@@ -157,4 +160,26 @@ function problemOf(error: unknown): Problem {
   if (LoaderError.is(error)) return { message: error.message.trim(), code: error.code, hint: error.hint };
   if (error instanceof ParseError) return { message: error.message.trim(), code: 'PARSE_ERROR', line: error.line };
   return { message: `could not be read: ${messageOf(error)}`, code: 'PARSE_ERROR' };
+}
+
+/** The fields of each file in the last build, by the file's digest. Parsing them again would be most of a warm load. */
+async function readKnownFields(cache: Cache): Promise<KnownFields> {
+  try {
+    const [version, fields]: StoredFields = deserialize(Buffer.from((await cache.read('fields')) ?? '', 'base64'));
+    return version === CODE_VERSION ? fields : new Map();
+  } catch {
+    // There is none, or a newer Node wrote it.
+    return new Map();
+  }
+}
+
+async function writeKnownFields(cache: Cache, documents: Document[]): Promise<void> {
+  const fields: KnownFields = new Map(
+    documents.map(({ digest, data, parsed }) => [digest, { known: data, knownAnchors: parsed?.anchors }]),
+  );
+  try {
+    await cache.write('fields', serialize([CODE_VERSION, fields] satisfies StoredFields).toString('base64'));
+  } catch {
+    // A format gave something that cannot be stored. The engine will name it.
+  }
 }

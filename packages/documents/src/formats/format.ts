@@ -62,8 +62,6 @@ export interface ParsedFile {
   lineOf?: ((path: readonly PropertyKey[]) => number | undefined) | undefined;
   /** Names by which other files can link to this one, each with the id of its place in the HTML (`''` for the top). */
   anchors?: Record<string, string> | undefined;
-  /** Logged as a warning, with the file's name. */
-  doubt?: { message: string; line: number } | undefined;
   /** Leaves the file out, where `Format.isPartial` could not tell from its name alone. */
   isPartial?: boolean | undefined;
   /** For a docs site's URLs and sidebar: the file's path under `base`, without the folders that only the format needs. */

@@ -7,8 +7,6 @@ export interface FrontMatter extends Fields {
   body: string;
   /** The line of the file on which the body starts. */
   bodyLine: number;
-  /** @internal Never set. */
-  doubt?: { message: string; line: number } | undefined;
 }
 
 interface SplitOptions {
@@ -86,14 +84,15 @@ function readAt(
     ...bodyAfter(text, end),
   });
   const block = opening ? fencedBlock(text, opening) : bareBlock(text, start);
-  const [, fence = '}', name = '', rest = ''] = opening ?? [];
-  const below = text.slice(start + (opening?.[0].length ?? 0));
-  const isRuleAboveProse = fence === '---' && !name && !rest && /^\n+\p{Lu}/u.test(below) && !startsWithFields(below);
+  const [openingLine = '', fence = '}', name = '', rest = ''] = opening ?? [];
+  const below = text.slice(start + openingLine.length);
+  const mayBeRule = fence === '---' && !name && !rest;
+  const isRuleAboveProse = mayBeRule && /^\n+\p{Lu}/u.test(below) && !startsWithFields(below);
   // Below a comment, or with more on its line, `---` may also be a rule or a dash in prose, as it is for Astro.
   const isStrict = isAtTop && !isLenient;
   if (isStrict && !rest && ['', 'yaml', 'json', 'toml'].includes(name)) {
     if (block) return read(block, known);
-    const isRule = fence === '---' && !name && below.trim() !== '' && !FIELD_IN_FIRST_PARAGRAPH.test(below);
+    const isRule = mayBeRule && below.trim() !== '' && !FIELD_IN_FIRST_PARAGRAPH.test(below);
     if (isRule || isRuleAboveProse) return undefined;
     throw new ParseError(`has front matter that is never closed with ${fence}`, lineAt(text, start));
   }
@@ -163,16 +162,13 @@ function fencedBlock(text: string, opening: RegExpExecArray): Block | undefined 
   return { syntax, fields, start, end: below + closing.index + closing[0].length };
 }
 
+/** A JSON object with no fences. */
 function bareBlock(text: string, start: number): Block | undefined {
-  const end = endOfObject(text, start);
-  return end === undefined ? undefined : { syntax: 'json', fields: text.slice(start, end), start, end };
-}
-
-function endOfObject(text: string, start: number): number | undefined {
   let depth = 0;
   for (const { 0: token, index } of text.slice(start).matchAll(/"(?:[^"\\\n]|\\.)*"?|[{}]/g)) {
     if (token === '{') depth++;
-    if (token === '}' && --depth === 0) return start + index + 1;
+    const end = start + index + 1;
+    if (token === '}' && --depth === 0) return { syntax: 'json', fields: text.slice(start, end), start, end };
   }
   return undefined;
 }

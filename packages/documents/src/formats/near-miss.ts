@@ -1,7 +1,7 @@
 import { readBoolean } from '@loadstar/core/live';
 
 /** Fields that were meant as front matter, and would be shown as text. */
-export interface NearMiss {
+interface NearMiss {
   /** Where it starts, in lines below the start of the text. */
   linesAbove: number;
   /** Reads on from "it". */

@@ -1,40 +1,34 @@
 import { isDraft } from '@loadstar/core/internal';
 import type { PublishedEntry } from '../layout/layout.ts';
 import type { LinkArea } from './area.ts';
-import { type LinkedCollection, STAGE } from './collection.ts';
-import type { Offer } from './offers.ts';
+import { LinkedCollection, STAGE } from './collection.ts';
+import { Offers } from './offers.ts';
 import type { LinkedSite } from './site.ts';
 
 /** The entry that a source has for a file. It is `missing` if one reads such files, but has no entry for this one. */
-export type Found = { collection: string; entry: PublishedEntry<unknown> } | 'missing' | undefined;
+type Found = { collection: string; entry: PublishedEntry<unknown> } | 'missing' | undefined;
 
 /** One source's part in the links of its site, in one load. */
 export class SourceLinks {
   readonly site: LinkedSite;
   readonly collection: LinkedCollection;
   readonly area: LinkArea;
-  readonly #isReadOnly: boolean;
 
-  constructor(site: LinkedSite, collection: LinkedCollection, area: LinkArea, isReadOnly = false) {
+  constructor(site: LinkedSite, collection: LinkedCollection, area: LinkArea) {
     this.site = site;
     this.collection = collection;
     this.area = area;
-    this.#isReadOnly = isReadOnly;
   }
 
-  /** For work between two loads, which other collections must not see. */
-  readOnly(): SourceLinks {
-    return new SourceLinks(this.site, this.collection, this.area, true);
-  }
-
-  /** No entry is rendered before all collections have made their offers. */
-  offer(offer: Offer): void {
-    if (!this.#isReadOnly) this.collection.offers.set(this.area, offer);
+  /** For work between two loads. It sees the other collections, and they do not see it. */
+  detached(): SourceLinks {
+    const { name, build } = this.collection;
+    return new SourceLinks(this.site, new LinkedCollection(name, build, new Offers(this.site.pathOf)), this.area);
   }
 
   /** Loads this collection again when a load of another one changes the result of `ask`, which is now `answer`. */
   dependOn(ask: () => unknown, answer: unknown): void {
-    if (!this.#isReadOnly) this.collection.answers.push({ ask, answer });
+    this.collection.answers.push({ ask, answer });
   }
 
   /** What another source of the same tree has for a file, by its absolute path. */

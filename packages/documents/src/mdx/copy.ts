@@ -7,9 +7,11 @@ import { namesFile } from '../links/targets.ts';
 import type { EntryRender } from '../render/entry-render.ts';
 import { isReadableByAstro } from '../render/module.ts';
 import { type MdxFile, parsePartial, partialsOf, type RewrittenFile, rewritePartial } from './file.ts';
-import { type FolderNames, withOriginalKeys } from './glob-keys.ts';
 import { applyEdits, besidePartial, type Edit, frontMatterOf, withUrl } from './rewrite.ts';
 import { type ScriptPath, scriptReader } from './script-paths.ts';
+import type { Range } from './source.ts';
+
+const FETCHED_ALONE = 'is fetched alone, without the files that it seems to name';
 
 /** Gives Astro the text of a copy to compile, unless the entry's own file will do as it is. */
 export async function deliverAsCopy(mdx: RewrittenFile, render: EntryRender) {
@@ -52,7 +54,7 @@ async function copyText(
   const remedy =
     folder.files.fileOf && !context.site?.integration ? '; add the loadstar() integration to avoid the copy' : '';
   const moves: Edit[] = [];
-  for (const { address, file } of images) moves.push(withUrl(address, render.tools.build?.importPath(file) ?? file));
+  for (const { address, file } of images) moves.push(withUrl(address, importPath(file, render)));
 
   const read = scripts.length > 0 ? await scriptReader() : undefined;
   for (const script of scripts) {
@@ -88,12 +90,33 @@ function withPath({ start, end, dynamicImport }: ScriptPath, path: string): Edit
   ];
 }
 
+/** A folder as a copy names it, and as its original does. Both end in `/`. */
+type FolderNames = [inCopy: string, inOriginal: string];
+
+/**
+ * The keys that `import.meta.glob` gives are paths from the file that calls it. These edits make the call in a copy
+ * give the keys of its original. Of the `folders`, the first that holds a file counts.
+ */
+function withOriginalKeys(call: Range, body: string, folders: FolderNames[]): Edit[] {
+  const names = JSON.stringify([...folders, ['', '']]);
+  const rename = `const [from, to] = ${names}.find(([from]) => key.startsWith(from));`;
+  // Vite imports no file for a glob that stands right in `Object.keys()`, so those files may be of any kind.
+  // https://github.com/vitejs/vite/blob/v8.4.4/packages/vite/src/node/plugins/importMetaGlob.ts
+  const wantsOnlyKeys = body.slice(0, call.start).trimEnd().endsWith('Object.keys(');
+  const [list, item, value] = wantsOnlyKeys ? ['keys', 'key', 'null'] : ['entries', '[key, value]', 'value'];
+  const end = `).map((${item}) => { ${rename} return [to + key.slice(from.length), ${value}]; }))`;
+  return [
+    { start: call.start, end: call.start, text: `Object.fromEntries(Object.${list}(` },
+    { start: call.end, end: call.end, text: end },
+  ];
+}
+
 function escapeGlob(path: string): string {
   return path.replace(/[*?[\]{}()!]/g, '\\$&');
 }
 
-async function pathFromCopy(path: string, { tools, scope }: EntryRender): Promise<string> {
-  return tools.build?.importPath(await scope.folder.localFile(path)) ?? path;
+function importPath(file: string, { tools }: EntryRender): string {
+  return tools.build?.importPath(file) ?? file;
 }
 
 /** The folder of the file at `path`, and those above it as far as its globs reach. */
@@ -110,7 +133,7 @@ async function globbedFolders(paths: ScriptPath[], path: string, render: EntryRe
 }
 
 async function folderFromCopy(path: string, render: EntryRender): Promise<string> {
-  return (await pathFromCopy(path, render)).replace(/\/?$/, '/');
+  return importPath(await render.scope.folder.localFile(path), render).replace(/\/?$/, '/');
 }
 
 /** What a copy must write for a path in the first file of `chain`. */
@@ -147,19 +170,15 @@ async function fetchImport(
   if (imageType(path)) {
     const file = await folder.imageFile(path);
     if (!file) render.note('missing', `the import "${written}" ${DAMAGED}`, position);
-    return file && (render.tools.build?.importPath(file) ?? path) + query;
+    return file && importPath(file, render) + query;
   }
   const isPartial = path.endsWith('.mdx') && !query && !chain.includes(path);
   const partial = isPartial ? await copyOfPartial(path, chain, render) : undefined;
   if (partial) return partial;
   const isCode = /\.(astro|mdx?|[cm]?[jt]sx?|css|vue|svelte)$/.test(path) && !query;
   if (isCode && /["'(]\.\.?\//.test((await folder.text(path))?.text ?? ''))
-    render.warn(
-      'lone-import',
-      `the import "${written}" is fetched alone, without the files that it seems to name`,
-      position,
-    );
-  return (await pathFromCopy(path, render)) + query;
+    render.warn('lone-import', `the import "${written}" ${FETCHED_ALONE}`, position);
+  return importPath(await folder.localFile(path), render) + query;
 }
 
 /** Gives the path by which a copy imports it. Its links differ from reader to reader, so it is named after its text. */
@@ -169,5 +188,5 @@ async function copyOfPartial(path: string, importers: string[], render: EntryRen
   const copy = await copyText(partial, render, importers);
   const text = (await render.tools.build?.withDownloads?.(copy)) ?? copy;
   const file = await render.scope.context.site?.keepFile(`${digest(text)}/${path}`, async () => text);
-  return file && render.tools.build?.importPath(file);
+  return file && importPath(file, render);
 }

@@ -17,11 +17,17 @@ export interface MdxFile {
   body: string;
   addresses: Address[];
   scripts: Script[];
-  positionOf(bodyLine: number): Position;
+  positionOf(bodyLine: number): Position & { line: number };
 }
 
 /** With what must change in it, for a reader of the entry. */
 export type RewrittenFile = MdxFile & Rewrite;
+
+export function placeOfBody(body: string, text: string, path?: string): Pick<MdxFile, 'above' | 'positionOf'> {
+  const above = textAbove(body, text);
+  const linesAbove = lineAt(text, above.length) - 1;
+  return { above, positionOf: (bodyLine) => ({ path, line: linesAbove + bodyLine }) };
+}
 
 /** `undefined` if it cannot be read. Astro then says what is wrong with it. */
 export async function parsePartial(path: string, render: EntryRender): Promise<MdxFile | undefined> {
@@ -30,10 +36,7 @@ export async function parsePartial(path: string, render: EntryRender): Promise<M
   const parseMdx = await mdxParser();
   try {
     const { data, body } = splitFrontMatter(text);
-    const above = textAbove(body, text);
-    const linesAbove = lineAt(text, above.length) - 1;
-    const positionOf = (bodyLine: number): Position => ({ path, line: linesAbove + bodyLine });
-    return { path, data, above, body, ...locate(parseMdx(body), body), positionOf };
+    return { path, data, body, ...placeOfBody(body, text, path), ...locate(parseMdx(body), body) };
   } catch {
     return undefined;
   }

@@ -1,11 +1,9 @@
 import { checkMarkdownDepth } from '@loadstar/core/internal';
 import { headingsOf, type MdxNode, mdxParser, nodesOf, proseHtml } from '@loadstar/core/internal/node';
 import { messageOf, type Rendered, type RenderTools } from '@loadstar/core/live';
-import { lineAt, type Position } from '../formats/format.ts';
-import { textAbove } from '../formats/front-matter.ts';
 import type { EntryRender } from '../render/entry-render.ts';
 import { deliverAsCopy } from './copy.ts';
-import type { RewrittenFile } from './file.ts';
+import { type MdxFile, placeOfBody, type RewrittenFile } from './file.ts';
 import { idsOfMdx } from './ids.ts';
 import { deliverInPlace, fileInPlace } from './in-place.ts';
 import { linkHeadings, rewriteAddresses } from './rewrite.ts';
@@ -17,10 +15,8 @@ export async function renderMdx(render: EntryRender): Promise<Rendered> {
   tools.checkMdx();
   const { path, data } = document;
   const { body = '', edits: formatEdits = [] } = document.parsed ?? {};
-  const above = textAbove(body, document.text);
-  const linesAbove = lineAt(document.text, above.length) - 1;
-  const positionOf = (bodyLine: number): Position => ({ line: linesAbove + bodyLine });
-  const tree = await parseBody(body, linesAbove, render);
+  const { above, positionOf } = placeOfBody(body, document.text);
+  const tree = await parseBody(body, positionOf, render);
 
   const { addresses, scripts } = locate(tree, body);
   const stays = ({ start, end }: Range): boolean => !formatEdits.some((edit) => edit.start <= start && end <= edit.end);
@@ -38,7 +34,7 @@ export async function renderMdx(render: EntryRender): Promise<Rendered> {
 }
 
 /** The tree is empty if the body cannot be parsed. The site's plugins may know its syntax, and if not, Astro fails. */
-async function parseBody(body: string, linesAbove: number, render: EntryRender): Promise<MdxNode> {
+async function parseBody(body: string, positionOf: MdxFile['positionOf'], render: EntryRender): Promise<MdxNode> {
   await checkMarkdownDepth(body, 'mdx');
   const parseMdx = await mdxParser();
   try {
@@ -47,9 +43,9 @@ async function parseBody(body: string, linesAbove: number, render: EntryRender):
   } catch (error) {
     const [, line = 1, said = ''] = /^(?:(\d+):\d+: )?(.*)/s.exec(messageOf(error)) ?? [];
     // The parser counts lines from the end of the front matter.
-    const reason = said.replace(/(?<=[(-])\d+(?=:\d+[)-])/g, (bodyLine) => String(linesAbove + Number(bodyLine)));
+    const reason = said.replace(/(?<=[(-])\d+(?=:\d+[)-])/g, (bodyLine) => String(positionOf(Number(bodyLine)).line));
     const message = `is not MDX that Loadstar can read, so its links stay as written: ${reason}`;
-    render.warn('unreadable-mdx', message, { line: linesAbove + Number(line) });
+    render.warn('unreadable-mdx', message, positionOf(Number(line)));
     return { type: 'root', children: [] };
   }
 }

@@ -12,7 +12,7 @@ export interface ScriptPath extends Range {
   dynamicImport?: { call: Range; template: Range; tails: string[] };
 }
 
-export interface ScriptFindings {
+interface ScriptFindings {
   paths: ScriptPath[];
   /** What it imports by a plain string, whether that is a path, an alias or a package. */
   imports: string[];

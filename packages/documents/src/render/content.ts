@@ -18,7 +18,8 @@ export function contentsOf(scope: RenderScope): (entry: PublishedEntry<unknown>)
   const { headingLinks = false, deferRender = false, retainBody, onBrokenLink, onBrokenAnchor } = scope.options;
   const settings = [headingLinks, deferRender, scope.formats.flatMap(({ extensions }) => extensions)].join();
   const pages = new Map(scope.publication.entries.map((entry) => [entry, pageOf(entry)]));
-  scope.links?.offer(offerOf(scope, [...pages.values()]));
+  // No entry is rendered before all collections have made their offers.
+  scope.links?.collection.offers.set(scope.links.area, offerOf(scope, [...pages.values()]));
 
   return (entry) => {
     const { format, parsed, digest: documentDigest } = entry.source.placed.document;

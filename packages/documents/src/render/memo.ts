@@ -4,7 +4,7 @@ import type { Dependency } from './dependencies.ts';
 import type { Note } from './notes.ts';
 
 /** What is stored with the HTML, to tell whether it still holds, and to repeat its warnings. */
-export interface Memo {
+interface Memo {
   key: string;
   dependencies: Dependency[];
   notes: Note[];
