@@ -190,3 +190,24 @@ test('columns named like parts of every object are plain data, or refused', asyn
     'row 1 column B, "__proto__", has a name that cannot be stored',
   ]);
 });
+
+test.each([
+  'id,name,draft,,\n1,Smith, Jo,TRUE,\n2,a,FALSE,,',
+  'id,name,draft,,\n1,Smith,,TRUE\n2,a,FALSE',
+  'id,name,draft,,\n1,Smith,Jo,Al,TRUE',
+  'id,name,price,\n1,Rope,1,000',
+  'id;name;note;\n1;red;blue;new\n2;green;old;',
+  'id,name,note,,\n1,Smith, Jo,\n2,Lee,',
+])('a padded header hides no shifted column from a schema: %j', async (text) => {
+  const lines = await problems(text, { schema: z.object({ name: z.string() }) });
+  expect(lines).toEqual([expect.stringMatching(/^row 2 "1" has .*put quotes/i)]);
+});
+
+test('notes after the last named column are read once `columns` names theirs, as the error says', async () => {
+  const text = 'id,name,,\n1,One,,ask Jo\n2,Two,,';
+  const schema = z.object({ name: z.string() });
+  expect(await problems(text, { schema })).toEqual([expect.stringContaining("`columns: { 'column D': 'note' }`")]);
+  const columns = { 'column D': 'note' };
+  expect((await load(text, { schema, columns })).rows).toEqual({ 1: { name: 'One' }, 2: { name: 'Two' } });
+  expect((await load(text, { columns })).rows[1]).toEqual({ id: '1', name: 'One', note: 'ask Jo' });
+});

@@ -3,10 +3,10 @@ import { z } from 'astro/zod';
 import { expect, test } from 'vitest';
 import { serveJson } from '../../../tests/support/serve.ts';
 import { liveTableLoader } from '../src/live.ts';
-import { load } from './load.ts';
+import { load, problems } from './load.ts';
 
-const DRAFTS = ['TRUE', 'yes', 'y', 'x', '1', '✓', 'WAHR', 'ja', 'Sí'];
-const OTHERS = ['FALSE', 'n', '0', 'nein', ''];
+const DRAFTS = ['TRUE', 'yes', 'y', 'x', '1', '1.0', '✓', 'WAHR', 'ja', 'Sí'];
+const OTHERS = ['FALSE', 'n', '0', '0.0', 'nein', ''];
 const table = (name: string) => `id,${name}\n${[...DRAFTS, ...OTHERS].map((word) => `_${word},${word}`).join('\n')}`;
 
 test.each([
@@ -36,3 +36,17 @@ test('a column that `columns` gives another name makes no drafts', async () => {
     depth: '1',
   });
 });
+
+test.each(['checked', 'да', 'wip', '2', '0.5', '-', 'draft', 'true?'])(
+  'the draft cell %j is an error, unless the schema declares the field',
+  async (word) => {
+    const text = `id,Draft\na,${word}\nb,`;
+    for (const schema of [undefined, z.object({ id: z.string() }), z.record(z.string(), z.string())]) {
+      expect(await problems(text, { schema })).toEqual([
+        expect.stringContaining(`row 2, column B "a" Draft "${word}" is neither true nor false`),
+      ]);
+    }
+    expect((await load(text, { schema: z.object({ draft: z.string().optional() }) })).rows.a).toEqual({ draft: word });
+    expect((await load(text, { columns: { Draft: 'stage' } })).rows.a).toEqual({ id: 'a', stage: word });
+  },
+);

@@ -182,3 +182,12 @@ test('a list with a million spaces in it is read', async () => {
   const items = await read(`a${gap}b,${gap}"c"${gap}d`, zod4.array(zod4.string()));
   expect(items.map(({ length }) => length)).toEqual([1_000_002, 1_000_004]);
 });
+
+test.each(['5 MIO', '2 TSD', '15 PCT', '12 PCS', 'MAX 5', 'SKU 123', '5 MIO EUR', 'EUR 5 MRD', '3 KGS NET', 'TEUR 5'])(
+  '%s is no amount of a currency',
+  async (text) => expect(await refusal(text, zod4.number())).toContain('is not a number'),
+);
+
+test.each(['5 USD', 'CHF 5', '5 JPY', 'INR 5', '5 SEK'])('%s is an amount of a currency', async (text) => {
+  expect(await read(text, zod4.number())).toBe(5);
+});

@@ -117,8 +117,41 @@ test.each([
   [33, '18:00:00'],
   [55, '18:00:00'],
   [76, '18:00:00'],
+  [47, '00:00.0'],
 ])('a time in the built-in regional format %i is a time', async (id, text) => {
   expect(await valueIn(inBuiltIn(id, 0.75))).toBe(text);
+});
+
+test('of all built-in formats, those of days give a date, and those of numbers a number', async () => {
+  const idsOf = { '2026-04-03': [], 46115: [] };
+  for (let id = 0; id <= 81; id++) idsOf[await valueIn(inBuiltIn(id, 46115, withoutFormats))]?.push(id);
+  expect(idsOf['2026-04-03'].join(' ')).toBe(
+    '14 15 16 17 22 27 28 29 30 31 34 35 36 50 51 52 53 54 55 56 57 58 71 72 73 74 77 81',
+  );
+  expect(idsOf[46115].join(' ')).toBe(
+    '0 1 2 3 4 5 6 7 8 9 10 11 12 13 23 24 25 26 37 38 39 40 41 42 43 44 48 49 59 60 61 62 63 64 65 66 67 68 69 70',
+  );
+});
+
+test.each([
+  [71, 'ว/ด/ปปปป', 46115, '2026-04-03'],
+  [72, 'ว-ดดด-ปป', 46115, '2026-04-03'],
+  [73, 'ว-ดดด', 46115, '2026-04-03'],
+  [74, 'ดดด-ปป', 46115, '2026-04-03'],
+  [75, 'ช:นน', 0.75, '18:00'],
+  [76, 'ช:นน:ทท', 0.75, '18:00:00'],
+  [77, 'ว/ด/ปปปป ช:นน', 46115.75, '2026-04-03T18:00:00'],
+  [78, 'นน:ทท', 90 / 86400, '01:30'],
+  [79, '[ช]:นน:ทท', 1.5, '36:00:00'],
+  [80, 'นน:ทท.0', 90.5 / 86400, '01:30.5'],
+  [81, 'd/m/bb', 46115, '2026-04-03'],
+])('the Thai format %i is read by its id, and written out as %s', async (id, format, value, text) => {
+  expect(await valueIn(inBuiltIn(id, value))).toBe(text);
+  expect(await valueIn(one(formatted(value, format)))).toBe(text);
+});
+
+test.each(['0 บาท', '0 "ท"', '0\\ว', '0 วัน'])('the Thai unit in %s makes no date', async (format) => {
+  expect(await valueIn(one(formatted(5, format)))).toBe('5');
 });
 
 test("a workbook's own meaning of such an id wins, and the year of an era is a date", async () => {

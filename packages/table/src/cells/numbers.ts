@@ -4,8 +4,9 @@ import { type Cell, textOf } from '../grid/row.ts';
 const FULL_WIDTH = /[％-９]/g;
 const SCIENTIFIC = /^([-+]?\d)(?:[.,](\d+))?e([-+]?\d{1,3})$/i;
 const DIGITS = /[.,]?\p{Nd}(?:[-+.,'’٫٬\s\p{Nd}\p{Cf}]*\p{Nd})?/u;
-const CURRENCY_BEFORE = /\p{Lu}{0,2}\p{Sc}|[A-Z]{3}(?=[\s(])/u;
-const CURRENCY_AFTER = /\p{Sc}|\s[A-Z]{3}|kr\.?|zł|Kč|Ft/gu;
+const CURRENCY_CODE = `(?:${Intl.supportedValuesOf('currency').join('|')})`;
+const CURRENCY_BEFORE = new RegExp(String.raw`\p{Lu}{0,2}\p{Sc}|${CURRENCY_CODE}(?=[\s(])`, 'u');
+const CURRENCY_AFTER = new RegExp(String.raw`\p{Sc}|\s${CURRENCY_CODE}|kr\.?|zł|Kč|Ft`, 'gu');
 
 /** The sign of each shape that an amount can have without its currency. Accounts write a loss in brackets. */
 const SIGNS = new Map([

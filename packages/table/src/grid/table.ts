@@ -44,7 +44,12 @@ export class Table {
       const message = `${settings.place} could have its header in row ${other.number} or in row ${header.row.number}`;
       throw new LoaderError('PARSE_ERROR', message, { hint: 'Set `headerRow`. The rows above it are left out.' });
     }
-    return new Table(header.row, rows.slice(header.index + 1), settings);
+    // `columns` can name a column that the header does not.
+    const cells = Array.from(header.row.cells, (cell, index) => {
+      const name = `column ${columnLetter(index)}`;
+      return cell || (name in settings.columns ? name : '');
+    });
+    return new Table({ ...header.row, cells }, rows.slice(header.index + 1), settings);
   }
 
   private constructor(header: Row, rows: Row[], settings: TableSettings) {
@@ -100,6 +105,9 @@ export class Table {
       } else if (typeof cell === 'object' && cell.fault) {
         const isUsed = types.size === 0 || this.#draftColumns.includes(column);
         if (type ? !type.catches : isUsed) problems.push({ field, message: cell.fault });
+      } else if (!types.has(field) && this.#draftColumns.includes(column) && readBoolean(textOf(cell)) === undefined) {
+        const advice = 'Write one of those, or declare the field in `schema`';
+        problems.push({ field, message: `${preview(textOf(cell), 60)} is neither true nor false. ${advice}` });
       } else {
         const value = type ? readCell(cell, type, locale) : textOf(cell);
         const wrong =
@@ -135,11 +143,17 @@ export class Table {
     const headerLength = this.header.cells.length;
     const lengths = (expected: number): string => `has ${count(length, 'cell')}, but the header has ${expected}`;
     if (length < this.#width) return `${lengths(this.#width)}: it ends before column ${columnLetter(length)}`;
-    if (length <= headerLength) return undefined;
     const last = cells.findLastIndex(Boolean);
-    if (last >= this.#width)
-      return `${lengths(this.#width)}: column ${columnLetter(last)} holds ${preview(cells[last], 40)}`;
-    if (length <= this.#mostCells && !hasStrayDelimiter) return undefined;
+    if (last >= this.#width) {
+      const column = `column ${columnLetter(last)}`;
+      const value = `${column} holds ${preview(cells[last], 40)}`;
+      if (last >= headerLength) return `${lengths(this.#width)}: ${value}`;
+      // Nothing tells a note in the margin from a cell that a spare delimiter has pushed there.
+      const advice = `name the column in the header or with \`columns: { '${column}': 'note' }\``;
+      return `has more cells than names: ${value}. Put quotes around a cell that holds the delimiter, or ${advice}`;
+    }
+    if (length === this.#width || length === headerLength) return undefined;
+    if (length <= Math.max(headerLength, this.#mostCells) && !hasStrayDelimiter) return undefined;
     return `${lengths(headerLength)}: put quotes around a cell that holds the delimiter, or remove the spare one`;
   }
 

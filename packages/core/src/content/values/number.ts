@@ -17,7 +17,7 @@ const notationOf = perLocale((locale): Notation => {
 
 const DIGITS = /(?:(?<![\p{L}\d.,])[.,])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
 const MULTIPLIER =
-  /^ ?([万萬億亿千만억]|([kKMB]|Mds?|bn|[Mm]io|[Mm]rd|mln|mil|mille|тыс|млн|млрд|[Tt]housands?|[Tt]ausend|lakhs?|crores?|([MmBb]|[Tt]r)il(l?i[oaó]|l[oó]|h[õã]|j[oa])\p{L}*)(?![\p{L}\d]))/u;
+  /^ ?([万萬億亿千만억]|([kKMB]|Mds?|bn|[Mm]io|[Mm]rd|[Tt]sd|MIO|MRD|TSD|MLN|BN|(M|B|TR)ILLI[OA]\p{L}*|mln|mil|mille|тыс|млн|млрд|[Tt]housands?|[Tt]ausend|lakhs?|crores?|([MmBb]|[Tt]r)il(l?i[oaó]|l[oó]|h[õã]|j[oa])\p{L}*)(?![\p{L}\d]))/u;
 
 /** The one number in a text, such as `1 234,50 €`. Without a locale, it must read the same in all of them. */
 export function readNumber(text: string, locale: string | undefined): number {
@@ -62,7 +62,9 @@ function inNotation(digits: string, { decimal, group }: Notation): number | unde
 
 function isNegative(before: string, after: string, isWhole: boolean): boolean {
   const lead = before.replace(/(\p{Lu}{0,2}\p{Sc}|\b[A-Z]{3}) ?$/u, '');
-  if (/− ?$|(?<![\p{L}\d])[-–‑]$/u.test(lead) || /^(\p{Sc}|[A-Z]{3})-$/u.test(lead)) return true;
+  if (/− ?$|(?<![\p{L}\d])[-–‑]$/u.test(lead) || /^\p{Sc}-$/u.test(lead)) return true;
+  // `CHF-5` is an amount, and `SKU-5` is not.
+  if (/^[A-Z]{3}-$/.test(lead)) return Intl.supportedValuesOf('currency').includes(lead.slice(0, 3));
 
   const opened = lead.trimEnd();
   const closed = /^ ?\p{Sc}? ?\)/u.exec(after);

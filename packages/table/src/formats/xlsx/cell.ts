@@ -1,6 +1,6 @@
 import type * as SheetJs from '@e965/xlsx';
 import type { Cell } from '../../grid/row.ts';
-import { DATE_OR_TIME } from './regional-formats.ts';
+import { DATE_OR_TIME, inLatinLetters } from './regional-formats.ts';
 
 const DAY_MS = 86_400_000;
 /** Excel allows no longer one, and each cell has its own read again. */
@@ -17,7 +17,7 @@ export function toCell(cell: SheetJs.CellObject, { SSF, utils }: typeof SheetJs,
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (typeof value !== 'number') return String(value).replace(/\r\n?/g, '\n').trim();
 
-  const pattern = String(format).slice(0, LONGEST_FORMAT);
+  const pattern = inLatinLetters(String(format).slice(0, LONGEST_FORMAT));
   if (pattern === DATE_OR_TIME && value >= 0 && value < 1) return { text: SSF.format('h:mm:ss', value), number: value };
   if (SSF.is_date(pattern)) {
     // `e` and `g` are the year and the name of an era, as in Japan and Taiwan.

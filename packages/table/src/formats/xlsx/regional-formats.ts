@@ -7,9 +7,28 @@ const RANGES: [firstId: number, lastId: number, format: string][] = [
   [32, 32, 'h:mm'],
   [33, 33, 'h:mm:ss'],
   [34, 36, DATE_OR_TIME],
+  // SheetJS has this one without its colon.
+  [47, 47, 'mm:ss.0'],
   [50, 58, DATE_OR_TIME],
-  [71, 81, DATE_OR_TIME],
+  [71, 74, 'yyyy-mm-dd'],
+  [75, 75, 'h:mm'],
+  [76, 76, 'h:mm:ss'],
+  [77, 77, 'yyyy-mm-dd'],
+  [78, 78, 'mm:ss'],
+  [79, 79, '[h]:mm:ss'],
+  [80, 80, 'mm:ss.0'],
+  [81, 81, 'yyyy-mm-dd'],
 ];
+
+const LATIN_BY_THAI: Record<string, string> = { ว: 'd', ด: 'm', ป: 'y', ช: 'h', น: 'm', ท: 's' };
+
+/** Thai Excel has its own letters for the parts of a date. Quoted text and words, such as a unit, stay. */
+export function inLatinLetters(format: string): string {
+  return format.replace(/"[^"]*"|\\.|\p{sc=Thai}+/gu, (part) => {
+    const letter = new Set(part).size === 1 && LATIN_BY_THAI[part.charAt(0)];
+    return letter ? letter.repeat(part.length) : part;
+  });
+}
 
 /** A workbook names these by their ids alone, and SheetJS takes them for plain numbers. This writes them out. */
 export function withRegionalFormats(styles: string): string {
