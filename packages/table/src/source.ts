@@ -1,5 +1,5 @@
 import { defineSource, type Source, type SourceContext, type ValidEntry } from '@loadstar/core/live';
-import type { TableEntry } from './entries/entry.ts';
+import { sanitizeContentField, type TableEntry } from './entries/entry.ts';
 import { download } from './input/download.ts';
 import { type AnyTableOptions, type TableFields, tableChecks } from './options.ts';
 import { type Runtime, readEntries } from './read.ts';
@@ -14,6 +14,14 @@ export function tableSource(given: AnyTableOptions, runtime: Runtime): Source<Ta
   let last: { version: string; entries: Promise<TableEntry[]> } | undefined;
 
   async function load(context: SourceContext): Promise<TableEntry[]> {
+    const entries = await readTable(context);
+    const remote = from ? from.remote : options;
+    const sanitize = !isLocal && remote !== false && (remote?.sanitize ?? true);
+    if (sanitize) for (const entry of entries) sanitizeContentField(entry, sanitize, context);
+    return entries;
+  }
+
+  async function readTable(context: SourceContext): Promise<TableEntry[]> {
     if (url) return readEntries(await download(new URL(url), options, context), options, runtime, context);
     const { version, read } = await (await runtime.loadNode()).openFile(options, context);
     const readAll = async () => readEntries(await read(), options, runtime, context);

@@ -127,3 +127,21 @@ test.each([
 ])('refuses the options %j', (options, message) => {
   expect(() => tableLoader(options)).toThrow(message);
 });
+
+test.each([
+  ['/a.csv', 'id,body\na,  <p onclick=x()>A<script>1</script></p> '],
+  ['/a.json', '[{"id":"a","body":"<p onclick=x()>A<script>1</script></p>"}]'],
+])('the field that content.html names loses its scripts, in %s of a server or a tree', async (path, text) => {
+  const content = { html: 'body' };
+  const url = (await serveJson(text)).url + path;
+  const file = path.slice(1);
+  const bodyOf = async (options, files?) =>
+    (await loadOnce(tableLoader({ content, ...options }), files)).data('a').body;
+  expect([await bodyOf({ url }), await bodyOf({ file, from: remoteTree({ [file]: text }) })]).toEqual([
+    '<p>A</p>',
+    '<p>A</p>',
+  ]);
+  expect([await bodyOf({ url, sanitize: false }), await bodyOf({ file }, { [file]: text })]).toEqual(
+    Array(2).fill('<p onclick=x()>A<script>1</script></p>'),
+  );
+});

@@ -1,8 +1,12 @@
-import { type Content, type Data, messageOf, preview, type SourceEntry } from '@loadstar/core/live';
+import { mapLeaves, type Sanitizing, sanitizeWith } from '@loadstar/core/internal';
+import { type Content, type Data, messageOf, preview, type SourceContext, type SourceEntry } from '@loadstar/core/live';
 import type { Input } from '../input/input.ts';
 import type { AnyTableOptions, TableFields } from '../options.ts';
 
-export type TableEntry = SourceEntry<TableFields>;
+export interface TableEntry extends SourceEntry<TableFields> {
+  /** Its content as it was written, if that is HTML. */
+  html?: string;
+}
 
 /** One record, as the options `id` and `content` see it. */
 interface RecordView {
@@ -44,7 +48,25 @@ export async function addContent(
       const text = (isPath ? view.at(getter) : await getter(view.record(), view.index)) ?? '';
       if (typeof text !== 'string') fail(entry, isPath ? getter : 'content', `is ${preview(text)}, not text`);
       else if (text !== '') entry.content = input.withImages({ [kind]: text } as unknown as Content);
+      if (kind === 'html' && typeof text === 'string') entry.html = text;
     }
+  } catch (error) {
+    fail(entry, 'content', `failed: ${messageOf(error)}`);
+  }
+}
+
+/** A page may show the field that holds an outsider's HTML in place of the render, so that loses its scripts too. */
+export function sanitizeContentField(
+  entry: TableEntry,
+  sanitize: Sanitizing['sanitize'],
+  { scrub }: SourceContext,
+): void {
+  const { html } = entry;
+  if (!html?.includes('<')) return;
+  try {
+    // The render of the same text gives the warnings.
+    const clean = sanitizeWith(scrub(html), { sanitize, warn() {} });
+    entry.data = mapLeaves(entry.data, (leaf) => (leaf === html ? clean : leaf));
   } catch (error) {
     fail(entry, 'content', `failed: ${messageOf(error)}`);
   }
