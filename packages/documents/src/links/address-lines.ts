@@ -4,7 +4,8 @@ import { splitLink } from './paths.ts';
 
 // What an address is made of, in any format. A path with a space or a bracket in it is known by its last word.
 const WORD = /[^\s()<>[\]{}"'`=:#?,;]+/g;
-const LINE_BREAK_OR_WORD = new RegExp(`\\n|${WORD.source}`, 'g');
+// Most of a text is plain words between spaces. They are passed over in runs, which is several times as fast.
+const TOKEN = new RegExp(`\\n|(?<=\\w) (?:[A-Za-z]+[.,]? ){1,100}|${WORD.source}`, 'g');
 const AFTER_LINK_MARK = /(?<=[(<:"'[=]\s?)/y;
 
 /** The lines on which one word stands. After the punctuation of a link is a likelier place than in prose or code. */
@@ -69,20 +70,22 @@ function indexWords(text: string): Map<string, Lines> {
   };
 
   // The latest word that may be a path.
-  let path = { keys: [] as string[], offset: 0 };
-  for (const { 0: word, index } of text.matchAll(LINE_BREAK_OR_WORD)) {
+  let path: { keys: string[]; kind: keyof Lines } | undefined;
+  for (const { 0: word, index } of text.matchAll(TOKEN)) {
+    if (word.startsWith(' ')) continue;
     const before = text[index - 1];
     if (word === '\n') line++;
     else if (before === '#') {
       add(`#${word}`, kindAt(index - 1));
-      for (const key of path.keys) add(`${key}#${word}`, kindAt(path.offset));
-      path.keys = [];
+      if (path) for (const key of path.keys) add(`${key}#${word}`, path.kind);
+      path = undefined;
     } else {
       const name = `/${word.slice(word.lastIndexOf('/') + 1)}`;
       const keys = name === word ? [word] : [word, name];
-      for (const key of keys) add(key, kindAt(index));
+      const kind = kindAt(index);
+      for (const key of keys) add(key, kind);
       const isInQuery = before === '?' || before === '=';
-      if (!isInQuery) path = { keys, offset: index };
+      if (!isInQuery) path = { keys, kind };
     }
   }
   return words;
