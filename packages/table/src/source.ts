@@ -1,4 +1,10 @@
-import { defineSource, type Source, type SourceContext, type ValidEntry } from '@loadstar/core/live';
+import {
+  defineSource,
+  type RemoteOptions,
+  type Source,
+  type SourceContext,
+  type ValidEntry,
+} from '@loadstar/core/live';
 import { sanitizeContentField, type TableEntry } from './entries/entry.ts';
 import { download } from './input/download.ts';
 import { type AnyTableOptions, type TableFields, tableChecks } from './options.ts';
@@ -15,7 +21,7 @@ export function tableSource(given: AnyTableOptions, runtime: Runtime): Source<Ta
 
   async function load(context: SourceContext): Promise<TableEntry[]> {
     const entries = await readTable(context);
-    const remote = from ? from.remote : options;
+    const remote = from ? from.remote : (options as RemoteOptions);
     const sanitize = !isLocal && remote !== false && (remote?.sanitize ?? true);
     if (sanitize) for (const entry of entries) sanitizeContentField(entry, sanitize, context);
     return entries;
