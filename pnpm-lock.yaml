@@ -102,7 +102,7 @@ importers:
         specifier: ^10.0.0
         version: 10.0.0
       parse5:
-        specifier: ~8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       picomatch:
         specifier: ^4.0.7
@@ -253,7 +253,7 @@ importers:
         specifier: ^8.1.0
         version: 8.1.0
       parse5:
-        specifier: ~8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
 
   packages/core:
@@ -288,6 +288,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      http-link-header:
+        specifier: ^1.1.4
+        version: 1.1.4
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -307,7 +310,7 @@ importers:
         specifier: ^10.0.0
         version: 10.0.0
       parse5:
-        specifier: ~8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       satteri:
         specifier: ^0.11.7
@@ -372,9 +375,6 @@ importers:
       astro:
         specifier: ^5.18 || ^6 || ^7
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-      http-link-header:
-        specifier: ^1.1.4
-        version: 1.1.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -393,9 +393,6 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
-      http-link-header:
-        specifier: ^1.1.4
-        version: 1.1.4
       node-html-parser:
         specifier: ^9.0.22
         version: 9.0.22
@@ -403,7 +400,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
       parse5:
-        specifier: ~8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       robots-parser:
         specifier: ^3.0.1
@@ -456,9 +453,6 @@ importers:
       dot-prop:
         specifier: ^10.2.0
         version: 10.2.0
-      http-link-header:
-        specifier: ^1.1.4
-        version: 1.1.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -508,7 +502,7 @@ importers:
         specifier: ^5.18 || ^6 || ^7
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       parse5:
-        specifier: ~8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       zod:
         specifier: ^4.6.7

@@ -1,9 +1,6 @@
-import { z } from 'astro/zod';
+import { type SourceOrder, sourceOrderSchema } from '@loadstar/core/internal';
 
-export type JsonFields = {
-  /** The entry's place in the source's order, from 0. Astro itself sorts entries by id. */
-  sourceIndex: number;
-};
+export type JsonFields = SourceOrder;
 
 /** The fields that the loader adds, for a collection's own `schema` to extend. */
-export const jsonFieldsSchema = z.object({ sourceIndex: z.number() });
+export const jsonFieldsSchema = sourceOrderSchema;

@@ -1,3 +1,4 @@
+import type { SourceOrder } from '@loadstar/core/internal';
 import { isPath, knownLocale } from '@loadstar/core/internal';
 import {
   type Checks,
@@ -15,10 +16,7 @@ import * as z from 'zod';
 const FORMATS = ['csv', 'tsv', 'xlsx', 'jsonl', 'json', 'yaml', 'toml'] as const;
 export type TableFormat = (typeof FORMATS)[number];
 
-export type TableFields = {
-  /** The record's place in the file, from 0. Astro itself sorts entries by id. */
-  sourceIndex: number;
-};
+export type TableFields = SourceOrder;
 
 /** A function of a record. Give its parameter the type that you know it to have. */
 type OfRecord = { read(record: Data, index: number): unknown }['read'];

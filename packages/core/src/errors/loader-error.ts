@@ -22,6 +22,8 @@ export interface LoaderErrorDetails {
   status?: number | undefined;
   /** How long the server asked to be left alone, in seconds. */
   retryAfter?: number | undefined;
+  /** The text of the reply that has failed. */
+  replyText?: string | undefined;
   /** Its `cause` is something that a source threw, and that no code has foreseen. The terminal then shows the stack. */
   isUnforeseen?: boolean | undefined;
   /** The collection that the message names, if it does. */
@@ -41,6 +43,7 @@ export class LoaderError extends Error {
   readonly isUnforeseen: boolean;
   /** The collection that the message names, if it does. */
   readonly collection: string | undefined;
+  readonly #replyText: string;
 
   constructor(code: LoaderErrorCode, message: string, details: LoaderErrorDetails) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -48,6 +51,7 @@ export class LoaderError extends Error {
     this.hint = details.hint;
     this.status = details.status;
     this.retryAfter = details.retryAfter;
+    this.#replyText = details.replyText ?? '';
     this.isUnforeseen = details.isUnforeseen ?? false;
     this.collection = details.collection;
     protectHint(this);
@@ -56,6 +60,11 @@ export class LoaderError extends Error {
       keepSiteFrames(this);
       preventWrapping(this);
     }
+  }
+
+  /** For a source's own `catch`: the text of the reply that has failed. It may hold secrets, so no copy of the error has it. */
+  get replyText(): string {
+    return this.#replyText;
   }
 
   /** Like `instanceof`, but also true when a bundler has made two copies of this class. */

@@ -14,7 +14,12 @@ export function statusError(request: Outgoing, reply: Incoming, text: string, id
   const retryAfter = own !== undefined && Number.isFinite(own) ? Math.max(0, own) : secondsToWait(headers);
   const error = (code: LoaderErrorCode, hint: string, more = ''): LoaderError => {
     const shown = text.trim() ? `: ${preview(text.trim(), 200)}` : '';
-    return new LoaderError(code, `${place} answered ${status}${more}${shown}`, { hint, status, retryAfter });
+    return new LoaderError(code, `${place} answered ${status}${more}${shown}`, {
+      hint,
+      status,
+      retryAfter,
+      replyText: text,
+    });
   };
   const wait = retryAfter === undefined ? '' : `, and asks for a wait of ${duration(retryAfter * 1000)}`;
 

@@ -1,4 +1,4 @@
-import { tooManyPages } from '@loadstar/core/internal';
+import { linksInHeader, tooManyPages } from '@loadstar/core/internal';
 import {
   isOutage,
   LoaderError,
@@ -8,7 +8,6 @@ import {
   type RequestOptions,
   type SourceContext,
 } from '@loadstar/core/live';
-import LinkHeader from 'http-link-header';
 import type * as z from 'zod';
 import { isTooMuch, retryAfter } from './rate-limits.ts';
 
@@ -20,9 +19,6 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown, place: 
   throw new LoaderError('PARSE_ERROR', fault, { hint: "Check that `baseUrl` is the API's root." });
 }
 
-/** The errors whose reply says that GitHub has blocked the repository. Their 403 is also that of a weak token. */
-export const blockedErrors = new WeakSet<LoaderError>();
-
 /** A REST reply of a known shape. For a status in `allow`, its body is `undefined`. */
 export function getJson<Value>(
   http: SourceContext['http'],
@@ -32,16 +28,7 @@ export function getJson<Value>(
 ): Promise<Reply<Value>> {
   const headers = { accept: 'application/vnd.github+json', ...options.headers };
   const parse = ({ body, place }: Reply<string>): Value => checked(schema, parseJson(body, place), place);
-  let isBlocked = false;
-  // No other option is shown the text of a reply that failed.
-  const onFailure: typeof retryAfter = (reply) => {
-    isBlocked = reply.status === 403 && /access blocked/i.test(reply.text);
-    return retryAfter(reply);
-  };
-  return http.read(url, parse, { ...options, headers, retryAfter: onFailure }).catch((error) => {
-    if (isBlocked) blockedErrors.add(error);
-    throw error;
-  });
+  return http.read(url, parse, { ...options, headers, retryAfter });
 }
 
 /** Each divides the one before it, so that a smaller page starts just where the last one ended. */
@@ -83,7 +70,7 @@ export async function getPages<Value>(
     // A 304 may not repeat the Link header, so after one a full page is not trusted to be the last.
     const isLinkUnknown = assumedHeaders.includes('link') || (assumedHeaders.length > 0 && !headers.has('link'));
     const mayGoOn = isLinkUnknown && countOf(body) === size;
-    const hasNext = mayGoOn || LinkHeader.parse(headers.get('link') ?? '').has('rel', 'next');
+    const hasNext = mayGoOn || linksInHeader(headers, 'next').length > 0;
     if (countOf(body) === 0 || !hasNext) return { pages, isCapped: false };
   }
 }

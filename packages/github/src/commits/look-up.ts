@@ -2,7 +2,7 @@ import { isNotFound, isOutage, LoaderError, type SourceContext } from '@loadstar
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll, inGroups, repositoryField } from '../api/graphql.ts';
-import { blockedErrors, checked, getJson, getPages } from '../api/rest.ts';
+import { checked, getJson, getPages } from '../api/rest.ts';
 import { type History, keyOf } from './history.ts';
 import type { Commit, Push } from './pushes.ts';
 
@@ -96,7 +96,9 @@ async function lookUpCommits(
 // 409 is an empty repository, 422 a commit that is gone, and 451 a repository that is taken down.
 function isWithheld(error: unknown): error is LoaderError {
   if (!LoaderError.is(error)) return false;
-  return isNotFound(error) || [409, 422, 451].includes(error.status ?? 0) || blockedErrors.has(error);
+  // A weak token gets a 403 too.
+  const isBlocked = error.status === 403 && /access blocked/i.test(error.replyText);
+  return isNotFound(error) || [409, 422, 451].includes(error.status ?? 0) || isBlocked;
 }
 
 // A token may read a repository that has been made private since the push. Collections with no token share the history.

@@ -1,15 +1,12 @@
 import type { YearRule } from '@loadstar/core/internal';
-import { z } from 'astro/zod';
+import { type SourceOrder, sourceOrderSchema } from '@loadstar/core/internal';
 import type { HTMLElement } from 'node-html-parser';
 import type { Page } from '../page/page.ts';
 
-export type HtmlFields = {
-  /** The entry's place in the site's order, from 0. Astro itself sorts entries by id. */
-  sourceIndex: number;
-};
+export type HtmlFields = SourceOrder;
 
 /** The fields that the loader adds, for a collection's own `schema` to extend. */
-export const htmlFieldsSchema = z.object({ sourceIndex: z.number() });
+export const htmlFieldsSchema = sourceOrderSchema;
 
 /** A field in full. */
 export interface FieldOptions {

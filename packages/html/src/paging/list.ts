@@ -8,7 +8,7 @@ import type { PageReply } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
 import { noItemsError, sameItemsError, scriptedLinkError, uncheckedError, unfollowedError } from './errors.ts';
 import { LinkQueue, type NextLink } from './link-queue.ts';
-import { linksInHeader, REL_NEXT } from './next-links.ts';
+import { headerLinks, REL_NEXT } from './next-links.ts';
 
 /** How many links may lead to nothing new, for each page of a list. */
 const DEAD_ENDS = 10;
@@ -108,7 +108,7 @@ async function requestPage(page: Listed, parse: (reply: PageReply) => ListPage, 
   const reply = await http.read(page.url, parse, request);
   const mayGoOn = crawl.options.next ?? crawl.options.items;
   if (!mayGoOn || !reply.assumedHeaders.includes('link')) return reply;
-  const isPaged = ['next', 'prev'].some((rel) => linksInHeader(reply, rel).length > 0);
+  const isPaged = ['next', 'prev'].some((rel) => headerLinks(reply, rel).length > 0);
   return isPaged ? http.read(page.url, parse, { ...request, revalidate: false }) : reply;
 }
 

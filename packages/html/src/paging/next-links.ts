@@ -1,4 +1,4 @@
-import LinkHeader from 'http-link-header';
+import { linksInHeader } from '@loadstar/core/internal';
 import { HTMLElement } from 'node-html-parser';
 import { absolute, attributeOf, pageUrl } from '../page/attributes.ts';
 import type { ParsedPage } from '../page/page.ts';
@@ -36,7 +36,7 @@ export function nextLinksOf(page: ParsedPage, selector: string, attribute: strin
   const nearby = withoutAddress.flatMap((match) => closest(match, 'a[href]') ?? select(match, 'a[href]'));
   const links = [...new Set([...found, ...nearby])];
   const addresses = links.flatMap((link) => attributeOf(link, attribute, page.base) ?? []);
-  if (isHref && matches(HEADER_AS_ELEMENT, selector)) addresses.push(...linksInHeader(page, 'next'));
+  if (isHref && matches(HEADER_AS_ELEMENT, selector)) addresses.push(...headerLinks(page, 'next'));
   const controls = withoutAddress.flatMap((match) => controlIn(match) ?? []);
   return {
     addresses: [...new Set(addresses.map((address) => page.resolve(address.trim())))],
@@ -52,22 +52,14 @@ export function declaredNextOf(page: ParsedPage): URL[] {
     .filter((link) => !closest(link, DISABLED))
     .flatMap((link) => attributeOf(link, 'href', page.base) ?? []);
   const siteOf = ({ host }: URL): string => host.replace(/^www\./, '');
-  return [...new Set([...inMarkup, ...linksInHeader(page, 'next')])]
+  return [...new Set([...inMarkup, ...headerLinks(page, 'next')])]
     .flatMap((address) => pageUrl(address) ?? [])
     .filter((url) => siteOf(url) === siteOf(page.url));
 }
 
 /** The absolute addresses that a reply's `Link` header gives for a relation. */
-export function linksInHeader({ headers, url }: Pick<ParsedPage, 'headers' | 'url'>, rel: string): string[] {
-  // One link at a time, because the parser gives up on the whole header at the first that is malformed.
-  const links = (headers.get('link')?.split(/,(?=\s*<)/) ?? []).flatMap((text) => {
-    try {
-      return LinkHeader.parse(text).rel(rel);
-    } catch {
-      return [];
-    }
-  });
-  return links.map(({ uri }) => absolute(uri, url));
+export function headerLinks({ headers, url }: Pick<ParsedPage, 'headers' | 'url'>, rel: string): string[] {
+  return linksInHeader(headers, rel).map((address) => absolute(address, url));
 }
 
 function runsScript(link: HTMLElement): boolean {

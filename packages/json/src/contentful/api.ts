@@ -5,7 +5,6 @@ import {
   isRecord,
   LoaderError,
   type RemoteOptions,
-  type RequestOptions,
 } from '@loadstar/core/live';
 import { type ContentfulSourceOptions, DEFAULT_DEPTH } from './options.ts';
 import { type Page, parsePage } from './reply.ts';
@@ -57,17 +56,11 @@ export function entriesApi(http: HttpClient, options: ContentfulSourceOptions): 
       limit: String(limit),
     });
     const url = `${entriesUrl(options)}?${query}${match ? fillUrl(`&${match.path}={id}`, match.value) : ''}`;
-    let isTooBig = false;
-    // Only this option sees the body of a reply that failed.
-    const onFailure: RequestOptions['retryAfter'] = (reply) => {
-      isTooBig = /size too big/i.test(reply.text);
-      return retryAfter(reply);
-    };
     try {
       const headers = { accept: 'application/json' };
-      return (await http.read(url, parsePage, { headers, allow, revalidate, retryAfter: onFailure })).body;
+      return (await http.read(url, parsePage, { headers, allow, revalidate, retryAfter })).body;
     } catch (error) {
-      throw LoaderError.is(error) ? explain(error, options, { isLookup: match !== undefined, isTooBig }) : error;
+      throw LoaderError.is(error) ? explain(error, options, match !== undefined) : error;
     }
   }
 
@@ -80,11 +73,7 @@ function retryAfter({ status, headers }: { status: number; headers: Headers }): 
   return status === 429 && !headers.has('retry-after') && /^\d+(\.\d+)?$/.test(stated) ? Number(stated) : undefined;
 }
 
-function explain(
-  error: LoaderError,
-  options: ContentfulSourceOptions,
-  { isLookup = false, isTooBig = false },
-): LoaderError {
+function explain(error: LoaderError, options: ContentfulSourceOptions, isLookup: boolean): LoaderError {
   const { space, environment = 'master', contentType, locale, preview, id } = options;
   const { status, message } = error;
   const where = `the environment "${environment}" of the space "${space}"`;
@@ -102,7 +91,7 @@ function explain(
     });
   }
   if (status !== 400 && status !== 422) return error;
-  if (isTooBig) {
+  if (/size too big/i.test(error.replyText)) {
     return new LoaderError('LIMIT_EXCEEDED', `One entry and its links are too large for Contentful. ${message}`, {
       hint: 'Lower `depth`.',
       status,

@@ -1,5 +1,4 @@
-import { pick } from '@loadstar/core/internal';
-import LinkHeader from 'http-link-header';
+import { linksInHeader, pick } from '@loadstar/core/internal';
 import { type Field, requestFields, snakeCase, toField } from '../reply/envelope.ts';
 import * as roles from './field-roles.ts';
 import type { Page, PageOptions } from './page.ts';
@@ -131,14 +130,6 @@ function headerFields(page: Page): Field[] {
 
 /** The target of a `Link` header. */
 export function linked({ headers, url }: Page, rel: 'next' | 'last'): URL | undefined {
-  const header = headers.get('link');
-  if (!header) return undefined;
-  // One link at a time as well, because the parser gives up on the whole header at the first that is malformed.
-  for (const text of [header, ...header.split(/,\s*(?=<)/)]) {
-    try {
-      const target = LinkHeader.parse(text).rel(rel)[0]?.uri;
-      if (target && URL.canParse(target, url)) return new URL(target, url);
-    } catch {}
-  }
-  return undefined;
+  const target = linksInHeader(headers, rel).find((address) => address && URL.canParse(address, url));
+  return target ? new URL(target, url) : undefined;
 }

@@ -40,15 +40,15 @@ export async function download(url: URL, options: AnyTableOptions, { http }: Sou
     };
   }
 
-  // This hook is the only one that is shown the body of a reply that has failed.
-  function refuseSignIn({ status, text }: { status: number; text: string }): undefined {
-    // Google sends the sign-in page of a private sheet with status 401.
-    if (status === 401 && PAGE.test(text.slice(0, START_LENGTH))) throw notPublished(displayUrl(url), status);
-  }
-
   // The header is part of the cache's key, so a copy that was kept as text is never taken for one in Base64.
   const headers = { accept: binary ? '*/*' : 'text/*, */*' };
-  return (await http.read(url, toInput, { binary, headers, retryAfter: refuseSignIn })).body;
+  try {
+    return (await http.read(url, toInput, { binary, headers })).body;
+  } catch (error) {
+    // Google sends the sign-in page of a private sheet with status 401.
+    const isSignIn = LoaderError.is(error) && error.status === 401 && PAGE.test(error.replyText.slice(0, START_LENGTH));
+    throw isSignIn ? notPublished(displayUrl(url), 401) : error;
+  }
 }
 
 function notPublished(place: string, status?: number): LoaderError {
