@@ -14,7 +14,7 @@ const COMMENT = /(\/{4,})\n(?:.*\n)*?\1\n|\/\/(?!\/).*\n/y;
 /**
  * AsciiDoc, for the `formats` of any loader of files. These options win over those of `asciidoc.config.mjs`.
  * @example
- * documentsLoader({ base: 'src/content/manual', formats: [markdown(), asciidoc({ attributes: { toc: true } })] });
+ * documentsLoader({ base: 'src/content/manual', formats: [asciidoc({ attributes: { toc: true } })] });
  */
 export function asciidoc(options: AsciidocOptions = {}): Format {
   const error = optionsError('asciidoc()', options, asciidocChecks);

@@ -31,7 +31,7 @@ const NOT_PATCHED = `read without Loadstar's corrections to the parser and its l
 /**
  * Org-mode, for the `formats` of any loader of files. It needs the GPL package `uniorg-parse`.
  * @example
- * documentsLoader({ base: 'src/content/notes', formats: [markdown(), org()] });
+ * documentsLoader({ base: 'src/content/notes', formats: [org()] });
  */
 export function org(options: OrgOptions = {}): Format {
   const error = optionsError('org()', options, orgChecks);

@@ -28,9 +28,9 @@ export async function convertFile(
   const places = new Places(includes);
   const targets = antora && new AntoraTargets(path, antora, context, settings);
   const references = new References(path, context, places, targets);
-  const conversion: Conversion = { references, growth: limits.growth, headings: [] };
-
   const logger = new asciidoctor.MemoryLogger();
+  const conversion: Conversion = { references, growth: limits.growth, logger, headings: [] };
+
   const highlighter = await highlighterFor(settings);
   const attributes = attributesOf(file);
   if (highlighter) attributes['source-highlighter'] = 'loadstar';
@@ -44,9 +44,12 @@ export async function convertFile(
     sourcemap: true,
   });
   const html = String(converted);
+  const { document } = conversion;
+  // Asciidoctor's options outlive the call, until a full garbage collection. The whole document would live on with them.
+  conversion.document = undefined;
 
-  reportMessages(logger, conversion.document, includes, context);
+  reportMessages(logger, document, includes, context);
   references.reportBroken(html);
   followClock(includes.texts.values(), settings.description, context);
-  return { html, headings: conversion.headings, topAnchor: conversion.document?.id ?? '' };
+  return { html, headings: conversion.headings, topAnchor: document?.id ?? '' };
 }

@@ -1,4 +1,4 @@
-import type { AbstractNode, Block, Document, Html5Converter, Inline, Section } from '@asciidoctor/core';
+import type { AbstractNode, Block, Document, Html5Converter, Inline, MemoryLogger, Section } from '@asciidoctor/core';
 import type { Heading } from '@loadstar/core/live';
 import type { Asciidoctor } from '../asciidoctor/load.ts';
 import { plainText } from '../html.ts';
@@ -9,8 +9,9 @@ import type { References } from './references.ts';
 export interface Conversion {
   references: References;
   growth: Growth;
+  logger: MemoryLogger;
   headings: Heading[];
-  document?: Document;
+  document?: Document | undefined;
 }
 
 let converter: typeof Html5Converter | undefined;
@@ -30,7 +31,7 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
       super(backend, options);
       this.#conversion = Object(options.document?.options).loadstarConversion;
       // Its own messages would go to the global logger.
-      Object.defineProperty(this, 'logger', { get: () => options.document?.logger });
+      Object.defineProperty(this, 'logger', { value: this.#conversion.logger });
     }
 
     override convert(...given: Parameters<Html5Converter['convert']>): Promise<string> {
@@ -43,21 +44,24 @@ function defineConverter(asciidoctor: Asciidoctor): typeof Html5Converter {
       return html;
     }
 
-    override async convert_embedded(node: Document): Promise<string> {
+    override convert_embedded(node: Document): Promise<string> {
       // A table's cell may be a document too, and comes later.
       this.#conversion.document ??= node;
       return super.convert_embedded(node);
     }
 
-    override async convert_section(node: Section): Promise<string> {
+    override convert_section(node: Section): Promise<string> {
       const { headings } = this.#conversion;
       node.id ||= `_section_${headings.length + 1}`;
       headings.push({ depth: (node.level ?? 0) + 1, slug: node.id, text: plainText(node.title ?? '') });
       return super.convert_section(node);
     }
 
-    override async convert_inline_anchor(node: Inline): Promise<string> {
-      if (node.type !== 'xref') return super.convert_inline_anchor(node);
+    override convert_inline_anchor(node: Inline): Promise<string> {
+      return node.type === 'xref' ? this.#convertReference(node) : super.convert_inline_anchor(node);
+    }
+
+    async #convertReference(node: Inline): Promise<string> {
       const { references, growth } = this.#conversion;
       const given = lengthOf(node);
       const html = (await references.resolve(node))
