@@ -74,6 +74,12 @@ test.each([
   ['a.md', '----\ntitle: A\n----', 1, NO_FENCES],
   ['a.md', '----\ntitle: A\n---', 1, NO_FENCES],
   ['a.md', '----\n\nTitle: A\ntags:\n- b\ndraft: yes # for now', 1, NO_FENCES],
+  ['a.md', '----\nTitle: My post\nDraft: true\n----', 1, NO_FENCES],
+  ['a.md', '----\nTitle: My post\n----', 1, NO_FENCES],
+  ['a.md', '----\nAuthor: Ann\nDRAFT: Yes\n----', 1, NO_FENCES],
+  ['a.md', '++++\nDraft = true\n++++', 1, NO_FENCES],
+  ['a.md', 'Title: A\nDraft: true\n', 1, NO_FENCES],
+  ['a.adoc', '----\nDraft: true\n----', 1, NO_FENCES],
   ['a.md', '--\ntitle: A\n--', 1, NO_FENCES],
   ['a.md', '- - -\ntitle: A\n- - -', 1, NO_FENCES],
   ['a.md', '\\---\ntitle: A\n\\---', 1, NO_FENCES],
@@ -141,9 +147,27 @@ test.each([
   ['a.toml', 'days = [\n  "2023-02-30", 2023-04-31T10:00:00Z,\n]', 'a.toml:2   has 2023-04-31, which'],
   ['a.md', '+++\n"a b" = 1900-02-29 10:00:00\n+++', 'a.md:2   has 1900-02-29, which'],
   ['a.md', '---\n# fields\n\nüber uns: A\ndraft: true\n\nText', 'a.md:1   has front matter that is never closed'],
+  ['a.json', '{\n"a": 1,\n"b": x\n}', 'a.json:3   is not valid JSON'],
+  ['a.json', '{\n"a": [1,\n2', 'a.json:3   ends at line 3'],
+  ['a.json', '<p>Error at line 40</p>', 'a.json:1   is HTML or XML'],
+  ['a.md', '---json\n{\n"a": 1 2\n}\n---', 'a.md:3   is not valid JSON'],
+  ['a.yaml', 'a: 1\n---\nb: 2', 'a.yaml:2   is not valid YAML: It has more than one document'],
   ['a.md', '--- # fields\ntitle: a: b\n---', 'a.md:2   is not valid YAML'],
   ['a.md', '---js\n{\n  draft: process.exit(),\n}\n---', 'a.md:3   has code in its JavaScript front matter'],
   ['a.md', '---js\n{\n  a: 1 2\n}\n---', 'a.md:3   is not one JavaScript object: Unexpected token'],
 ])('refuses %s with %j', async (name, text, message) => {
   expect((await failureOf(loader(), { [`docs/${name}`]: text })).message).toContain(message);
+});
+
+test.each([
+  '\nSome prose here.\n',
+  'Some prose here.',
+  '\n# Heading\n\nProse\n',
+  '\n- one\n- two\n',
+  '\n*Prose* here\n',
+  '\nProse\n\nNote: more\n',
+])('the error for %j between two rules at the top says how to keep them', async (prose) => {
+  const { message } = await failureOf(loader(), { 'docs/a.md': `---\n${prose}\n---\nmore` });
+  expect(message).toContain('If the first --- is meant as a rule, write it as ***');
+  expect((await load('a.md', `***\n${prose}\n---\nmore`)).html('a')).toMatch(/^<hr.*more/s);
 });

@@ -47,3 +47,14 @@ test('refuses a repeated key, at its line', () => {
     expect.objectContaining({ message: 'is not valid YAML: Map keys must be unique', line: 4 }),
   );
 });
+
+test.each([
+  ['aliases before keys', `a: &a ${lines(5000, (n) => `*a,a${n}: *a`)}\n\nb: [${'}'.repeat(5000)}]`],
+  ['keys on one line', 'a: '.repeat(5000)],
+  ['keys with anchors', '&a a: '.repeat(5000)],
+  ['lists below a key', `a:\n${'- '.repeat(5000)}`],
+  ['explicit keys behind a tag', `!!map ${'? '.repeat(5000)}`],
+  ['brackets', '['.repeat(5000)],
+])('names the limit on nesting for %s', (_, text) => {
+  expect(() => read(text)).toThrow('has data nested more than 256 deep');
+});

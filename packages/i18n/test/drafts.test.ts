@@ -2,6 +2,7 @@ import { i18nFilesLoader, i18nFolderLoader, i18nInFileLoader, i18nPaths } from '
 import { liveI18nFilesLoader, liveI18nFolderLoader, liveI18nInFileLoader } from '@loadstar/i18n/live';
 import { z } from 'astro/zod';
 import { describe, expect, test } from 'vitest';
+import { dev } from '../../../tests/support/dev-host.ts';
 import { createHost, loadOnce } from '../../../tests/support/host.ts';
 
 const base = { base: 'docs', locales: ['en', 'de', 'fr'], defaultLocale: 'en', route: '/[locale]/[...slug]/' };
@@ -84,4 +85,52 @@ test('live: a link passes over a draft translation, unless drafts are served', a
   };
   expect(await html(false)).toBe('<p><a href="/en/b/">b</a> <a href="c.md">c</a></p>');
   expect(await html(true)).toBe('<p><a href="/de/geheim/">b</a> <a href="/de/plan/">c</a></p>');
+});
+
+describe('while an original cannot be read', () => {
+  const typo = '---\ndraft: true\ntitle: a: b\n---';
+
+  /** What a build and a live list have if they skip invalid entries, and the error of `de/a` by id. */
+  async function outcome(original, fields, more = {}) {
+    const options = { ...base, inherit: ['date'], ...more };
+    const host = await loadOnce(i18nFolderLoader({ ...options, onInvalid: 'skip' }), {
+      ...original,
+      'docs/de/a.md': page(fields),
+      'docs/de/alone.md': '',
+    });
+    const live = (own) => liveI18nFolderLoader({ ...options, root: host.root, ...own });
+    const { entries } = await live({ onInvalid: 'skip' }).loadCollection({});
+    const { error } = await live({}).loadEntry({ filter: { id: 'de/a' } });
+    return [host.ids(), entries.map(({ id }) => id), error?.message];
+  }
+
+  test.each([
+    ['a typo', { 'docs/en/a.md': typo }, {}],
+    ['an open fence', { 'docs/en/a.md': '---\ndraft: true\n' }, {}],
+    ['another format', { 'docs/a.json': '{ "draft": true,' }, {}],
+    ['a date of its own', { 'docs/en/a.md': typo }, { date: 1 }],
+    ['`draft` alone', { 'docs/en/a.md': typo }, { draft: false }],
+    ['a key', { 'docs/en/b.md': typo }, { translationKey: 'k' }],
+    ['all inherited', { 'docs/en/a.md': typo }, { date: 1, draft: false }, { inherit: true }],
+  ])('its translation is invalid, with %s', async (_, original, fields, more = {}) => {
+    const error = expect.stringMatching(/may inherit from docs\/\S+, which cannot be read/);
+    expect(await outcome(original, fields, more)).toEqual([['de/alone'], ['de/alone'], error]);
+  });
+
+  test.each([
+    [{ date: 1, draft: false }, {}],
+    [{}, { inherit: false }],
+  ])('a translation that would inherit nothing is valid: %j, %j', async (fields, more) => {
+    const ids = ['de/a', 'de/alone'];
+    expect(await outcome({ 'docs/en/a.md': typo }, fields, more)).toEqual([ids, ids, undefined]);
+  });
+
+  test('under `astro dev`, its translation keeps its last good version', async () => {
+    const host = createHost({ 'docs/en/a.md': page({ draft: true, date: 1 }), 'docs/de/a.md': '' });
+    const { save } = await dev(i18nFolderLoader({ ...base, inherit: ['date'] }), host);
+    await save('docs/en/a.md', typo);
+    expect(host.data('de/a')).toMatchObject({ draft: true, date: 1 });
+    await save('docs/en/a.md', page({ date: 2 }));
+    expect([host.data('de/a').draft, host.data('de/a').date]).toEqual([undefined, 2]);
+  });
 });

@@ -4,7 +4,7 @@ import { isTooDeep, nestedTooDeep } from './nesting.ts';
 
 /**
  * `JSON.parse` with errors that name `place`. An integer that a number cannot hold becomes the string of its
- * digits. `firstLine` is the line on which `text` starts.
+ * digits. `firstLine` is the line on which `text` starts. The error for a mistake of syntax has its `line`.
  */
 export function parseJson(text: string, place: string, firstLine = 1): unknown {
   let value: unknown;
@@ -48,11 +48,11 @@ function syntaxError(text: string, place: string, firstLine: number, reason: str
     const problem = text.trim()
       ? `ends at line ${line}, before its JSON is complete`
       : 'is empty, where JSON was expected';
-    return new UnfinishedJsonError('PARSE_ERROR', `${place} ${problem}`, { hint });
+    return Object.assign(new UnfinishedJsonError('PARSE_ERROR', `${place} ${problem}`, { hint }), { line });
   }
   const problem = stated ? reason.replace(/( in JSON)? at position.*/s, '') : 'Unexpected text';
   const message = `${place} is not valid JSON at line ${line}. ${problem}, at ${preview(text.slice(position), 60)}`;
-  return new LoaderError('PARSE_ERROR', message, { hint });
+  return Object.assign(new LoaderError('PARSE_ERROR', message, { hint }), { line });
 }
 
 // JSON.parse gives no position for a stray token: one that JSON does not have, or a comma before a closing bracket.

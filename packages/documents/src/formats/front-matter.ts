@@ -91,7 +91,14 @@ function readAt(
   // Below a comment, or with more on its line, `---` may also be a rule or a dash in prose, as it is for Astro.
   const isStrict = isAtTop && !isLenient;
   if (isStrict && !rest && ['', 'yaml', 'json', 'toml'].includes(name)) {
-    if (block) return read(block, known);
+    try {
+      if (block) return read(block, known);
+    } catch (error) {
+      // Astro would drop the text between two such rules, wherever it compiles the file itself.
+      const mayBeProse = mayBeRule && error instanceof ParseError && !startsWithFields(below);
+      if (mayBeProse) error.message += '. If the first --- is meant as a rule, write it as ***';
+      throw error;
+    }
     const isRule = mayBeRule && below.trim() !== '' && !FIELD_IN_FIRST_PARAGRAPH.test(below);
     if (isRule || isRuleAboveProse) return undefined;
     throw new ParseError(`has front matter that is never closed with ${fence}`, lineAt(text, start));

@@ -24,10 +24,10 @@ const isBlank = (line: string): boolean => line.trim() === '';
 // The first test keeps the second quick.
 const isFence = (line: string): boolean => line.length < 200 && FENCE.test(line);
 
-/** Whether a line is `name: value` or `name = value`. A sentence with a colon would start with a capital. */
+/** Whether a line is `name: value` or `name = value`. Other words with a capital may start a sentence. */
 export function isField(line: string): boolean {
   const [, , name] = FIELD.exec(line) ?? [];
-  return name !== undefined && !/^\p{Lu}/u.test(name);
+  return name !== undefined && (!/^\p{Lu}/u.test(name) || /^(title|draft)$/i.test(name));
 }
 
 /** Looks at the start of a text in which no front matter was found. */
@@ -67,7 +67,8 @@ function setsDraft(lines: string[]): boolean {
     if (name === undefined && (topIndent === undefined || /^\p{L}/u.test(line))) return false;
     topIndent ??= indent;
     const [, word = ''] = /^\s*["']?(\w+)["']?,?\s*(#|$)/.exec(value) ?? [];
-    if (name === 'draft' && indent === topIndent && (word === '1' || readBoolean(word) !== undefined)) return true;
+    const isBoolean = word === '1' || readBoolean(word) !== undefined;
+    if (name?.toLowerCase() === 'draft' && indent === topIndent && isBoolean) return true;
   }
   return false;
 }

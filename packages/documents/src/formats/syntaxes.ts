@@ -1,5 +1,5 @@
 import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
-import { type Data, isRecord, LoaderError, messageOf, parseJson, preview } from '@loadstar/core/live';
+import { type Data, isRecord, LoaderError, parseJson, preview } from '@loadstar/core/live';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { InvalidSyntaxError, lineAt, ParseError } from './format.ts';
 import { fromJavaScript } from './javascript.ts';
@@ -45,9 +45,8 @@ function fromJson(text: string, firstLine: number): unknown {
   try {
     return parseJson(text, '', firstLine);
   } catch (error) {
-    if (LoaderError.is(error) && error.code === 'LIMIT_EXCEEDED') throw error;
-    const [, line] = /at line (\d+)/.exec(messageOf(error)) ?? [];
-    throw new ParseError(messageOf(error).trim(), Number(line ?? firstLine));
+    if (!LoaderError.is(error) || error.code === 'LIMIT_EXCEEDED') throw error;
+    throw new ParseError(error.message.trim(), 'line' in error ? Number(error.line) : firstLine);
   }
 }
 

@@ -2,6 +2,8 @@ import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 import { messageOf } from '@loadstar/core/live';
 import {
   type CollectionTag,
+  Composer,
+  type CST,
   type Document,
   isAlias,
   isCollection,
@@ -32,45 +34,41 @@ const timestamp: ScalarTag = {
 // As in Astro, it stays a list. The library's own tag would compare each key with all before it.
 const orderedMap: CollectionTag = { tag: 'tag:yaml.org,2002:omap', collection: 'seq', resolve: (list) => list };
 
-const DEEP_INDENT = new RegExp(`^[ \\t?:-]{${MAX_DEPTH}}`, 'm');
+const OPTIONS = {
+  customTags: [timestamp, orderedMap],
+  merge: true,
+  schema: 'core',
+  prettyErrors: false,
+  logLevel: 'error' as const,
+  // The library compares each key with all before it.
+  uniqueKeys: false,
+};
 
-// The library has no limit of its own, and a megabyte of brackets would take all memory. What is only a little too
-// deep is refused later, so text with few brackets and little indentation is not read twice.
-function checkYamlDepth(text: string): void {
-  if (text.split(/[[{]/, MAX_DEPTH).length < MAX_DEPTH && !DEEP_INDENT.test(text)) return;
+// The library has no limit on nesting, and a megabyte of brackets would take all memory.
+function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
-  for (const token of new Lexer().lex(text)) {
-    Array.from(parser.next(token));
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
     // The stack also holds the document and a scalar.
     if (parser.stack.length > MAX_DEPTH + 2) throw nestedTooDeep('data');
   }
-}
-
-function parse(text: string): Document {
-  return parseDocument(text, {
-    customTags: [timestamp, orderedMap],
-    merge: true,
-    schema: 'core',
-    prettyErrors: false,
-    logLevel: 'error',
-    // The library compares each key with all before it.
-    uniqueKeys: false,
-  });
+  yield* parser.end();
 }
 
 export function fromYaml(text: string, firstLine: number): unknown {
-  checkYamlDepth(text);
-  const document = parse(text);
+  const [document, second] = new Composer(OPTIONS).compose(tokensOf(text), true, text.length);
+  if (!document) return undefined;
+  const invalid = (reason: string, offset: number): InvalidSyntaxError =>
+    new InvalidSyntaxError('YAML', reason, firstLine - 1 + lineAt(text.trimEnd(), offset));
   const [error] = document.errors;
   if (error) {
     const hasColon = error.code === 'BLOCK_AS_IMPLICIT_KEY';
     const hint = spaceHint(text) || (hasColon ? '. Put quotes around a value that has a colon in it' : '');
-    const reason = error.code === 'MULTIPLE_DOCS' ? 'It has more than one document' : error.message;
-    throw new InvalidSyntaxError('YAML', `${reason}${hint}`, firstLine - 1 + lineAt(text.trimEnd(), error.pos[0]));
+    throw invalid(`${error.message}${hint}`, error.pos[0]);
   }
+  if (second) throw invalid('It has more than one document', second.range[0]);
   const repeated = repeatedKeyOffset(document);
-  if (repeated !== undefined)
-    throw new InvalidSyntaxError('YAML', 'Map keys must be unique', firstLine - 1 + lineAt(text, repeated));
+  if (repeated !== undefined) throw invalid('Map keys must be unique', repeated);
   if (/\d{16}|\d{4}-\d/.test(text)) {
     visit(document, {
       Scalar(place, node) {
@@ -85,7 +83,7 @@ export function fromYaml(text: string, firstLine: number): unknown {
   try {
     return document.toJS();
   } catch (cause) {
-    throw new InvalidSyntaxError('YAML', `${messageOf(cause)}${spaceHint(text)}`, firstLine);
+    throw invalid(`${messageOf(cause)}${spaceHint(text)}`, 0);
   }
 }
 
@@ -110,7 +108,7 @@ function repeatedKeyOffset(document: Document): number | undefined {
 
 /** Returns a function that finds the deepest part of a path that the text has. */
 export function yamlOffsets(text: string): (path: readonly PropertyKey[]) => number | undefined {
-  const { contents } = parse(text);
+  const { contents } = parseDocument(text, OPTIONS);
   return (path) => {
     let node: unknown = contents;
     let offset: number | undefined;

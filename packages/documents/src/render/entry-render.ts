@@ -1,4 +1,4 @@
-import { decodePath } from '@loadstar/core/internal';
+import { Copies, decodePath } from '@loadstar/core/internal';
 import type { RenderTools } from '@loadstar/core/live';
 import type { Document } from '../files/document.ts';
 import { HOLDS_CREDENTIAL } from '../files/folder.ts';
@@ -27,6 +27,10 @@ export class EntryRender {
   ids: Set<string> | undefined;
   /** The links that may stay on the site, each once. */
   readonly links = new Map<string, NotedLink>();
+  /** Live: the `data:` URL of each image, by its path. */
+  readonly dataUrls = new Map<string, string>();
+  /** Their further uses. Images are part of the source, and of any size, so only the fixed limit holds. */
+  readonly imageCopies: Copies = new Copies(Number.POSITIVE_INFINITY);
   readonly #included = new Map<string, string>();
   #lines: Promise<AddressLines> | undefined;
 

@@ -58,8 +58,17 @@ export async function imageInHtml(
   if (render.tools.build) return { file: (await folder.imageFile(image.path)) as string };
   const url = options.imageUrl?.(image.path);
   if (url !== undefined) return { url };
+  const copy = render.dataUrls.get(image.path);
+  if (copy) {
+    render.imageCopies.add(copy.length, 'Each use of an image holds all of it. Serve the images, and set `imageUrl`.');
+    return { url: copy };
+  }
   const bytes = Buffer.from(await folder.files.read(image.path));
-  if (looksLikeImage(bytes)) return { url: `data:${imageType(image.path)};base64,${bytes.toString('base64')}` };
+  if (looksLikeImage(bytes)) {
+    const dataUrl = `data:${imageType(image.path)};base64,${bytes.toString('base64')}`;
+    render.dataUrls.set(image.path, dataUrl);
+    return { url: dataUrl };
+  }
   render.note('missing', `the image "${decodePath(src)}" ${DAMAGED}`, await render.positionOf(src));
   return undefined;
 }

@@ -32,7 +32,7 @@ export function place(
   documents: Document[],
   scheme: Scheme,
   setup: Setup,
-  { customId, warn }: LayoutContext,
+  { customId, files, warn }: LayoutContext,
 ): Translation[] {
   const { locales } = setup;
   const localeProblems = checkUnknownLocales(documents, scheme, locales, warn);
@@ -56,9 +56,16 @@ export function place(
     translations.filter(({ locale }) => locale === locales.default).map((source) => [source.translationId, source]),
   );
   const inheritsAny = Array.isArray(setup.inherit) ? setup.inherit.length > 0 : setup.inherit;
+  const hasKey = ({ translationId, document }: Translation): boolean =>
+    translationId !== slugPath(scheme.read(document.name, locales).path);
+  const unreadable = [...sources.values()].find(({ document }) => document.problems);
   for (const translation of translations) {
     const source = sources.get(translation.translationId);
     if (source && source !== translation && inheritsAny) inherit(translation, source, setup.inherit);
+    // A file that cannot be read hides its own key too, so it may be the original of any page that is paired by one.
+    const original = (source ?? (unreadable && hasKey(translation) ? unreadable : undefined))?.document;
+    if (original?.problems && inheritsAny && !statesAll(translation, setup.inherit))
+      translation.problems ??= [{ message: `may inherit from ${files.describe(original.path)}, which cannot be read` }];
 
     const { locale, data, translationId } = translation;
     translation.ownSlug = textOf(data.slug)?.replace(/^\/+|(?<!\/)\/+$/g, '');
@@ -71,6 +78,11 @@ export function place(
     Object.assign(translation, { fields, data: { ...data, ...overrides } });
   }
   return translations;
+}
+
+/** Whether a translation leaves nothing to be inherited. */
+function statesAll({ data }: Translation, wanted: Setup['inherit']): boolean {
+  return Array.isArray(wanted) && ['draft', ...wanted].every((name) => (data[name] ?? undefined) !== undefined);
 }
 
 function inherit(translation: Translation, source: Translation, wanted: Setup['inherit']): void {
