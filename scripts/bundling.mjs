@@ -10,7 +10,7 @@ const EMPTY_SOURCE_MAP = `//# sourceMappingURL=data:application/json;base64,${bt
 // bundling all of core and its dependencies into the pages.
 const PAGE_CHUNK = {
   name: 'basics',
-  test: /core.src.(errors.(loader-error|printing|wording)|query.compare|content.(boolean|draft|nesting|escape|srcset|hash|html.(parse|tokens)))\.ts$/,
+  test: /core.src.(errors.(loader-error|printing|wording)|query.compare|text.(boolean|draft|nesting|hash)|images.srcset|html.(escape|parse|tokens))\.ts$/,
 };
 
 /** What the single package `name` is built with, or without one the root package. */

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { parseFragment, serialize } from 'parse5';
 import { expect, test } from 'vitest';
 import { type Part, splitHtml } from '../packages/components/src/parts.ts';
-import { escapeHtml } from '../packages/core/src/content/escape.ts';
+import { escapeHtml } from '../packages/core/src/html/escape.ts';
 import { awkwardMarkup } from './support/awkward-markup.ts';
 
 test('components that write their element again give the page that the HTML itself gives', async () => {

@@ -170,7 +170,7 @@ async function costlyShapes() {
 /** The loader's work on one page, from bytes to fields. It is no public export, so it is bundled from the sources. */
 async function pageReader() {
   const contents = `export { readListPage } from './packages/html/src/extract/records.ts';
-    export { replyText } from './packages/core/src/http/reply-text.ts';`;
+    export { replyText } from './packages/core/src/remote/requests/reply-text.ts';`;
   const { root, remove } = scratchFolder();
   const outfile = join(root, 'reader.mjs');
   await build({ stdin: { contents, resolveDir: checkout }, bundle: true, format: 'esm', platform: 'node', outfile });

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { SharedWork } from '../../packages/core/src/http/shared-work.ts';
+import { SharedWork } from '../../packages/core/src/remote/requests/shared-work.ts';
 
 // A real workerd takes 30 seconds to cut work short. Here its timers are dropped, which is what workerd does then.
 function asWorkerd() {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { imageMetadata } from 'astro/assets/utils';
-import { resolveMarkers } from '../../packages/core/src/astro/resolve-markers.ts';
+import { resolveMarkers } from '../../packages/core/src/images/resolve-markers.ts';
 import { imageHost } from '../servers/image-host.ts';
 import { filesIn } from './files.ts';
 import { serve } from './serve.ts';

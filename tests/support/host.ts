@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { renderPlainMarkdown } from '../../packages/core/src/content/markdown.ts';
+import { renderPlainMarkdown } from '../../packages/core/src/markdown/render.ts';
 import { scratchFolder, writeFiles } from './files.ts';
 
 /**

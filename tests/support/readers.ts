@@ -8,7 +8,7 @@ import { liveOrgLoader } from 'loadstar/org/live';
 import { liveTableLoader } from 'loadstar/table/live';
 import { markdownToHtml } from 'satteri';
 import * as z from 'zod';
-import { svgWithoutScripts } from '../../packages/core/src/content/svg.ts';
+import { svgWithoutScripts } from '../../packages/core/src/images/svg.ts';
 import { listen } from '../servers/listen.ts';
 import { scratchFolder } from './files.ts';
 import { remoteTree } from './remote-tree.ts';

@@ -1,3 +1,3 @@
-export { type ImageResolver, resolveMarkers } from './astro/resolve-markers.ts';
-export * from './kit.ts';
+export { type ImageResolver, resolveMarkers } from './images/resolve-markers.ts';
+export * from './public.ts';
 export { type TypedLoader, toLoader } from './to-loader.ts';

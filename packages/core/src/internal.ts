@@ -1,20 +1,19 @@
 // For Loadstar's own packages. Any release may change it. Nothing here imports a Node module.
 
 export { type Backlinks, metaCollection, readBacklinks, saveBacklinks } from './astro/backlinks.ts';
-export { imageType } from './astro/images.ts';
 export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { InvalidFields, problemsOf } from './astro/schema.ts';
 export { routeOf } from './astro/starlight-route.ts';
-export type { ListableStorage } from './cache/cache.ts';
-export { inspectStorage, type StorageInspector } from './cache/inspect.ts';
-export { CODE_VERSION } from './content/code-version.ts';
-export { isRefusedAsDate, writtenDates } from './content/date-schema.ts';
-export { decodeFile, decodeLeniently } from './content/decode.ts';
-export { isDraft, readDraft } from './content/draft.ts';
-export { escapeHtml } from './content/escape.ts';
-export { Copies, ELEMENT_SIZE, grewTooFar, growthLimit, MAX_GROWTH } from './content/growth.ts';
-export { startTag } from './content/html/changes.ts';
-export { headingIds, headingLink } from './content/html/headings.ts';
+export type { ListableStorage } from './contract/cache.ts';
+export type { RowLocation } from './contract/source-entry.ts';
+export { type SourceOrder, sourceOrderSchema } from './contract/source-order.ts';
+export { failsWholeLoad, isMachineFault } from './errors/fatal.ts';
+export { tooManyBytes, tooManyPages } from './errors/limits.ts';
+export { closest } from './errors/suggest.ts';
+export { notDeployedHint } from './errors/wording.ts';
+export { startTag } from './html/changes.ts';
+export { escapeHtml } from './html/escape.ts';
+export { headingIds, headingLink } from './html/headings.ts';
 export {
   attributeOf,
   attributesOf,
@@ -24,30 +23,36 @@ export {
   sourceOf,
   textIn,
   walk,
-} from './content/html/parse.ts';
-export { type Sanitizing, sanitizeWith } from './content/html/sanitize.ts';
-export { parseWithoutTokens, type SetAside } from './content/html/tokens.ts';
-export { parseJsonLines } from './content/json-lines.ts';
-export { isPlaceholder, isTemplate, lazyValues } from './content/lazy-images.ts';
-export { splitList } from './content/list.ts';
-export { checkMarkdownDepth, fencesIn } from './content/markdown.ts';
-export { copyOf, isTooDeep, MAX_DEPTH, MAX_MARKUP_DEPTH, mapLeaves, nestedTooDeep } from './content/nesting.ts';
-export { isPath, pick, valueAt } from './content/paths.ts';
-export { mapSrcset, srcsetCandidates } from './content/srcset.ts';
-export * from './content/values.ts';
-export type { RowLocation } from './contract/source-entry.ts';
-export { type SourceOrder, sourceOrderSchema } from './contract/source-order.ts';
-export { failsWholeLoad, isMachineFault } from './errors/fatal.ts';
-export { tooManyBytes, tooManyPages } from './errors/limits.ts';
-export { closest } from './errors/suggest.ts';
-export { notDeployedHint } from './errors/wording.ts';
-export { linksInHeader } from './http/link-header.ts';
-export { originGuard, recordRefusal } from './http/origins.ts';
-export { replyText } from './http/reply-text.ts';
-export { isKnownCredential } from './http/secret-names.ts';
-export { secondsToWait } from './http/status.ts';
+} from './html/parse.ts';
+export { type Sanitizing, sanitizeWith } from './html/sanitize.ts';
+export { parseWithoutTokens, type SetAside } from './html/tokens.ts';
+export { isPlaceholder, isTemplate, lazyValues } from './images/lazy-images.ts';
+export { imageType } from './images/markers.ts';
+export { mapSrcset, srcsetCandidates } from './images/srcset.ts';
+export { checkMarkdownDepth, fencesIn } from './markdown/render.ts';
 export { originOption } from './options/origins.ts';
 export { eachInTurn } from './pipeline/each.ts';
 export { resolveSchema } from './pipeline/schema.ts';
 export { byFields, hasValue, type SortValue, sortValueOf } from './query/compare.ts';
+export { inspectStorage, type StorageInspector } from './remote/cache/inspect.ts';
+export { isKnownCredential } from './remote/credentials/secret-names.ts';
+export { linksInHeader } from './remote/requests/link-header.ts';
+export { originGuard, recordRefusal } from './remote/requests/origins.ts';
+export { replyText } from './remote/requests/reply-text.ts';
+export { secondsToWait } from './remote/requests/status.ts';
+export { CODE_VERSION } from './store/versions.ts';
 export { decodePath, hasScheme } from './text/addresses.ts';
+export { isRefusedAsDate, writtenDates } from './text/date-schema.ts';
+export { findDate } from './text/dates.ts';
+export { decodeFile, decodeLeniently } from './text/decode.ts';
+export { isDraft, readDraft } from './text/draft.ts';
+export { Copies, ELEMENT_SIZE, grewTooFar, growthLimit, MAX_GROWTH } from './text/growth.ts';
+export { parseJsonLines } from './text/json.ts';
+export { splitList } from './text/list.ts';
+export { copyOf, isTooDeep, MAX_DEPTH, MAX_MARKUP_DEPTH, mapLeaves, nestedTooDeep } from './text/nesting.ts';
+export { isPath, pick, valueAt } from './text/paths.ts';
+export type { DateSettings, YearRule } from './text/values/date-settings.ts';
+export { knownLocale } from './text/values/locale.ts';
+export { readNumber } from './text/values/number.ts';
+export { Unreadable } from './text/values/unreadable.ts';
+export { isTimeZone } from './text/values/zones.ts';

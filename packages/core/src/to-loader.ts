@@ -1,6 +1,7 @@
 import type { Loader } from 'astro/loaders';
 import { typeCarrier } from './astro/schema.ts';
 import { type ConfiguredSource, openCollection } from './build/collection.ts';
+import { tellListener } from './build/listener.ts';
 import { loadForBuild } from './build/load.ts';
 import type { EntryData, EntrySchema, LoaderOptions } from './contract/options.ts';
 import type { RemoteOptions } from './contract/remote-options.ts';
@@ -11,7 +12,6 @@ import { optionsError } from './options/check.ts';
 import { checksOf, type Settings, settingsOf } from './options/settings.ts';
 import type { AnySource } from './pipeline/find.ts';
 import { resolveSchema } from './pipeline/schema.ts';
-import { tellListener } from './sync/listener.ts';
 
 /** A loader for `defineCollection`, whose `schema` gives `entry.data` its type. */
 export type TypedLoader<Data> = Pick<Loader, 'name' | 'load'> & { schema: EntrySchema<Data> };

@@ -10,7 +10,7 @@ import { allText, filesIn } from '../../../tests/support/files.ts';
 import { createHost, loadOnce } from '../../../tests/support/host.ts';
 import { png } from '../../../tests/support/images.ts';
 import { mapStorage } from '../../../tests/support/virtual-time.ts';
-import { withoutSignature } from '../src/http/signatures.ts';
+import { withoutSignature } from '../src/remote/credentials/signatures.ts';
 
 /** One entry for each list of addresses, named a, b and so on. */
 function loaderOf(url: string, lists: string[][], options = {}) {

@@ -1,7 +1,7 @@
 import { date, excerpt, readingTime, wordCount } from '@loadstar/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { parseHtml } from '../src/content/html/parse.ts';
-import { proseOf } from '../src/content/html/prose.ts';
+import { parseHtml } from '../src/html/parse.ts';
+import { proseOf } from '../src/html/prose.ts';
 
 test.each([
   ['2022-07-08', '2022-07-08T00:00'],

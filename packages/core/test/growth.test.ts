@@ -2,10 +2,10 @@ import { sanitizeHtml, toLoader } from '@loadstar/core';
 import { toLiveLoader } from '@loadstar/core/live';
 import { describe, expect, test } from 'vitest';
 import { createHost, failureOf, loadOnce } from '../../../tests/support/host.ts';
-import { parseDocument, parseHtml } from '../src/content/html/parse.ts';
-import { checkMarkdownDepth, renderPlainMarkdown } from '../src/content/markdown.ts';
-import { headingsOf, mdxParser } from '../src/content/mdx.ts';
-import { svgWithoutScripts } from '../src/content/svg.ts';
+import { parseDocument, parseHtml } from '../src/html/parse.ts';
+import { svgWithoutScripts } from '../src/images/svg.ts';
+import { headingsOf, mdxParser } from '../src/markdown/mdx.ts';
+import { checkMarkdownDepth, renderPlainMarkdown } from '../src/markdown/render.ts';
 import { fixedSource } from './source.ts';
 
 const TOO_FAR = 'would grow to more than 50 times its size';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkMarkdownDepth, codeBlocksIn, renderPlainMarkdown } from '../src/content/markdown.ts';
-import { mayBeTooDeep } from '../src/content/markdown-depth.ts';
+import { mayBeTooDeep } from '../src/markdown/depth.ts';
+import { checkMarkdownDepth, codeBlocksIn, renderPlainMarkdown } from '../src/markdown/render.ts';
 
 const TOO_DEEP = 'has markup nested more than 1024 deep';
 const nest = (open: string, close: string, depth: number) => `${open.repeat(depth)}a${close.repeat(depth)}`;

@@ -6,7 +6,7 @@ test.runIf(process.features.typescript)(
   'MDX is parsed while the Markdown renderer is importing the same library',
   () => {
     const script = `
-    import { mdxParser } from '../src/content/mdx.ts';
+    import { mdxParser } from '../src/markdown/mdx.ts';
     import('satteri');
     console.log((await mdxParser())('[a](b.md)').children[0].children[0].url);`;
     const options = { cwd: new URL('.', import.meta.url), encoding: 'utf8' } as const;

@@ -8,7 +8,7 @@ import { allText } from '../../../tests/support/files.ts';
 import { failureOf, loadOnce } from '../../../tests/support/host.ts';
 import { serve, serveJson, servePosts } from '../../../tests/support/serve.ts';
 import { mapStorage } from '../../../tests/support/virtual-time.ts';
-import { Secrets } from '../src/http/secrets.ts';
+import { Secrets } from '../src/remote/credentials/secrets.ts';
 import { listSource } from './source.ts';
 
 const SECRET = 'Zq9+very/secret=77';

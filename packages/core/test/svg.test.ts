@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { svgWithoutScripts } from '../src/content/svg.ts';
+import { svgWithoutScripts } from '../src/images/svg.ts';
 
 const ROOT = '<svg xmlns="http://www.w3.org/2000/svg">';
 const clean = (text: string) => svgWithoutScripts(Buffer.from(text));

@@ -1,7 +1,7 @@
 import { findDate, readNumber } from '@loadstar/core/internal';
 import { readDate } from '@loadstar/core/live';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { digestOf, storageKey } from '../src/content/digest.ts';
+import { digestOf, storageKey } from '../src/store/digest.ts';
 
 test.each([
   ['1 234,50 €', 'fr', 1234.5],

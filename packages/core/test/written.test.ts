@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { attributesOf, parseHtml, textIn, walk } from '../src/content/html/parse.ts';
-import { parseAsWritten } from '../src/content/html/written.ts';
+import { attributesOf, parseHtml, textIn, walk } from '../src/html/parse.ts';
+import { parseAsWritten } from '../src/html/written.ts';
 
 const block = (text) => `<pre><code><span class="line"><span style="color:red">${text}</span></span></code></pre>`;
 

@@ -3,9 +3,9 @@ import { liveJsonLoader } from '@loadstar/json/live';
 import { expect, test, vi } from 'vitest';
 import { failureOf, loadOnce } from '../../../tests/support/host.ts';
 import { serveJson } from '../../../tests/support/serve.ts';
-import * as sanitiser from '../../core/src/content/html/sanitize.ts';
+import * as sanitiser from '../../core/src/html/sanitize.ts';
 
-vi.mock('../../core/src/content/html/sanitize.ts', { spy: true });
+vi.mock('../../core/src/html/sanitize.ts', { spy: true });
 
 const DIRTY = '<p onclick="x()">Hi</p><script>x()</script>';
 const CLEAN = '<p>Hi</p>';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { LoaderContext } from 'astro/loaders';
-import { isImagePath, type WithAssets } from './images.ts';
+import { isImagePath, type WithAssets } from '../images/markers.ts';
 import { importListsOf, reloadStore } from './modules.ts';
 
 /** Astro writes its lists half a second after the store has changed. */

@@ -1,6 +1,6 @@
-import { hash } from '../content/hash.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
+import { hash } from '../text/hash.ts';
 
 /**
  * `true`, or a function that gives whatever else an entry's page reads, such as its neighbours. It may be async, and

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join, relative } from 'node:path';
-import { digestOf } from '../content/digest.ts';
 import type { SourceModule } from '../contract/entry.ts';
+import { digestOf } from '../store/digest.ts';
 import { toPosix } from '../store/paths.ts';
 
 /** One version of a file, as Vite is to compile it. */

@@ -2,16 +2,16 @@ import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import { siteEntryTypes } from '../astro/entry-types.ts';
 import { findIntegration } from '../astro/integration.ts';
-import { type OpenCache, openCache } from '../cache/cache.ts';
 import type { Site } from '../contract/site.ts';
 import type { BuildLoad } from '../contract/stages.ts';
 import type { Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
-import { EntryFiles } from '../sync/entry-files.ts';
-import { siteEnv } from '../sync/env.ts';
-import { fileStorage } from '../sync/file-storage.ts';
-import { CollectionLog } from '../sync/log.ts';
-import { buildRenderer } from '../sync/render.ts';
+import { type OpenCache, openCache } from '../remote/cache/cache.ts';
+import { fileStorage } from '../store/file-storage.ts';
+import { EntryFiles } from './entry-files.ts';
+import { siteEnv } from './env.ts';
+import { CollectionLog } from './log.ts';
+import { buildRenderer } from './render.ts';
 
 const CACHE_PATIENCE_MS = 10_000;
 

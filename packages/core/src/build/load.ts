@@ -9,7 +9,7 @@ import { eachValid, type Run } from '../pipeline/run.ts';
 import type { Reading } from '../pipeline/source-reader.ts';
 import { checkStorable } from '../pipeline/storable.ts';
 import { validate } from '../pipeline/validate.ts';
-import type { Changes } from '../sync/store.ts';
+import type { Changes } from './astro-store.ts';
 import type { Collection } from './collection.ts';
 import { Load, type LoadOptions } from './collection-load.ts';
 import type { EntryTools } from './read-together.ts';

@@ -1,15 +1,15 @@
-import { keepUnread, type OpenCache, sourceCache } from '../cache/cache.ts';
-import { Snapshot } from '../cache/snapshot.ts';
-import { openIndex, renewalTime } from '../cache/stored-index.ts';
-import { hash } from '../content/hash.ts';
 import type { Cache } from '../contract/cache.ts';
 import type { Site } from '../contract/site.ts';
 import type { SourceIdentity } from '../contract/source.ts';
-import type { RequestIdentity } from '../http/identity.ts';
-import { readHeaders } from '../http/read-headers.ts';
-import { withRetries } from '../http/retry.ts';
-import { HeaderNotes, keepOutage } from '../http/token-outage.ts';
 import type { RemoteSettings } from '../options/remote.ts';
+import { keepUnread, type OpenCache, sourceCache } from '../remote/cache/cache.ts';
+import { Snapshot } from '../remote/cache/snapshot.ts';
+import { openIndex, renewalTime } from '../remote/cache/stored-index.ts';
+import type { RequestIdentity } from '../remote/credentials/identity.ts';
+import { readHeaders } from '../remote/credentials/read-headers.ts';
+import { HeaderNotes, keepOutage } from '../remote/credentials/token-outage.ts';
+import { withRetries } from '../remote/requests/retry.ts';
+import { hash } from '../text/hash.ts';
 
 const CREDENTIALS_KEPT = 4;
 

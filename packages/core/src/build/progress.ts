@@ -1,5 +1,5 @@
 import { count } from '../errors/wording.ts';
-import type { Changes } from '../sync/store.ts';
+import type { Changes } from './astro-store.ts';
 
 const EVERY_MS = 3000;
 

@@ -1,4 +1,3 @@
-import { copyOf } from '../content/nesting.ts';
 import type { SourceContext } from '../contract/source.ts';
 import type { Relate } from '../contract/source-entry.ts';
 import { isOutage, LoaderError } from '../errors/loader-error.ts';
@@ -6,6 +5,7 @@ import { type AnySource, type Batch, findAll } from '../pipeline/find.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import type { Renderer } from '../pipeline/render.ts';
 import type { Reading, SourceReader } from '../pipeline/source-reader.ts';
+import { copyOf } from '../text/nesting.ts';
 
 /** What the steps need of the source that an entry comes from. */
 export interface EntryTools {

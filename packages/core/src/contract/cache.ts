@@ -12,3 +12,8 @@ export interface Cache {
   write(key: string, text: string, checksum?: string): Promise<void>;
   remove(key: string): Promise<void>;
 }
+
+/** An unstorage `Storage` can list its keys. One of the user's own making may not. */
+export interface ListableStorage extends CacheStorage {
+  getKeys?(base: string): Promise<string[]>;
+}

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { writeEntries, writeEntry } from '../build/astro-store.ts';
 import type { Collection } from '../build/collection.ts';
 import { Load, type LoadOptions } from '../build/collection-load.ts';
 import { complete, type Loaded } from '../build/load.ts';
@@ -12,7 +13,6 @@ import { relate } from '../pipeline/relate.ts';
 import { InvalidEntries, report } from '../pipeline/report.ts';
 import { isValid, type Run } from '../pipeline/run.ts';
 import { validate } from '../pipeline/validate.ts';
-import { writeEntries, writeEntry } from '../sync/store.ts';
 import { LastGood } from './last-good.ts';
 
 export interface DevLoaded extends Loaded {

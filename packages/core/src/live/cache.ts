@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
-import { keepUnread, openCache } from '../cache/cache.ts';
-import type { SavedParts } from '../cache/snapshot.ts';
-import { haveSameContent, isDueForRenewal, parseIndex, writeIndex } from '../cache/stored-index.ts';
 import type { Cache, CacheStorage } from '../contract/cache.ts';
-import { isWorkerd } from '../http/workerd.ts';
+import { keepUnread, openCache } from '../remote/cache/cache.ts';
+import type { SavedParts } from '../remote/cache/snapshot.ts';
+import { haveSameContent, isDueForRenewal, parseIndex, writeIndex } from '../remote/cache/stored-index.ts';
+import { isWorkerd } from '../remote/requests/workerd.ts';
 
 export const MOST_KEYS = 10_000;
 /**

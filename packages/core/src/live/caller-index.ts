@@ -1,5 +1,5 @@
-import { privacyOfParts } from '../cache/privacy.ts';
-import type { SavedParts, SnapshotIndex } from '../cache/snapshot.ts';
+import { privacyOfParts } from '../remote/cache/privacy.ts';
+import type { SavedParts, SnapshotIndex } from '../remote/cache/snapshot.ts';
 import type { LiveIndex } from './cache.ts';
 
 /**

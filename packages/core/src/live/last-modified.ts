@@ -1,8 +1,8 @@
-import type { SavedPart, SavedParts } from '../cache/snapshot.ts';
-import { haveSameContent } from '../cache/stored-index.ts';
-import { hash } from '../content/hash.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import type { SavedPart, SavedParts } from '../remote/cache/snapshot.ts';
+import { haveSameContent } from '../remote/cache/stored-index.ts';
 import { oldestCheck, ROOT_PART } from '../remote/parts.ts';
+import { hash } from '../text/hash.ts';
 
 // An HTTP date has no smaller unit.
 const SECOND_MS = 1000;

@@ -1,4 +1,3 @@
-import { isDraft } from '../content/draft.ts';
 import type { Data } from '../contract/entry.ts';
 import type { SourceContext } from '../contract/source.ts';
 import type { CollectionLoad } from '../contract/stages.ts';
@@ -17,6 +16,7 @@ import type { Reading, SourceReader } from '../pipeline/source-reader.ts';
 import { Stages } from '../pipeline/stages.ts';
 import { checkStorable } from '../pipeline/storable.ts';
 import { validate } from '../pipeline/validate.ts';
+import { isDraft } from '../text/draft.ts';
 
 /** One entry by its id or by the source's own keys, or all that pass the source's own filters. */
 export type Target = { id: string } | { lookup: Data } | { filter: Data };

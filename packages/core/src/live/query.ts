@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { isRecord } from '../content/nesting.ts';
 import type { Data } from '../contract/entry.ts';
 import type { Checks } from '../contract/options.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { problemsIn } from '../options/check.ts';
 import { byFields, hasValue, sortValueOf } from '../query/compare.ts';
+import { isRecord } from '../text/nesting.ts';
 
 type Scalar = string | number | boolean | bigint | Date | null;
 type Comparable<Value> = unknown extends Value

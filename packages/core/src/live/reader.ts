@@ -1,8 +1,8 @@
 import type { FilterEntry } from '../contract/entry.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
-import { isWorkerd, outliveResponse } from '../http/workerd.ts';
 import type { AnyOptions, Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
+import { isWorkerd, outliveResponse } from '../remote/requests/workerd.ts';
 import { idsOf, ListedIds } from './listed-ids.ts';
 import { isWholeList, loadLive, type Target } from './load.ts';
 import { liveWarner } from './log.ts';

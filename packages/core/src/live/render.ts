@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
-import type { Sanitizing } from '../content/html/sanitize.ts';
-import { renderPlainMarkdown } from '../content/markdown.ts';
 import type { RenderTools, TextContent } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
+import { publishHtml } from '../html/publish.ts';
+import { cleanHtml } from '../html/rewrite.ts';
+import type { Sanitizing } from '../html/sanitize.ts';
+import { renderPlainMarkdown } from '../markdown/render.ts';
 import { bodyOf, type KeptRender, usersData } from '../pipeline/pending-entry.ts';
-import { publishHtml } from '../pipeline/publish-html.ts';
 import type { Renderer } from '../pipeline/render.ts';
 import { renderText } from '../pipeline/render-text.ts';
-import { cleanHtml } from '../pipeline/rewrite-html.ts';
 import { MOST_TEXT } from './cache.ts';
 
 /** Renders without Astro. Content that has not changed since the last request is not rendered again. */

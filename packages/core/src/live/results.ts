@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { FilterEntry } from '../contract/entry.ts';
 import { isOutage, isRefusal } from '../errors/loader-error.ts';
-import { SharedWork } from '../http/shared-work.ts';
 import type { Settings } from '../options/settings.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { SharedWork } from '../remote/requests/shared-work.ts';
 import { MOST_KEYS, MOST_TEXT } from './cache.ts';
 
 export interface Result {

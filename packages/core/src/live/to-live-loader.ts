@@ -1,6 +1,5 @@
 import type { LiveDataCollection, LiveDataEntry } from 'astro';
 import * as z from 'zod';
-import { isRecord, mapLeaves } from '../content/nesting.ts';
 import type { Data } from '../contract/entry.ts';
 import type { Checks, EntryData, EntrySchema, LoaderOptions } from '../contract/options.ts';
 import type { RemoteOptions } from '../contract/remote-options.ts';
@@ -11,6 +10,7 @@ import { optionsError } from '../options/check.ts';
 import { checksOf, settingsOf } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { isRecord, mapLeaves } from '../text/nesting.ts';
 import { type LiveQuery, queryReader, select, targetOf } from './query.ts';
 import { liveReader } from './reader.ts';
 import type { Result } from './results.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { isCharset } from '../content/decode.ts';
 import type { CacheStorage } from '../contract/cache.ts';
 import type { Checks } from '../contract/options.ts';
 import type { RemoteOptions } from '../contract/remote-options.ts';
+import { isCharset } from '../text/decode.ts';
 import { functionOption } from './check.ts';
 import { downloadImagesOption } from './origins.ts';
 import { sanitizeOption } from './sanitize.ts';

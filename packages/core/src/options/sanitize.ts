@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { MATH_ELEMENTS, STRIPPED, SVG_ELEMENTS } from '../content/html/allowed.ts';
-import { isRecord } from '../content/nesting.ts';
+import { MATH_ELEMENTS, STRIPPED, SVG_ELEMENTS } from '../html/allowed.ts';
+import { isRecord } from '../text/nesting.ts';
 import { frameOriginOption } from './origins.ts';
 
 const NAME = /^[a-z][\w-]*$/i;

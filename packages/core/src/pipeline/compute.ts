@@ -1,7 +1,7 @@
-import { parseHtml } from '../content/html/parse.ts';
-import { proseOf } from '../content/html/prose.ts';
-import { contentKeyOf } from '../content/reading.ts';
 import type { Data, Entry } from '../contract/entry.ts';
+import { parseHtml } from '../html/parse.ts';
+import { proseOf } from '../html/prose.ts';
+import { contentKeyOf } from '../text/reading.ts';
 import { blame, bodyOf, type PendingEntry } from './pending-entry.ts';
 import type { Run } from './run.ts';
 

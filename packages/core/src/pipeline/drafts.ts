@@ -1,5 +1,5 @@
-import { isDraft, readDraft } from '../content/draft.ts';
 import type { Data } from '../contract/entry.ts';
+import { isDraft, readDraft } from '../text/draft.ts';
 import type { PendingEntry } from './pending-entry.ts';
 
 /** Makes a `draft` such as `yes` a boolean, which is what a site's own code looks for. */

@@ -1,10 +1,10 @@
-import { copyOf, isRecord } from '../content/nesting.ts';
 import type { Data, Rendered } from '../contract/entry.ts';
 import type { Location, Problem } from '../contract/problem.ts';
 import type { Content, RowLocation, SourceEntry } from '../contract/source-entry.ts';
 import { failsWholeLoad } from '../errors/fatal.ts';
 import { LoaderError, messageOf } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
+import { copyOf, isRecord } from '../text/nesting.ts';
 
 /** A render with what the hosts note about it. A source only passes these on, in `previous`. */
 export interface KeptRender extends Rendered {

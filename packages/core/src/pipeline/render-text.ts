@@ -1,6 +1,6 @@
 import type { Rendered } from '../contract/entry.ts';
 import type { RenderTools, TextContent } from '../contract/source-entry.ts';
-import { type PublishSettings, publishHtml } from './publish-html.ts';
+import { type PublishSettings, publishHtml } from '../html/publish.ts';
 
 /** Renders the Markdown or HTML that a source has handed over. */
 export async function renderText(

@@ -1,10 +1,10 @@
 import { z } from 'astro/zod';
-import { imageMarker, isImagePath } from '../astro/images.ts';
-import { isRecord } from '../content/nesting.ts';
 import type { EntrySchema, SchemaContext } from '../contract/options.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
+import { imageMarker, isImagePath } from '../images/markers.ts';
 import { isSchema } from '../options/common.ts';
+import { isRecord } from '../text/nesting.ts';
 
 function refuseImage(): never {
   throw new LoaderError('INVALID_OPTIONS', 'image() in the schema needs a build, and cannot be used in a live loader', {

@@ -1,7 +1,7 @@
-import { markedSource } from '../astro/images.ts';
-import { isRecord, MAX_DEPTH } from '../content/nesting.ts';
 import type { Problem } from '../contract/problem.ts';
 import { fieldName } from '../errors/wording.ts';
+import { markedSource } from '../images/markers.ts';
+import { isRecord, MAX_DEPTH } from '../text/nesting.ts';
 import type { PendingEntry } from './pending-entry.ts';
 
 /** The image markers that may stand in the data. */

@@ -1,12 +1,12 @@
-import { readBoolean } from '../content/boolean.ts';
-import { readDate } from '../content/dates.ts';
-import { splitList } from '../content/list.ts';
-import { isRecord, mapLeaves } from '../content/nesting.ts';
 import type { Data } from '../contract/entry.ts';
 import type { EntrySchema } from '../contract/options.ts';
 import type { Problem } from '../contract/problem.ts';
 import type { SourceEntry } from '../contract/source-entry.ts';
 import { fieldName, preview } from '../errors/wording.ts';
+import { readBoolean } from '../text/boolean.ts';
+import { readDate } from '../text/dates.ts';
+import { splitList } from '../text/list.ts';
+import { isRecord, mapLeaves } from '../text/nesting.ts';
 import { keepingDraft, retypeDraft } from './drafts.ts';
 import { blame, type PendingEntry } from './pending-entry.ts';
 import { eachValid, isValid, type Run } from './run.ts';

@@ -1,4 +1,4 @@
-import { isRecord } from '../content/nesting.ts';
+import { isRecord } from '../text/nesting.ts';
 
 /** Whether a field has the value that a `where` wants. A list must contain it, and a reference have it as its id. */
 export function hasValue(field: unknown, wanted: unknown): boolean {

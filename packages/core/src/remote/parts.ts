@@ -1,17 +1,17 @@
-import { privacyOf, stricter } from '../cache/privacy.ts';
-import type { Privacy, SavedPart, SavedParts, Snapshot } from '../cache/snapshot.ts';
-import { hash } from '../content/hash.ts';
 import type { SourceContext } from '../contract/source.ts';
 import type { Warn, Warning } from '../contract/warning.ts';
 import { isNotFound, isOutage, isRefusal, type LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
 import { duration } from '../errors/wording.ts';
-import { createHttpClient } from '../http/client.ts';
-import { CookieJar } from '../http/cookies.ts';
-import type { RequestIdentity } from '../http/identity.ts';
-import { NotRecorded, OFFLINE, Recording, UNRECORDED } from '../http/recording.ts';
 import type { RemoteSettings } from '../options/remote.ts';
 import { commonContext, type Surroundings } from '../pipeline/source-reader.ts';
-import { isFresh, isWithinMaxStale, staleWarning } from './freshness.ts';
+import { hash } from '../text/hash.ts';
+import { isFresh, isWithinMaxStale, staleWarning } from './cache/freshness.ts';
+import { privacyOf, stricter } from './cache/privacy.ts';
+import { NotRecorded, OFFLINE, Recording, UNRECORDED } from './cache/recording.ts';
+import type { Privacy, SavedPart, SavedParts, Snapshot } from './cache/snapshot.ts';
+import { CookieJar } from './credentials/cookies.ts';
+import type { RequestIdentity } from './credentials/identity.ts';
+import { createHttpClient } from './requests/client.ts';
 import { type PartResult, present, runAll } from './sibling-parts.ts';
 
 export interface PartSettings extends RemoteSettings, Surroundings {

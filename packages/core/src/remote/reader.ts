@@ -1,11 +1,11 @@
-import type { SavedParts, Snapshot } from '../cache/snapshot.ts';
 import { redactError } from '../errors/redact.ts';
-import type { RequestIdentity } from '../http/identity.ts';
 import type { Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
 import type { SourceReader, Surroundings } from '../pipeline/source-reader.ts';
+import type { SavedParts, Snapshot } from './cache/snapshot.ts';
+import type { RequestIdentity } from './credentials/identity.ts';
+import { scrubEntries, wordsOfReport } from './credentials/scrub.ts';
 import { oldestCheck, ROOT_PART, runPart } from './parts.ts';
-import { scrubEntries, wordsOfReport } from './scrub.ts';
 import { goneError } from './sibling-parts.ts';
 
 export interface RemoteSurroundings extends Surroundings {
