@@ -30,8 +30,8 @@ a
 `;
 
 test('Asciidoctor still has and calls each private method on which a limit rests', async () => {
-  const hooks = [...GROWTH_HOOKS, ...TIME_HOOKS].map((hook) => ({
-    name: `${hook.owner}.${hook.method}`,
+  const hooks = [GROWTH_HOOKS, TIME_HOOKS].flatMap(Object.entries).map(([name, hook]) => ({
+    name,
     spy: vi.spyOn(hook, hook.before ? 'before' : 'after'),
   }));
   await loadOnce(loader({ from: remoteTree({ 'docs/a.adoc': TEXT }), sourceHighlighter: 'prism' }));

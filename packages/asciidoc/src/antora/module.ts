@@ -21,7 +21,7 @@ function locate(file: string): Location | undefined {
 }
 
 /** What a target means to Antora. It has no `file` if it is in another component or version. */
-export interface Resolved {
+interface Resolved {
   resource: AntoraResource;
   /** From the root of the tree. */
   file: string | undefined;

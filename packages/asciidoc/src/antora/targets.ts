@@ -6,7 +6,7 @@ import type { AntoraFile } from './module.ts';
 import { type AntoraResource, hasCoordinates } from './resource-id.ts';
 
 /** A page of this loader by its relative path, an address that `antoraUrl` gave, or nothing, which has been reported. */
-export type XrefTarget = { kind: 'file'; path: string } | { kind: 'url'; url: string } | { kind: 'broken' };
+type XrefTarget = { kind: 'file'; path: string } | { kind: 'url'; url: string } | { kind: 'broken' };
 
 /** Finds what the cross references and images of one Antora page mean. Targets and results are plain text. */
 export class AntoraTargets {

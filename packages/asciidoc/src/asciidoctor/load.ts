@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { importOutsideVite } from './outside-vite.ts';
 
 export type Asciidoctor = typeof import('@asciidoctor/core');
 
@@ -23,19 +22,29 @@ export async function asciidoctorVersion(): Promise<string> {
   return installed()?.version ?? (await loadAsciidoctor()).getVersion();
 }
 
-let manifest: { version: string; moduleUrl: string } | false | undefined;
-
 /** From Asciidoctor's package.json. A server's bundle has none. */
-function installed(): Exclude<typeof manifest, false> {
+function installed(): { version: string; moduleUrl: string } | undefined {
   try {
-    if (manifest === undefined) {
-      const main = pathToFileURL(createRequire(import.meta.url).resolve('@asciidoctor/core'));
-      const url = new URL('../../package.json', main);
-      const { name, version, exports } = JSON.parse(readFileSync(url, 'utf8'));
-      manifest = name === '@asciidoctor/core' && { version, moduleUrl: new URL(exports['.'].import.default, url).href };
-    }
+    const main = pathToFileURL(createRequire(import.meta.url).resolve('@asciidoctor/core'));
+    const url = new URL('../../package.json', main);
+    const { name, version, exports } = JSON.parse(readFileSync(url, 'utf8'));
+    if (name !== '@asciidoctor/core') return undefined;
+    return { version, moduleUrl: new URL(exports['.'].import.default, url).href };
   } catch {
-    manifest = false;
+    return undefined;
   }
-  return manifest || undefined;
+}
+
+/**
+ * Vite rewrites `import()` to go through its server, which Astro 5 has closed by the time that loaders run. A sandbox such
+ * as a test runner allows only the rewritten one.
+ * @see https://github.com/vitejs/vite/blob/v8.4.4/packages/vite/src/module-runner/runner.ts
+ */
+export async function importOutsideVite<Module>(url: string): Promise<Module> {
+  try {
+    return await new Function('url', 'return import(url)')(url);
+  } catch (error) {
+    if (!String(Object(error).code).startsWith('ERR_VM_DYNAMIC_IMPORT')) throw error;
+    return import(/* @vite-ignore */ url);
+  }
 }

@@ -59,8 +59,9 @@ export class Pass {
     if (!mayRunUserCode && !text.includes('include::')) return undefined;
     const registry = createRegistry(asciidoctor, functions);
     // After the user's, so that theirs can claim a target first.
-    this.includes.register(registry);
-    if (mayRunUserCode && settings.version === undefined) watchUserCode(registry, () => this.#context.doNotCache());
+    const own = this.includes.register(registry);
+    if (mayRunUserCode && settings.version === undefined)
+      watchUserCode(registry, own, () => this.#context.doNotCache());
     return registry;
   }
 }

@@ -4,19 +4,13 @@ import type { Functions } from './registry.ts';
 
 /** What a registry holds for each block, macro or processor. */
 interface Registered {
-  isOwn?: true;
   kind: string;
   config: unknown;
   instance: { name?: string; regexp?: RegExp; handles?(...given: unknown[]): unknown };
   processMethod(...given: unknown[]): unknown;
 }
 
-/** Marks what Loadstar itself has registered. */
-export function markAsOwn(registered: object): void {
-  Object.assign(registered, { isOwn: true });
-}
-
-function usersIn(registry: Registry): Registered[] {
+function registeredIn(registry: Registry): Registered[] {
   const all = [
     registry.preprocessors(),
     registry.includeProcessors(),
@@ -26,7 +20,7 @@ function usersIn(registry: Registry): Registered[] {
     registry.treeProcessors(),
     registry.postprocessors(),
   ].flat() as unknown as (Registered | null)[];
-  return all.filter((registered): registered is Registered => Boolean(registered && !registered.isOwn));
+  return all.filter((registered): registered is Registered => Boolean(registered));
 }
 
 /** Whether the options have a function, or the site has registered one with Asciidoctor itself. */
@@ -37,13 +31,13 @@ export function hasUserCode({ Extensions }: Asciidoctor, functions: Functions): 
   );
 }
 
-/** Calls `onRun` whenever one of the user's blocks, macros or processors takes part in the registry's document. */
-export function watchUserCode(registry: Registry, onRun: () => void): void {
+/** Calls `onRun` whenever a block, macro or processor other than our `own` takes part in the registry's document. */
+export function watchUserCode(registry: Registry, own: unknown, onRun: () => void): void {
   const activate = registry.activate.bind(registry);
   // Those that the site has registered with Asciidoctor itself join only now.
   registry.activate = (document) => {
     activate(document);
-    for (const registered of usersIn(registry)) watch(registered, onRun);
+    for (const registered of registeredIn(registry)) if (registered !== own) watch(registered, onRun);
     return registry;
   };
 }
@@ -66,7 +60,7 @@ function watch(registered: Registered, onRun: () => void): void {
 /** What decides whether a document runs any of them. An extension may register other things from one build to the next. */
 export function describeUserCode(registry: Registry): string {
   return JSON.stringify(
-    usersIn(registry).map(({ kind, config, instance }) => [
+    registeredIn(registry).map(({ kind, config, instance }) => [
       kind,
       instance.name,
       String(instance.regexp),

@@ -4,7 +4,6 @@ import { charsetOption, LoaderError } from '@loadstar/core/live';
 import type { FileReader, Position, RenderContext, SourceFile } from '@loadstar/documents/live';
 import type { AntoraFile } from '../antora/module.ts';
 import { hasCoordinates } from '../antora/resource-id.ts';
-import { markAsOwn } from '../extensions/user-code.ts';
 import type { Limits } from '../limits/limits.ts';
 import { select } from './selection.ts';
 
@@ -41,13 +40,12 @@ export class TreeIncludes {
     return { path: this.texts.has(String(cursor?.file)) ? String(cursor?.file) : this.#path, line: cursor?.lineno };
   }
 
-  /** Takes every include that no processor before it in `registry` has claimed. */
-  register(registry: Registry): void {
+  /** Takes every include that no processor before it in `registry` has claimed, and gives the new processor. */
+  register(registry: Registry): unknown {
     const include = this.#include.bind(this);
-    const processor = registry.includeProcessor(function () {
+    return registry.includeProcessor(function () {
       this.process((_document, reader, target, attributes) => include(reader, target, attributes));
     });
-    markAsOwn(processor);
   }
 
   async #include(reader: PreprocessorReader, target: string, attributes: Record<string, string>): Promise<void> {

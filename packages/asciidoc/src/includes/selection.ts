@@ -1,6 +1,6 @@
 import { MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
 
-export interface Selection {
+interface Selection {
   lines: string[];
   /** The line of the file on which the first of them stands. */
   firstLine: number;

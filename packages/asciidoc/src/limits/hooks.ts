@@ -5,13 +5,13 @@ import { checkDepth } from './nesting.ts';
 import { checkHeaderLine, checkMarks, MOST, tooSlow } from './slow-shapes.ts';
 
 /** A check around a private method of Asciidoctor, which has no limits of its own. No extension runs early enough. */
-export interface Hook {
-  owner: 'AbstractNode' | 'AbstractBlock' | 'Document' | 'Reader' | 'ParserContext' | 'Cell';
-  method: string;
+interface Hook {
   before?(limits: Limits, self: unknown, firstArgument: unknown): void;
   /** Gives what the method then returns. */
   after?(limits: Limits, self: unknown, result: unknown): unknown;
 }
+
+export type Hooks = Record<`${string}.${string}`, Hook>;
 
 interface TableParser {
   /** The text of the open cell. */
@@ -22,15 +22,11 @@ interface TableParser {
 }
 
 /** For every file. They tell its `Growth` of each thing that Asciidoctor is about to multiply. */
-export const GROWTH_HOOKS: Hook[] = [
-  {
-    owner: 'AbstractNode',
-    method: 'subAttributes',
+export const GROWTH_HOOKS: Hooks = {
+  'AbstractNode.subAttributes': {
     before: ({ growth }, node: AbstractNode, text: string) => growth.references(text, node.document.attributes),
   },
-  {
-    owner: 'AbstractNode',
-    method: 'parseAttributes',
+  'AbstractNode.parseAttributes': {
     async after({ growth }, _node, result: Promise<Record<string, unknown> | undefined>) {
       const attributes = await result;
       if (attributes?.cols) growth.columns(String(attributes.cols));
@@ -39,57 +35,43 @@ export const GROWTH_HOOKS: Hook[] = [
       return attributes;
     },
   },
-  {
-    owner: 'AbstractNode',
-    method: 'restorePassthroughs',
+  'AbstractNode.restorePassthroughs': {
     before: ({ growth }, node, text: string) => growth.passthroughs(text, Object(node).passthroughs),
   },
-  {
-    // `highlight=1..999999999` would be made into a list, for which our highlighters have no use.
-    owner: 'AbstractNode',
-    method: 'highlightSource',
+  // `highlight=1..999999999` would be made into a list, for which our highlighters have no use.
+  'AbstractNode.highlightSource': {
     before: (_limits, node: AbstractNode) => node.removeAttribute('highlight'),
   },
-  {
-    // A table of contents repeats the captions of all appendices, before the converter can count any of them.
-    owner: 'AbstractBlock',
-    method: 'captionedTitle',
+  // A table of contents repeats the captions of all appendices, before the converter can count any of them.
+  'AbstractBlock.captionedTitle': {
     before: ({ growth }, { caption }: { caption?: string }) =>
       growth.copy(caption?.length ?? 0, 'Look for a long caption that is used many times.'),
   },
-  {
-    owner: 'Document',
-    method: 'parse',
+  'Document.parse': {
     before(limits, document: Document) {
       checkIndents(limits, document);
       if (isUnparsedCell(document)) limits.growth.nestedDocument(document.attributes);
     },
   },
-  { owner: 'Document', method: '_setAttributeInternal', after: checkIndents },
-  { owner: 'Document', method: 'counter', after: checkIndents },
-  {
-    // This comes between parsing the blocks and the first walk over them.
-    owner: 'Document',
-    method: 'restoreAttributes',
+  'Document._setAttributeInternal': { after: checkIndents },
+  'Document.counter': { after: checkIndents },
+  // This comes between parsing the blocks and the first walk over them.
+  'Document.restoreAttributes': {
     before(_limits, document: Document) {
       if (!document.parentDocument) checkDepth(document);
     },
   },
-  {
-    owner: 'ParserContext',
-    method: 'closeCell',
+  'ParserContext.closeCell': {
     before({ growth }, { _cellspecs: [spec], buffer, colcount }: TableParser) {
       if (spec) growth.cell(spec, buffer, colcount === -1);
     },
   },
-  {
-    // A table repeats the colour for all its cells, before the converter can count any of them.
-    owner: 'Cell',
-    method: 'precomputeText',
+  // A table repeats the colour for all its cells, before the converter can count any of them.
+  'Cell.precomputeText': {
     before: ({ growth }, { document }: AbstractNode) =>
       growth.copy(String(document.attributes.cellbgcolor ?? '').length, 'Look for a long `cellbgcolor`.'),
   },
-];
+};
 
 function checkIndents({ growth }: Limits, { attributes }: Document, result?: unknown): unknown {
   growth.indent(attributes.tabsize);
@@ -106,54 +88,42 @@ const MOST_FOOTNOTES = 10_000;
 const quoteSearches = new WeakMap<object, number>();
 
 /** For remote files. They check the shape of the text before each step of Asciidoctor's that is not linear. */
-export const TIME_HOOKS: Hook[] = [
-  { owner: 'AbstractNode', method: 'extractPassthroughs', before: (_limits, _node, text: string) => checkMarks(text) },
-  { owner: 'AbstractNode', method: 'subQuotes', before: (_limits, _node, text: string) => checkMarks(text) },
-  { owner: 'AbstractNode', method: 'subMacros', before: (_limits, _node, text: string) => checkMarks(text) },
-  {
-    owner: 'AbstractNode',
-    method: 'subAttributes',
+export const TIME_HOOKS: Hooks = {
+  'AbstractNode.extractPassthroughs': { before: (_limits, _node, text: string) => checkMarks(text) },
+  'AbstractNode.subQuotes': { before: (_limits, _node, text: string) => checkMarks(text) },
+  'AbstractNode.subMacros': { before: (_limits, _node, text: string) => checkMarks(text) },
+  'AbstractNode.subAttributes': {
     before(_limits, _node, text: string) {
       if (text.includes('{set') || text.includes('{counter')) checkMarks(text);
     },
   },
-  {
-    owner: 'Reader',
-    method: 'readLine',
+  'Reader.readLine': {
     after(_limits, reader, line: Promise<string | undefined>) {
       const document = Object(reader)._document;
       const isInHeader = document.hasHeader() && !document._headerAttributes;
       return isInHeader ? line.then(checkHeaderLine) : line;
     },
   },
-  {
-    // Each `a|` cell makes an index of all titles.
-    owner: 'Document',
-    method: 'parse',
+  // Each `a|` cell makes an index of all titles.
+  'Document.parse': {
     before(limits, document: Document) {
       if (isUnparsedCell(document)) limits.searchAnchors(document);
     },
   },
-  {
-    // `<<Some title>>` in a heading is resolved before that index is made.
-    owner: 'Document',
-    method: 'resolveId',
+  // `<<Some title>>` in a heading is resolved before that index is made.
+  'Document.resolveId': {
     before(limits, document: Document) {
       if (!Object(document)._reftexts) limits.searchAnchors(document);
     },
   },
-  {
-    // Each footnote is looked for among all the others.
-    owner: 'Document',
-    method: 'register',
+  // Each footnote is looked for among all the others.
+  'Document.register': {
     before(_limits, { catalog }: Document) {
       if (catalog.footnotes.length > MOST_FOOTNOTES) throw tooSlow('footnotes', MOST_FOOTNOTES);
     },
   },
-  {
-    // At each comma and line of a quoted cell, all of the cell is searched again.
-    owner: 'ParserContext',
-    method: 'bufferHasUnclosedQuotes',
+  // At each comma and line of a quoted cell, all of the cell is searched again.
+  'ParserContext.bufferHasUnclosedQuotes': {
     after(_limits, parser: object, isOpen: boolean) {
       const count = isOpen ? (quoteSearches.get(parser) ?? 0) + 1 : 0;
       if (count > MOST) throw tooSlow('commas and lines in one quoted cell');
@@ -161,4 +131,4 @@ export const TIME_HOOKS: Hook[] = [
       return isOpen;
     },
   },
-];
+};

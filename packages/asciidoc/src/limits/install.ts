@@ -1,5 +1,5 @@
 import type { Asciidoctor } from '../asciidoctor/load.ts';
-import { GROWTH_HOOKS, type Hook, TIME_HOOKS } from './hooks.ts';
+import { GROWTH_HOOKS, type Hooks, TIME_HOOKS } from './hooks.ts';
 import { limitsOf } from './limits.ts';
 
 /** A node of a document, its reader, or the parser of one of its tables. */
@@ -21,16 +21,17 @@ export async function installHooks(asciidoctor: Asciidoctor, isRemote: boolean):
   await timeHooks;
 }
 
-async function install(asciidoctor: Asciidoctor, hooks: Hook[], isForRemoteOnly: boolean): Promise<void> {
+async function install(asciidoctor: Asciidoctor, hooks: Hooks, isForRemoteOnly: boolean): Promise<void> {
   // `Table`, which holds `Cell` and `ParserContext`, is not exported.
   const { blocks } = await asciidoctor.load('|===\n|===');
   const classes = { ...asciidoctor, ...Object(blocks[0]?.constructor) };
 
-  for (const hook of hooks) {
-    const prototype = classes[hook.owner]?.prototype;
-    const method = prototype?.[hook.method];
+  for (const [path, hook] of Object.entries(hooks)) {
+    const [owner = '', name = ''] = path.split('.');
+    const prototype = classes[owner]?.prototype;
+    const method = prototype?.[name];
     if (!method) continue;
-    prototype[hook.method] = function (this: Owner, ...given: unknown[]): unknown {
+    prototype[name] = function (this: Owner, ...given: unknown[]): unknown {
       const limits = limitsOf(this.document ?? this._document ?? this.table?.document);
       if (!limits || (isForRemoteOnly && !limits.isRemote)) return method.apply(this, given);
       hook.before?.(limits, this, given[0]);

@@ -2,6 +2,7 @@ import type { Copies } from '@loadstar/core/internal';
 import { escapeHtml, type RenderContext } from '@loadstar/documents/live';
 import type { OrgNode } from 'uniorg';
 import { walk } from '../parser/nodes.ts';
+import { matchAt } from '../parser/searches.ts';
 import type { TextParser } from '../parser/tree.ts';
 import type { Uniorg, UniorgOptions } from '../parser/uniorg.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -11,8 +12,8 @@ import { MACRO, Macros } from './macros.ts';
 export type Reporter = Pick<RenderContext, 'warn' | 'missing'>;
 
 const INLINE_CODE =
-  /(?<!\w)(?:src_[\w+-]+(?:\[[^\]\n]*\])?\{([^\n]*?)\}(?!\})|call_[\w-]+(?:\[[^\]\n]*\])?\([^)\n]*\)(?:\[[^\]\n]*\])?)/iy;
-const STORED_RESULT = /\s*\{\{\{results\(/y;
+  /(?<!\w)(?:src_[\w+-]+(?:\[[^\]\n]*\])?\{([^\n]*?)\}(?!\})|call_[\w-]+(?:\[[^\]\n]*\])?\([^)\n]*\)(?:\[[^\]\n]*\])?)/i;
+const STORED_RESULT = /\s*\{\{\{results\(/;
 const MOST_PASSES = 4;
 
 /** Where `{{{`, `src` or `call` stands in a text. */
@@ -96,11 +97,6 @@ export class Expander {
     // A zero-width space keeps what follows from becoming the start of a line, where it would mean something else.
     return offset === 0 || input[offset - 1] === '\n' ? '\u200b' : '';
   }
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
 }
 
 function startsIn(root: OrgNode, text: string, firstLine: number): Start[] {

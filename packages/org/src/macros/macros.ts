@@ -2,7 +2,7 @@ import { type Copies, MAX_MARKUP_DEPTH, nestedTooDeep } from '@loadstar/core/int
 import type { Settings } from '../settings/settings.ts';
 
 /** `{{{name}}}` or `{{{name(a, b)}}}`. */
-export const MACRO = /\{\{\{([a-z][\w-]*)(?:\(((?:[^\n]|\n(?!\n))*?)\))?\}\}\}/iy;
+export const MACRO = /\{\{\{([a-z][\w-]*)(?:\(((?:[^\n]|\n(?!\n))*?)\))?\}\}\}/i;
 
 const NEED_EMACS = new Set(['time', 'modification-time', 'property', 'input-file']);
 // Besides its text, so that macros that give nothing cannot be called without end.

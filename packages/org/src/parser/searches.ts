@@ -6,7 +6,7 @@ export const SHORT_TEXT = 1000;
 const stickyPatterns = new Map<string, RegExp>();
 const MOST_PATTERNS = 500;
 
-/** Tests what stands at one place, where uniorg would search all the remaining text. */
+/** Tests what stands at one place, without a search through all the remaining text. */
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   let sticky = stickyPatterns.get(pattern.source);
   if (!sticky || sticky.multiline !== pattern.multiline || sticky.ignoreCase !== pattern.ignoreCase) {

@@ -3,7 +3,7 @@ import type { Heading } from '../outline.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Lines that are not exported, counted from 1. `to` is the first line after them. */
-export interface HiddenLines {
+interface HiddenLines {
   from: number;
   to: number;
   /** A definition in them is still published where visible text refers to it. */
