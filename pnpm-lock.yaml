@@ -175,7 +175,7 @@ importers:
         specifier: ^1.4.0
         version: 1.4.0
       uniorg-parse:
-        specifier: ^3.2.2
+        specifier: 3.2.2
         version: 3.2.2
 
   manual:
@@ -472,7 +472,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
       uniorg-parse:
-        specifier: ^3.2.2
+        specifier: 3.2.2
         version: 3.2.2
       zod:
         specifier: ^4.6.7
@@ -556,7 +556,7 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@24.19.5)
       uniorg-parse:
-        specifier: ^3.2.2
+        specifier: 3.2.2
         version: 3.2.2
 
   tests:
@@ -697,7 +697,7 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
       uniorg-parse:
-        specifier: ^3.2.2
+        specifier: 3.2.2
         version: 3.2.2
       uniorg-rehype:
         specifier: ^2.2.0

@@ -188,11 +188,8 @@ test.each([
     );
     const env = { GH: 'stand-in-github-token-0123456789', CF: TOKEN };
     const withoutOrgParser = await site.tryBuild(env);
-    expect([withoutOrgParser.ok, withoutOrgParser.log]).toEqual([
-      false,
-      expect.stringContaining('npm install uniorg-parse'),
-    ]);
-    await npmInstall(site.root, 'uniorg-parse');
+    expect([withoutOrgParser.ok, withoutOrgParser.log]).toEqual([false, expect.stringContaining('uniorg-parse@3.2.2')]);
+    await npmInstall(site.root, 'uniorg-parse@3.2.2');
     rmSync(`${site.root}/cache`, { recursive: true, force: true });
 
     const built = (name) => site.read(`dist/client/${name}/index.html`);

@@ -21,7 +21,7 @@ test.each([
   ['7', '11', '8', ''],
 ])('<Prose> and renderToHtml work from a tarball, on Astro %s', async (astro, adapter, mdx, settings) => {
   const site = testSite({ ...manifest, ...proseSite(settings) }, tmpdir());
-  const packages = [`astro@${astro}`, `@astrojs/node@${adapter}`, `@astrojs/mdx@${mdx}`, 'uniorg-parse'];
+  const packages = [`astro@${astro}`, `@astrojs/node@${adapter}`, `@astrojs/mdx@${mdx}`, 'uniorg-parse@3.2.2'];
   await npmInstall(site.root, ...packages, tarballs.loadstar);
   await checkProseSite(site);
   const dev = await site.dev();

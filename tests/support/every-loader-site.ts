@@ -7,7 +7,7 @@ import { posts, postsApi } from '../servers/posts-api.ts';
 import { webSite } from '../servers/web-site.ts';
 
 /** The optional peers that the site needs. */
-export const PEERS = { '@contentful/rich-text-html-renderer': '17', '@e965/xlsx': '0.20', 'uniorg-parse': '3' };
+export const PEERS = { '@contentful/rich-text-html-renderer': '17', '@e965/xlsx': '0.20', 'uniorg-parse': '3.2.2' };
 
 const text = { nodeType: 'text', value: 'Rich', marks: [], data: {} };
 const richText = { nodeType: 'document', data: {}, content: [{ nodeType: 'paragraph', data: {}, content: [text] }] };

@@ -1,6 +1,7 @@
 import type { Registry } from '@asciidoctor/core';
 import { functionOption } from '@loadstar/core/live';
-import { type ShikiTheme, shikiThemeOption } from '@loadstar/documents/live';
+import { shikiThemeOption } from '@loadstar/documents/internal';
+import type { ShikiTheme } from '@loadstar/documents/live';
 import * as z from 'zod';
 import type { AntoraResource } from './antora/resource-id.ts';
 

@@ -1,5 +1,5 @@
-import { type HtmlElement, textIn } from '@loadstar/core/internal';
-import { LoaderError, messageOf } from '@loadstar/core/live';
+import { type HtmlElement, messageOf, textIn } from '@loadstar/core/internal';
+import { LoaderError } from '@loadstar/core/live';
 import { compile, type Options } from 'css-select';
 import { isTraversal, parse, type Selector } from 'css-what';
 import type { DefaultTreeAdapterTypes } from 'parse5';

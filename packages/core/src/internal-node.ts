@@ -10,6 +10,7 @@ export type { SourceModule } from './contract/entry.ts';
 export { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './dev/status.ts';
 export { SETTLE_MS } from './dev/watch.ts';
 export { measurableImage } from './images/measurable-image.ts';
+export { type ImageResolver, resolveMarkers } from './images/resolve-markers.ts';
 export { safeImage } from './images/safe-image.ts';
 export {
   childrenOf,

@@ -29,25 +29,13 @@ export type {
 export type { BuildLoad, CollectionLoad, LoadStages } from './contract/stages.ts';
 export type { Tree, TreeFiles, TreeRepository } from './contract/tree.ts';
 export type { Warn, WarningDetails } from './contract/warning.ts';
-export {
-  isNotFound,
-  isOutage,
-  LoaderError,
-  type LoaderErrorCode,
-  type LoaderErrorDetails,
-  messageOf,
-} from './errors/loader-error.ts';
-export { count, preview } from './errors/wording.ts';
+export { isNotFound, LoaderError, type LoaderErrorCode, type LoaderErrorDetails } from './errors/loader-error.ts';
+export { preview } from './errors/wording.ts';
 export { sanitizeHtml } from './html/sanitize.ts';
 export { renderPlainMarkdown } from './markdown/render.ts';
 export { functionOption, optionsError } from './options/check.ts';
-export { charsetOption, remoteChecks, urlOption } from './options/remote.ts';
-export { each } from './pipeline/each.ts';
-export { isCredentialName } from './remote/credentials/secret-names.ts';
+export { urlOption } from './options/remote.ts';
 export { displayUrl, fillUrl } from './remote/requests/addresses.ts';
-export { SharedWork } from './remote/requests/shared-work.ts';
-export { fromBase64, toBase64 } from './text/base64.ts';
-export { readBoolean } from './text/boolean.ts';
 export { type DateOptions, date } from './text/date-schema.ts';
 export { readDate } from './text/dates.ts';
 export { decode } from './text/decode.ts';

@@ -1,6 +1,6 @@
+import { charsetOption } from '@loadstar/core/internal';
 import {
   type Checks,
-  charsetOption,
   type Data,
   type EntrySchema,
   functionOption,

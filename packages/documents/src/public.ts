@@ -17,7 +17,7 @@ export {
   type SourceFile,
 } from './formats/format.ts';
 export { type FrontMatter, splitFrontMatter } from './formats/front-matter.ts';
-export { type Highlighter, type ShikiTheme, shikiHighlighter, shikiThemeOption } from './formats/highlight.ts';
+export { type Highlighter, type ShikiTheme, shikiHighlighter } from './formats/highlight.ts';
 export type {
   Arrangement,
   DocumentEntry,
@@ -27,7 +27,6 @@ export type {
   PublishedEntry,
 } from './layout/layout.ts';
 export { plainLayout } from './layout/plain.ts';
-export { fillRoute, routeParameters, slugPath, withoutExtension } from './layout/routes.ts';
 export type { FileLoader, InferredOptions, LiveFileLoader } from './loader-types.ts';
 export type { AnyRoute, DocumentsOptions, FieldsOf, FileOptions, LiveFileOptions } from './options.ts';
 export { documentsSource } from './source.ts';

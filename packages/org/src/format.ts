@@ -1,5 +1,6 @@
 import { optionsError } from '@loadstar/core/live';
-import { type Format, type ShikiTheme, shikiHighlighter, shikiThemeOption } from '@loadstar/documents/live';
+import { shikiThemeOption } from '@loadstar/documents/internal';
+import { type Format, type ShikiTheme, shikiHighlighter } from '@loadstar/documents/live';
 import * as z from 'zod';
 import { anchorsOf, parseDocument } from './document.ts';
 import { pageHtml } from './html/blocks.ts';

@@ -1,8 +1,7 @@
 import type { SourceOrder } from '@loadstar/core/internal';
-import { isPath, knownLocale } from '@loadstar/core/internal';
+import { charsetOption, isPath, knownLocale } from '@loadstar/core/internal';
 import {
   type Checks,
-  charsetOption,
   type Data,
   type EntrySchema,
   functionOption,

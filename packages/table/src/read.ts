@@ -1,5 +1,5 @@
-import { knownLocale, parseJsonLines, resolveSchema } from '@loadstar/core/internal';
-import { isRecord, LoaderError, messageOf, parseJson, preview, type SourceContext } from '@loadstar/core/live';
+import { knownLocale, messageOf, parseJsonLines, resolveSchema } from '@loadstar/core/internal';
+import { isRecord, LoaderError, parseJson, preview, type SourceContext } from '@loadstar/core/live';
 import type { CollectionSchema } from './astro/collection-schema.ts';
 import { fieldTypes } from './cells/field-types.ts';
 import type { TableEntry } from './entries/entry.ts';

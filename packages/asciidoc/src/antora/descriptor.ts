@@ -1,5 +1,4 @@
-import { Copies } from '@loadstar/core/internal';
-import { messageOf } from '@loadstar/core/live';
+import { Copies, messageOf } from '@loadstar/core/internal';
 import { ParseError, parseFields } from '@loadstar/documents/internal';
 
 /** What an `antora.yml` says of its component. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { PreprocessorReader, Registry } from '@asciidoctor/core';
-import { charsetOption, LoaderError } from '@loadstar/core/live';
+import { charsetOption } from '@loadstar/core/internal';
+import { LoaderError } from '@loadstar/core/live';
 import type { FileReader, Position, RenderContext, SourceFile } from '@loadstar/documents/live';
 import type { AntoraFile } from '../antora/module.ts';
 import { hasCoordinates } from '../antora/resource-id.ts';

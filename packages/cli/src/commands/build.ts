@@ -1,4 +1,4 @@
-import { count } from '@loadstar/core';
+import { count } from '@loadstar/core/internal';
 import { findConfig } from '../config/find.ts';
 import { OUTPUT, openProject, type Project } from '../config/project.ts';
 import { Collection } from '../host/collection.ts';

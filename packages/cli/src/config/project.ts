@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { LoaderError, messageOf, optionsError } from '@loadstar/core';
+import { LoaderError, optionsError } from '@loadstar/core';
+import { messageOf } from '@loadstar/core/internal';
 import { createJiti } from 'jiti';
 import { problemsInNames } from './names.ts';
 import { type Config, configChecks } from './options.ts';

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type EntrySchema, LoaderError, messageOf } from '@loadstar/core';
-import { isDraft } from '@loadstar/core/internal';
+import { type EntrySchema, LoaderError } from '@loadstar/core';
+import { isDraft, messageOf } from '@loadstar/core/internal';
 import { digest, type SyncListener } from '@loadstar/core/internal/node';
 import type { LoaderContext } from 'astro/loaders';
 import type { Collections } from '../config/options.ts';

@@ -1,4 +1,5 @@
-import { LoaderError, messageOf } from '@loadstar/core';
+import { LoaderError } from '@loadstar/core';
+import { messageOf } from '@loadstar/core/internal';
 import type { LoaderContext } from 'astro/loaders';
 import type { MarkdownOptions } from '../config/options.ts';
 

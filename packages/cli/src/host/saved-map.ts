@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
-import { messageOf } from '@loadstar/core';
+import { messageOf } from '@loadstar/core/internal';
 import { type Chunks, digest, writeAllWhole } from '@loadstar/core/internal/node';
 import { flatten, revive } from '../json-values.ts';
 import { printWarning } from '../terminal.ts';

@@ -1,5 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { count, type Data, LoaderError, messageOf, resolveMarkers } from '@loadstar/core';
+import { type Data, LoaderError } from '@loadstar/core';
+import { count, messageOf } from '@loadstar/core/internal';
+import { resolveMarkers } from '@loadstar/core/internal/node';
 import type { Collection } from '../host/collection.ts';
 import type { Images } from './images.ts';
 

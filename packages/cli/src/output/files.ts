@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '@loadstar/core';
+import { messageOf } from '@loadstar/core/internal';
 import { type Chunks, writeAllWhole } from '@loadstar/core/internal/node';
 
 export interface OutputFile {

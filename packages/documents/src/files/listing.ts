@@ -1,4 +1,5 @@
-import { count, type SourceContext } from '@loadstar/core/live';
+import { count } from '@loadstar/core/internal';
+import type { SourceContext } from '@loadstar/core/live';
 import picomatch from 'picomatch';
 import { type Format, formatOf } from '../formats/format.ts';
 import type { Layout } from '../layout/layout.ts';

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
-import { CODE_VERSION, eachInTurn, failsWholeLoad } from '@loadstar/core/internal';
+import { CODE_VERSION, eachInTurn, failsWholeLoad, messageOf } from '@loadstar/core/internal';
 import { digest } from '@loadstar/core/internal/node';
-import { type Cache, LoaderError, messageOf, type Problem, type SourceContext } from '@loadstar/core/live';
+import { type Cache, LoaderError, type Problem, type SourceContext } from '@loadstar/core/live';
 import { type FileReader, type Format, ParseError, type Parser, type SourceFile } from '../formats/format.ts';
 import type { Document } from './document.ts';
 import { type Folder, HOLDS_CREDENTIAL } from './folder.ts';

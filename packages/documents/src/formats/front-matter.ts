@@ -1,4 +1,5 @@
-import { type Data, LoaderError, messageOf } from '@loadstar/core/live';
+import { messageOf } from '@loadstar/core/internal';
+import { type Data, LoaderError } from '@loadstar/core/live';
 import { InvalidSyntaxError, lineAt, ParseError } from './format.ts';
 import { findNearMiss, isField } from './near-miss.ts';
 import { type Fields, parseFields, type Syntax } from './syntaxes.ts';

@@ -1,5 +1,5 @@
-import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
-import { messageOf, readDate } from '@loadstar/core/live';
+import { MAX_DEPTH, messageOf, nestedTooDeep } from '@loadstar/core/internal';
+import { readDate } from '@loadstar/core/live';
 import { type AnyNode, type Expression, parse } from 'acorn';
 import { lineAt, ParseError } from './format.ts';
 

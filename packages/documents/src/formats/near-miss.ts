@@ -1,4 +1,4 @@
-import { readBoolean } from '@loadstar/core/live';
+import { readBoolean } from '@loadstar/core/internal';
 
 /** Fields that were meant as front matter, and would be shown as text. */
 interface NearMiss {

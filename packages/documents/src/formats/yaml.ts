@@ -1,5 +1,4 @@
-import { MAX_DEPTH, nestedTooDeep } from '@loadstar/core/internal';
-import { messageOf } from '@loadstar/core/live';
+import { MAX_DEPTH, messageOf, nestedTooDeep } from '@loadstar/core/internal';
 import {
   type CollectionTag,
   Composer,

@@ -1,4 +1,5 @@
-import { LoaderError, messageOf } from '@loadstar/core/live';
+import { messageOf } from '@loadstar/core/internal';
+import { LoaderError } from '@loadstar/core/live';
 import type { DocumentFields } from '../fields.ts';
 import type { AnyRoute } from '../options.ts';
 import type { Layout, PublishedEntry } from './layout.ts';

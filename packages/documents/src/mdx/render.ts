@@ -1,6 +1,6 @@
-import { checkMarkdownDepth } from '@loadstar/core/internal';
+import { checkMarkdownDepth, messageOf } from '@loadstar/core/internal';
 import { headingsOf, type MdxNode, mdxParser, nodesOf, proseHtml } from '@loadstar/core/internal/node';
-import { messageOf, type Rendered, type RenderTools } from '@loadstar/core/live';
+import type { Rendered, RenderTools } from '@loadstar/core/live';
 import type { EntryRender } from '../render/entry-render.ts';
 import { deliverAsCopy } from './copy.ts';
 import { type MdxFile, placeOfBody, type RewrittenFile } from './file.ts';

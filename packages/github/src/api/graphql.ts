@@ -1,4 +1,5 @@
-import { isOutage, LoaderError, parseJson, type Reply, type SourceContext } from '@loadstar/core/live';
+import { isOutage } from '@loadstar/core/internal';
+import { LoaderError, parseJson, type Reply, type SourceContext } from '@loadstar/core/live';
 import { GraphqlResponseError, graphql } from '@octokit/graphql';
 import * as z from 'zod';
 import type { Addresses } from './connection.ts';

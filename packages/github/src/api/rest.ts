@@ -1,6 +1,5 @@
-import { linksInHeader, tooManyPages } from '@loadstar/core/internal';
+import { isOutage, linksInHeader, tooManyPages } from '@loadstar/core/internal';
 import {
-  isOutage,
   LoaderError,
   parseJson,
   preview,

@@ -1,4 +1,5 @@
-import { isNotFound, isOutage, LoaderError, type SourceContext } from '@loadstar/core/live';
+import { isOutage } from '@loadstar/core/internal';
+import { isNotFound, LoaderError, type SourceContext } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll, inGroups, repositoryField } from '../api/graphql.ts';

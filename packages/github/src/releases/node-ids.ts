@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '@loadstar/core/live';
+import { fromBase64, toBase64 } from '@loadstar/core/internal';
 
 /**
  * A release from before late 2021 has two node ids. REST gives the old one, `07:Release123` in Base64. GraphQL is

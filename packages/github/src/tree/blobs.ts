@@ -1,4 +1,5 @@
-import { each, fromBase64, LoaderError, type SourceContext, toBase64 } from '@loadstar/core/live';
+import { each, fromBase64, toBase64 } from '@loadstar/core/internal';
+import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll } from '../api/graphql.ts';
 import { retryAfter } from '../api/rate-limits.ts';

@@ -1,4 +1,5 @@
-import { count, LoaderError } from '@loadstar/core/live';
+import { count } from '@loadstar/core/internal';
+import { LoaderError } from '@loadstar/core/live';
 import { type Blob, join, type Listing, relativeTo } from './listing.ts';
 
 // As on Linux. More are taken for a loop.

@@ -1,4 +1,5 @@
-import { each, type SourceContext, type TreeRepository } from '@loadstar/core/live';
+import { each } from '@loadstar/core/internal';
+import type { SourceContext, TreeRepository } from '@loadstar/core/live';
 import * as z from 'zod';
 import type { Addresses } from '../api/connection.ts';
 import { answered, askAll, inGroups } from '../api/graphql.ts';

@@ -1,13 +1,5 @@
-import { tooManyBytes } from '@loadstar/core/internal';
-import {
-  count,
-  isNotFound,
-  LoaderError,
-  optionsError,
-  type RemoteOptions,
-  remoteChecks,
-  type Tree,
-} from '@loadstar/core/live';
+import { count, remoteChecks, tooManyBytes } from '@loadstar/core/internal';
+import { isNotFound, LoaderError, optionsError, type RemoteOptions, type Tree } from '@loadstar/core/live';
 import * as z from 'zod';
 import {
   addressesOf,

@@ -1,12 +1,5 @@
-import { originGuard } from '@loadstar/core/internal';
-import {
-  displayUrl,
-  LoaderError,
-  preview,
-  type RequestOptions,
-  SharedWork,
-  type SourceContext,
-} from '@loadstar/core/live';
+import { originGuard, SharedWork } from '@loadstar/core/internal';
+import { displayUrl, LoaderError, preview, type RequestOptions, type SourceContext } from '@loadstar/core/live';
 import { type AnyHtmlOptions, configuredUrls } from '../options/options.ts';
 import { type Robots, readRobots } from './robots.ts';
 

@@ -1,4 +1,5 @@
-import { count, LoaderError } from '@loadstar/core/live';
+import { count } from '@loadstar/core/internal';
+import { LoaderError } from '@loadstar/core/live';
 import robotsParser from 'robots-parser';
 
 export interface Robots {

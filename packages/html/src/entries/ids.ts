@@ -1,4 +1,5 @@
-import { type Data, fillUrl, isCredentialName, messageOf, type Problem, preview } from '@loadstar/core/live';
+import { isCredentialName, messageOf } from '@loadstar/core/internal';
+import { type Data, fillUrl, type Problem, preview } from '@loadstar/core/live';
 import { inFull, splitSelector } from '../options/fields.ts';
 import { type AnyHtmlOptions, configuredUrls } from '../options/options.ts';
 import { holdsUrl } from '../page/attributes.ts';

@@ -1,5 +1,5 @@
-import { findDate, isTooDeep, mapLeaves, readNumber, Unreadable } from '@loadstar/core/internal';
-import { type Data, LoaderError, messageOf, type Problem, preview } from '@loadstar/core/live';
+import { findDate, isTooDeep, mapLeaves, messageOf, readNumber, Unreadable } from '@loadstar/core/internal';
+import { type Data, LoaderError, type Problem, preview } from '@loadstar/core/live';
 import type { HTMLElement, Node } from 'node-html-parser';
 import {
   type ContentField,

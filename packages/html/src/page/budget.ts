@@ -1,5 +1,5 @@
-import { grewTooFar, growthLimit, MAX_GROWTH } from '@loadstar/core/internal';
-import { count, isRecord, LoaderError } from '@loadstar/core/live';
+import { count, grewTooFar, growthLimit, MAX_GROWTH } from '@loadstar/core/internal';
+import { isRecord, LoaderError } from '@loadstar/core/live';
 
 // Items that hold each other, or that each look at all their siblings, make a small page cost its size many times over.
 

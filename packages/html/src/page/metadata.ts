@@ -1,4 +1,5 @@
-import { type Data, isRecord, messageOf, parseJson } from '@loadstar/core/live';
+import { messageOf } from '@loadstar/core/internal';
+import { type Data, isRecord, parseJson } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
 import { metaName, publicAttributeOf } from './attributes.ts';
 import { spendSteps } from './budget.ts';

@@ -1,6 +1,7 @@
 import { readDraft } from '@loadstar/core/internal';
 import type { Data } from '@loadstar/core/live';
-import { type Document, type DocumentEntry, type LayoutContext, slugPath } from '@loadstar/documents/live';
+import { slugPath } from '@loadstar/documents/internal';
+import type { Document, DocumentEntry, LayoutContext } from '@loadstar/documents/live';
 import type { Fields } from '../fields.ts';
 import type { Locale } from '../locales.ts';
 import type { Scheme } from './schemes.ts';

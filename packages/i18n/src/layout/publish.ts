@@ -1,12 +1,6 @@
-import { isDraft } from '@loadstar/core/internal';
-import { messageOf } from '@loadstar/core/live';
-import {
-  type FileHistory,
-  type LayoutContext,
-  type Publication,
-  type PublishedEntry,
-  slugPath,
-} from '@loadstar/documents/live';
+import { isDraft, messageOf } from '@loadstar/core/internal';
+import { slugPath } from '@loadstar/documents/internal';
+import type { FileHistory, LayoutContext, Publication, PublishedEntry } from '@loadstar/documents/live';
 import type { Fields } from '../fields.ts';
 import type { Locale } from '../locales.ts';
 import { statesDraft, type Translation } from './place.ts';

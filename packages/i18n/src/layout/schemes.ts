@@ -1,4 +1,5 @@
-import { type Document, withoutExtension } from '@loadstar/documents/live';
+import { withoutExtension } from '@loadstar/documents/internal';
+import type { Document } from '@loadstar/documents/live';
 import type { Locale, Locales } from '../locales.ts';
 import { splitByLocale, type Version } from './in-file.ts';
 import type { Setup } from './setup.ts';

@@ -1,5 +1,5 @@
 import type { Data, Site } from '@loadstar/core/live';
-import { fillRoute, routeParameters } from '@loadstar/documents/live';
+import { fillRoute, routeParameters } from '@loadstar/documents/internal';
 import type { OwnFields, Params, RouteFields } from '../fields.ts';
 import { directionOf, type Locale, Locales } from '../locales.ts';
 import type { LocaleOptions } from '../options.ts';

@@ -1,5 +1,5 @@
-import { failsWholeLoad } from '@loadstar/core/internal';
-import { type Content, type Data, messageOf, preview, type SourceEntry, type Warn } from '@loadstar/core/live';
+import { failsWholeLoad, messageOf } from '@loadstar/core/internal';
+import { type Content, type Data, preview, type SourceEntry, type Warn } from '@loadstar/core/live';
 import type { ContentfulFields } from './fields.ts';
 import { isDocument, resolveFields, sysOf } from './links.ts';
 import { type ContentfulSourceOptions, DEFAULT_DEPTH } from './options.ts';

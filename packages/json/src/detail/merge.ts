@@ -1,9 +1,8 @@
-import { originGuard, pick, recordRefusal } from '@loadstar/core/internal';
+import { messageOf, originGuard, pick, recordRefusal } from '@loadstar/core/internal';
 import {
   displayUrl,
   isRecord,
   LoaderError,
-  messageOf,
   type Problem,
   preview,
   type Reply,

@@ -1,5 +1,5 @@
-import { pick, valueAt } from '@loadstar/core/internal';
-import { fillUrl, LoaderError, messageOf, type Problem, preview } from '@loadstar/core/live';
+import { messageOf, pick, valueAt } from '@loadstar/core/internal';
+import { fillUrl, LoaderError, type Problem, preview } from '@loadstar/core/live';
 import { type FoundItem, tryIdOf } from '../entries/item.ts';
 import type { AnyJsonOptions, JsonDetailOptions } from '../options.ts';
 import { PLACEHOLDER } from '../reply/paths.ts';

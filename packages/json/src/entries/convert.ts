@@ -1,10 +1,8 @@
-import { failsWholeLoad, isDraft, pick, valueAt } from '@loadstar/core/internal';
+import { each, failsWholeLoad, isDraft, messageOf, pick, valueAt } from '@loadstar/core/internal';
 import {
   type Content,
-  each,
   isRecord,
   LoaderError,
-  messageOf,
   type Problem,
   preview,
   type SourceContext,

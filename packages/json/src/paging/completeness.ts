@@ -1,4 +1,5 @@
-import { count, preview } from '@loadstar/core/live';
+import { count } from '@loadstar/core/internal';
+import { preview } from '@loadstar/core/live';
 import type { Paginate } from '../options.ts';
 import { requestFields } from '../reply/envelope.ts';
 import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from './field-roles.ts';

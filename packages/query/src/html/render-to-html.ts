@@ -1,6 +1,6 @@
 import { render } from 'astro:content';
-import { parseHtml, walk } from '@loadstar/core/internal';
-import { isRecord, LoaderError, messageOf, preview } from '@loadstar/core/live';
+import { messageOf, parseHtml, walk } from '@loadstar/core/internal';
+import { isRecord, LoaderError, preview } from '@loadstar/core/live';
 import type { SSRLoadedRendererValue, SSRResult } from 'astro';
 import { type AstroComponentFactory, renderSlotToString } from 'astro/runtime/server/index.js';
 import { checkOptions, wrongArgument } from '../arguments.ts';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Data, TreeRepository } from '@loadstar/core';
-import { type Document, withoutExtension } from '@loadstar/documents';
+import type { Document } from '@loadstar/documents';
+import { withoutExtension } from '@loadstar/documents/internal';
 import type { PageFile } from '../github-style/markdown.ts';
 import { HEADING_FIELD } from '../github-style/other-formats.ts';
 import type { Mount } from '../options.ts';

@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
-import { type Document, type LayoutContext, slugPath, withoutExtension } from '@loadstar/documents';
-import { slugField } from '@loadstar/documents/internal';
+import type { Document, LayoutContext } from '@loadstar/documents';
+import { slugField, slugPath, withoutExtension } from '@loadstar/documents/internal';
 import type { SiteSettings } from '../site-settings.ts';
 import { joinPath, splitFolder } from './locales.ts';
 

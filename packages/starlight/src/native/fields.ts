@@ -1,4 +1,5 @@
-import { type Data, readBoolean, readDate } from '@loadstar/core';
+import { type Data, readDate } from '@loadstar/core';
+import { readBoolean } from '@loadstar/core/internal';
 import type { ParsedFile } from '@loadstar/documents';
 
 /** Gives `undefined` for a text that is not of its type, which is then left for the schema to judge. */

@@ -1,5 +1,5 @@
-import { InvalidFields, isRefusedAsDate, problemsOf } from '@loadstar/core/internal';
-import { type Data, isRecord, messageOf, type Problem } from '@loadstar/core/live';
+import { InvalidFields, isRefusedAsDate, messageOf, problemsOf } from '@loadstar/core/internal';
+import { type Data, isRecord, type Problem } from '@loadstar/core/live';
 import type { LoaderContext, ParseDataOptions } from 'astro/loaders';
 import { misreading } from '../cells/coercion.ts';
 import { type FieldType, simpleType } from '../cells/field-types.ts';

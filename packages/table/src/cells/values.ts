@@ -1,5 +1,5 @@
-import { Unreadable } from '@loadstar/core/internal';
-import { messageOf, parseJson, preview, readBoolean, readDate } from '@loadstar/core/live';
+import { messageOf, readBoolean, Unreadable } from '@loadstar/core/internal';
+import { parseJson, preview, readDate } from '@loadstar/core/live';
 import { type Cell, textOf } from '../grid/row.ts';
 import { type FieldType, simpleType } from './field-types.ts';
 import { splitCell } from './lists.ts';

@@ -1,5 +1,5 @@
-import { mapLeaves, type Sanitizing, sanitizeWith } from '@loadstar/core/internal';
-import { type Content, type Data, messageOf, preview, type SourceContext, type SourceEntry } from '@loadstar/core/live';
+import { mapLeaves, messageOf, type Sanitizing, sanitizeWith } from '@loadstar/core/internal';
+import { type Content, type Data, preview, type SourceContext, type SourceEntry } from '@loadstar/core/live';
 import type { Input } from '../input/input.ts';
 import type { AnyTableOptions, TableFields } from '../options.ts';
 

@@ -1,4 +1,5 @@
-import { importLazily, LoaderError, messageOf } from '@loadstar/core/live';
+import { messageOf } from '@loadstar/core/internal';
+import { importLazily, LoaderError } from '@loadstar/core/live';
 import type { Options } from 'csv-parse/sync';
 import { findHeader, type HeaderSettings, SAMPLE_ROWS } from '../grid/header.ts';
 import { filledCount, type Row } from '../grid/row.ts';

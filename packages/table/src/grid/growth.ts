@@ -1,5 +1,5 @@
-import { grewTooFar, growthLimit } from '@loadstar/core/internal';
-import { count, LoaderError } from '@loadstar/core/live';
+import { count, grewTooFar, growthLimit } from '@loadstar/core/internal';
+import { LoaderError } from '@loadstar/core/live';
 
 /** Counts the characters that a table stands for, where its file can write a thing once and show it many times. */
 export class Growth {

@@ -1,5 +1,6 @@
 import type { RowLocation } from '@loadstar/core/internal';
-import { count, type Data, LoaderError, type Problem, preview, readBoolean } from '@loadstar/core/live';
+import { count, readBoolean } from '@loadstar/core/internal';
+import { type Data, LoaderError, type Problem, preview } from '@loadstar/core/live';
 import { misreading } from '../cells/coercion.ts';
 import { type FieldType, OTHER_FIELDS, simpleType } from '../cells/field-types.ts';
 import { InvalidCell, readCell } from '../cells/values.ts';

@@ -1,5 +1,5 @@
-import { decodeLeniently, replyText } from '@loadstar/core/internal';
-import { displayUrl, fromBase64, LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
+import { decodeLeniently, fromBase64, replyText } from '@loadstar/core/internal';
+import { displayUrl, LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
 import { formatOfHeaders, formatOfName } from '../formats/detect.ts';
 import type { AnyTableOptions } from '../options.ts';
 import type { Input } from './input.ts';

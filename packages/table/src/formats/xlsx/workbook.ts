@@ -1,6 +1,6 @@
 import type * as SheetJs from '@e965/xlsx';
-import { grewTooFar, growthLimit } from '@loadstar/core/internal';
-import { count, importLazily, LoaderError, messageOf, preview } from '@loadstar/core/live';
+import { count, grewTooFar, growthLimit, messageOf } from '@loadstar/core/internal';
+import { importLazily, LoaderError, preview } from '@loadstar/core/live';
 import { Growth } from '../../grid/growth.ts';
 import { type Cell, type Row, type Sheet, textOf } from '../../grid/row.ts';
 import { isZip } from '../detect.ts';
