@@ -38,7 +38,7 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
           const file = { path, text: '\n'.repeat(front.bodyLine - 1) + front.body, settings, antora };
           const isKnown = known && clockUnitsIn(text).length === 0;
           return {
-            data: isKnown ? known : { ...(await readHeader(file, files)), ...front.data },
+            data: isKnown ? known : await readHeader(file, files, front.data),
             body: front.body.trim(),
             untyped: true,
             lineOf: (field) =>

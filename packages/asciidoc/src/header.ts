@@ -1,7 +1,7 @@
 import type { Document } from '@asciidoctor/core';
-import { ELEMENT_SIZE } from '@loadstar/core/internal';
+import { ELEMENT_SIZE, isDraft, readDraft } from '@loadstar/core/internal';
 import { type Data, readDate } from '@loadstar/core/live';
-import type { ParseContext } from '@loadstar/documents/live';
+import { type ParseContext, ParseError } from '@loadstar/documents/live';
 import { loadAsciidoctor } from './asciidoctor/load.ts';
 import { type AsciidocFile, attributesOf, Pass } from './asciidoctor/pass.ts';
 import { CLOCK_ATTRIBUTES } from './clock.ts';
@@ -20,7 +20,7 @@ const NAMED =
  * The fields of a document's header. Only the header is parsed. The body has to wait for the headers of all other files,
  * since Asciidoctor asks for the titles that cross references show while it parses.
  */
-export async function readHeader(file: AsciidocFile, context: ParseContext): Promise<Data> {
+export async function readHeader(file: AsciidocFile, context: ParseContext, frontMatter: Data): Promise<Data> {
   const document = await parseHeader(file, context, MARKED_CLOCK);
 
   const text = (name: string): string | undefined => {
@@ -46,7 +46,33 @@ export async function readHeader(file: AsciidocFile, context: ParseContext): Pro
     const value = NAMED.test(name) ? undefined : text(name);
     if (value !== undefined) data.set(camelCase(name), value === '' ? true : value);
   }
-  return Object.fromEntries(data);
+  const all = { ...Object.fromEntries(data), ...frontMatter };
+  if (!isDraft(all)) refuseMisplacedDraft(file.text.split('\n'), document.hasHeader());
+  return all;
+}
+
+// From here on, a line may be an example, or be left out.
+const CODE_OR_CONDITION = /^(----|\.{4}|\/{4}|\+{4}|```|\[(source|listing|literal|comment|,)|if(n?def|eval)::)/;
+
+/** Asciidoctor takes neither `:draft:` below the header, nor front matter below the title, for a field. */
+function refuseMisplacedDraft(lines: string[], hasHeader: boolean): void {
+  const title = hasHeader ? lines.findIndex((line) => /^[=#] /.test(line)) : -1;
+  let isInHeader = hasHeader;
+  let isBelowFence = false;
+  for (let index = title + 1; index < lines.length; index++) {
+    const line = lines[index]?.trimEnd() ?? '';
+    if (!isInHeader && CODE_OR_CONDITION.test(line)) return;
+    if (line === '') isInHeader = false;
+    if (line === '---' || line === '+++') isBelowFence = true;
+    const attribute = /^:draft:(.*)/i.exec(line)?.[1];
+    if (!isInHeader && (attribute === '' || readDraft(attribute)))
+      throw new ParseError('has :draft: below its header, which ends at the first blank line. Move it up', index + 1);
+    if (isBelowFence && readDraft(/^draft *[:=] *["']?(\w+)/i.exec(line)?.[1]))
+      throw new ParseError(
+        'has what looks like front matter, but it is not at the top. Move it up, or mark it as code',
+        index + 1,
+      );
+  }
 }
 
 async function parseHeader(file: AsciidocFile, context: ParseContext, defaults?: object): Promise<Document> {

@@ -293,3 +293,22 @@ test.each(['shiki', 'prism'])('%s takes a source block with no language as plain
     '<code>a &lt; b</code>',
   );
 });
+
+test.each([
+  ['= Config\n---\ndraft: true\n---', '3   has what looks like front matter'],
+  ['= T\n\n+++\ntitle = "T"\ndraft = true\n+++', '5   has what looks like front matter'],
+  ['= T\n\n:draft: true', '3   has :draft: below its header'],
+  ['////\nLicence\n////\n\n= T\nAnn\n\n// Note\n:toc:\n:draft:', '10   has :draft: below its header'],
+  ['Text\n\n:draft: yes', '3   has :draft: below its header'],
+])('refuses the misplaced draft of %j', async (text, message) => {
+  expect((await failureOf(loader(), { 'docs/a.adoc': text })).message).toContain(`a.adoc:${message}`);
+});
+
+test.each([
+  '= T\n\n:draft: false',
+  '= T\n\n----\n---\ndraft: true\n---\n:draft:\n----',
+  '= T\nifdef::preview[]\n:draft:\nendif::[]',
+  '----\n= Example\n\n:draft:\n----',
+])('%j is no draft', async (text) => {
+  expect((await one(text)).data('a').draft).toBeUndefined();
+});

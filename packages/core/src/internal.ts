@@ -8,7 +8,7 @@ export type { ListableStorage } from './contract/cache.ts';
 export type { RowLocation } from './contract/source-entry.ts';
 export { type SourceOrder, sourceOrderSchema } from './contract/source-order.ts';
 export { failsWholeLoad, isMachineFault } from './errors/fatal.ts';
-export { tooManyBytes, tooManyPages } from './errors/limits.ts';
+export { tooManyBytes, tooManyPages, tooSlow } from './errors/limits.ts';
 export { isOutage, messageOf } from './errors/loader-error.ts';
 export { closest } from './errors/suggest.ts';
 export { count, notDeployedHint } from './errors/wording.ts';

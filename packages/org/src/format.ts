@@ -1,4 +1,5 @@
-import { optionsError } from '@loadstar/core/live';
+import { Copies } from '@loadstar/core/internal';
+import { type Data, optionsError } from '@loadstar/core/live';
 import { shikiThemeOption } from '@loadstar/documents/internal';
 import { type Format, type ShikiTheme, shikiHighlighter } from '@loadstar/documents/live';
 import * as z from 'zod';
@@ -7,8 +8,10 @@ import { pageHtml } from './html/blocks.ts';
 import { Page } from './html/page.ts';
 import { dataOf, fieldName } from './keywords.ts';
 import { LinkedFiles } from './links/linked-files.ts';
+import { Expander, type Reporter } from './macros/expansion.ts';
 import { type Outline, outlineOf, splitFile } from './outline.ts';
 import { canPatchUniorg, PATCHED_RELEASE, requireUniorg, type Uniorg } from './parser/uniorg.ts';
+import type { Settings } from './settings/settings.ts';
 import { readSettings } from './settings/setup-files.ts';
 import { bodyWithout, privateLines } from './unexported/body.ts';
 
@@ -66,9 +69,14 @@ export function org(options: OrgOptions = {}): Format {
             const lines = privateLines(text, outline(), settings, uniorg);
             return { ...anchorsOf(outline(), settings), [PRIVATE_LINES]: JSON.stringify(lines) };
           };
+          const fieldsOf = (settings: Settings, reporter?: Reporter): Data => {
+            const keywords = outline().keywords.filter(({ key }) => !Object.hasOwn(front.data, key));
+            const expander = new Expander(uniorg, settings, new Copies(text.length), reporter);
+            return { ...dataOf(keywords, (value, line) => expander.keyword(value, line)), ...front.data };
+          };
           const anchors = knownAnchors?.[PRIVATE_LINES] ? knownAnchors : await findAnchors();
           return {
-            data: known ?? { ...dataOf(outline().keywords), ...front.data },
+            data: known ?? fieldsOf(await readSettings(path, outline(), files, uniorg)),
             body: bodyWithout(JSON.parse(anchors[PRIVATE_LINES] as string), text),
             untyped: true,
             lineOf: (field) =>
@@ -79,6 +87,8 @@ export function org(options: OrgOptions = {}): Format {
             async render(context) {
               if (!isPatched) context.warn(NOT_PATCHED);
               const settings = await readSettings(path, outline(), context, uniorg, context);
+              // Only now can the macros that stay in the fields be reported.
+              fieldsOf(settings, context);
               const document = parseDocument(text, outline(), settings, uniorg, context);
               const highlighter = isHighlighted ? await shikiHighlighter(options.shikiTheme) : undefined;
               const page = new Page(document, context, highlighter);

@@ -1,3 +1,4 @@
+import { readDraft } from '@loadstar/core/internal';
 import { type Data, readDate } from '@loadstar/core/live';
 import type { Keyword } from './outline.ts';
 
@@ -5,13 +6,20 @@ import type { Keyword } from './outline.ts';
 const NOT_DATA =
   /^(caption|name|results(\[.*)?|headers?|attr_.*|plot|tblfm|call|include|setupfile|html|latex|toc|options|link|macro|property|startup|(seq_|typ_)?todo|(exclude|select)_tags)$/;
 
-export function dataOf(keywords: Keyword[]): Data {
+const TAKE_MACROS = new Set(['title', 'subtitle', 'author', 'date', 'description']);
+
+export function dataOf(keywords: Keyword[], expand: (value: string, line: number) => string): Data {
   const values = new Map<string, string>();
-  for (const { key, value, isInHeader } of keywords) {
+  for (const { key, value: written, line, isInHeader } of keywords) {
+    if (!isInHeader || !written || NOT_DATA.test(key)) continue;
+    const value = TAKE_MACROS.has(key) ? expand(written, line) : written;
     // As in Org, a repeated keyword continues the first.
-    if (isInHeader && value && !NOT_DATA.test(key))
-      values.set(key, values.has(key) ? `${values.get(key)} ${value}` : value);
+    values.set(key, values.has(key) ? `${values.get(key)} ${value}` : value);
   }
+  // Emacs reads keywords anywhere in a file. One that says it is a draft is enough.
+  const drafts = keywords.filter(({ key, value }) => key === 'draft' && value);
+  const draft = drafts.find(({ value }) => readDraft(value)) ?? drafts[0];
+  if (draft) values.set('draft', draft.value);
   const fields = new Map<string, unknown>();
   for (const [key, text] of values) {
     const [earlier, value] = [fields.get(fieldName(key)), typed(key, text)];

@@ -115,6 +115,9 @@ test.each([
   ['#+CALL: f()', '#+CALL with no #+RESULTS is not supported'],
   ['#+print_bibliography:', '#+PRINT_BIBLIOGRAPHY is not supported'],
   ['It is src_sh{date}.', 'inline code has no stored result'],
+  ['#+begin_src sh :exports results\nls\n#+end_src', '`:exports results` with no #+RESULTS is not supported'],
+  ['#+begin_src dot\na\n#+end_src\nText', '`:exports results` with no #+RESULTS is not supported'],
+  ['#+TITLE: Report {{{time(%Y)}}}', 'only Emacs can evaluate the macro "time"'],
   ['{{{time(%Y)}}}', 'only Emacs can evaluate the macro "time"'],
   ['{{{m}}}\n#+MACRO: m (eval (+ 1 1))', 'only Emacs can evaluate the macro "m"'],
 ])('%j leaves a gap, which fails an own file and is a warning for a remote one', async (text, message) => {
@@ -233,4 +236,41 @@ test('live: gives what a build gives', async () => {
     root: host.root,
   }).loadEntry({ filter: { id: 'a' } });
   expect([entry.data, entry.rendered.html]).toEqual([host.data('a'), host.html('a')]);
+});
+
+test.each([
+  ['#+DRAFT: t\n#+DRAFT: t', true],
+  ['#+DRAFT: nil\n* H\n#+draft: t', true],
+  ['#+DRAFT: nil\n#+DRAFT: nil', false],
+  ['* H\n#+begin_src org\n#+DRAFT: t\n#+end_src', undefined],
+])('the draft of %j is %s', async (text, draft) => {
+  expect((await one(text)).data('a').draft).toBe(draft);
+});
+
+test.each([
+  `${source(':exports results')}\n\n#+RESULTS:\n\nText`,
+  `${source(':exports results')}\n\n#+RESULTS[ab]:\n: 1`,
+  `${source(':exports results', '#+NAME: n\n')}\nText\n\n#+RESULTS: n\n: 1`,
+  source(':exports results :results output silent'),
+  '---\ntitle: T\n---\n#+TITLE: {{{time(%Y)}}}',
+])('%j leaves no gap', async (text) => {
+  expect((await one(text)).warnings).toEqual([]);
+});
+
+test('writes out the macros of a title, and follows their setup file', async () => {
+  const host = await one('#+SETUPFILE: s.txt\n#+TITLE: Release {{{v}}}', {}, { 'notes/s.txt': '#+MACRO: v 1' });
+  expect(host.data('a').title).toBe('Release 1');
+  host.write({ 'notes/s.txt': '#+MACRO: v 2' });
+  expect((await host.load(loader())).data('a').title).toBe('Release 2');
+});
+
+test('shows prose that looks like a call as written', async () => {
+  const options = { onBrokenLink: 'warn', computed: { text: (entry) => entry.text } };
+  const host = await one('the function call_user_func(array) in PHP', options);
+  expect(host.data('a').text).toBe('the function call_user_func(array) in PHP');
+  expect(host.warnings).toEqual([expect.stringContaining('between tildes, which show it as code')]);
+});
+
+test('as in Emacs, a heading above a selected subtree keeps its own text', async () => {
+  expect(await htmlOf('* A\nIntro\n** B :export:\n** C')).toBe('<h2 id="a">A</h2>\n<p>Intro</p>\n<h3 id="b">B</h3>');
 });

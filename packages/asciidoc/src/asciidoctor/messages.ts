@@ -28,7 +28,7 @@ export function reportMessages(
     const position = includes.position(sourceLocation);
     const isCut = text.includes('unterminated preprocessor conditional') && endedInSkippedText(document);
     if (isCut || LOSSES.some((words) => text.includes(words))) context.missing(text.replace(/\.$/, ''), position);
-    else context.warn(text, position);
+    else context.warn(text, { ...position, kind: 'asciidoctor' });
   }
 }
 

@@ -1,8 +1,9 @@
 import type { AbstractNode, Document } from '@asciidoctor/core';
+import { tooSlow } from '@loadstar/core/internal';
 import type { CellSpec } from './growth.ts';
 import type { Limits } from './limits.ts';
 import { checkDepth } from './nesting.ts';
-import { checkHeaderLine, checkMarks, MOST, tooSlow } from './slow-shapes.ts';
+import { checkHeaderLine, checkMarks, MOST } from './slow-shapes.ts';
 
 /** A check around a private method of Asciidoctor, which has no limits of its own. No extension runs early enough. */
 interface Hook {
@@ -126,7 +127,7 @@ export const TIME_HOOKS: Hooks = {
   'ParserContext.bufferHasUnclosedQuotes': {
     after(_limits, parser: object, isOpen: boolean) {
       const count = isOpen ? (quoteSearches.get(parser) ?? 0) + 1 : 0;
-      if (count > MOST) throw tooSlow('commas and lines in one quoted cell');
+      if (count > MOST) throw tooSlow('commas and lines in one quoted cell', MOST);
       quoteSearches.set(parser, count);
       return isOpen;
     },

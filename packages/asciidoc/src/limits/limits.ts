@@ -1,7 +1,8 @@
 import type { Document } from '@asciidoctor/core';
+import { tooSlow } from '@loadstar/core/internal';
 import { Growth } from './growth.ts';
 import { checkQuoteDepth } from './nesting.ts';
-import { checkLines, tooSlow } from './slow-shapes.ts';
+import { checkLines } from './slow-shapes.ts';
 
 const MOST_ANCHORS_SEARCHED = 2_000_000;
 const MOST_CHARACTERS_SEARCHED = 50_000_000;

@@ -1,4 +1,4 @@
-import { LoaderError } from '@loadstar/core/live';
+import { tooSlow } from '@loadstar/core/internal';
 
 // Asciidoctor reads with patterns, and tries each again from every place where it may start. These checks refuse remote
 // text that has so many such places that the time would grow with the square of its size.
@@ -9,16 +9,6 @@ const MOST_IN_HEADER_LINE = 10_000;
 // From each `xref:`, each later `[` is tried, and from that all the remaining text.
 const MOST_XREF_STEPS = 1e9;
 
-export function tooSlow(shape: string, most = MOST): LoaderError {
-  return new LoaderError(
-    'LIMIT_EXCEEDED',
-    `has more than ${most.toLocaleString('en')} ${shape}, which would take too long to read`,
-    {
-      hint: 'This limit is for remote files. Correct the file, or leave it out with `pattern`.',
-    },
-  );
-}
-
 const SPACES = /[ \t]+/g;
 // Each space after the comma of `[[id, text]]` is one more place to start from.
 const ANCHOR = /\[\[[\p{L}_:][^\s,[\]]*,( *)|anchor:/gu;
@@ -28,11 +18,11 @@ const CALLOUT = /<!?(?:--)?[\d.]/g;
 export function checkLines(text: string): void {
   for (const line of text.split('\n')) {
     if (line.length <= MOST) continue;
-    if (longest(line, SPACES) > MOST) throw tooSlow('spaces in a row');
+    if (longest(line, SPACES) > MOST) throw tooSlow('spaces in a row', MOST);
     let anchors = 0;
     for (const [, spaces] of line.matchAll(ANCHOR)) anchors += spaces?.length || 1;
-    if (anchors > MOST) throw tooSlow('anchors in one line');
-    if ((line.match(CALLOUT)?.length ?? 0) > MOST) throw tooSlow('callouts in one line');
+    if (anchors > MOST) throw tooSlow('anchors in one line', MOST);
+    if ((line.match(CALLOUT)?.length ?? 0) > MOST) throw tooSlow('callouts in one line', MOST);
   }
 }
 
@@ -55,13 +45,13 @@ export function checkMarks(text: string): void {
   const counts = new Map<string, number>();
   for (const [mark] of text.matchAll(MARK)) {
     const count = (counts.get(mark) ?? 0) + 1;
-    if (count > MOST) throw tooSlow(`of "${mark.replaceAll('&lt;', '<')}" in one paragraph`);
+    if (count > MOST) throw tooSlow(`of "${mark.replaceAll('&lt;', '<')}" in one paragraph`, MOST);
     counts.set(mark, count);
   }
   const xrefs = counts.get('xref:') ?? 0;
   if (xrefs * (counts.get('[') ?? 0) * text.length > MOST_XREF_STEPS)
     throw tooSlow('of "xref:" in one long paragraph', xrefs - 1);
-  if (text.includes('@') && longest(text, MAY_BE_EMAIL) > MOST) throw tooSlow('letters in one word');
+  if (text.includes('@') && longest(text, MAY_BE_EMAIL) > MOST) throw tooSlow('letters in one word', MOST);
   // Attributes may have added to what was in the file.
   checkLines(text);
 }

@@ -15,3 +15,11 @@ export function tooManyBytes(maxBytes: number, place?: string): LoaderError {
     hint: `${place ? 'Ask for smaller pages' : 'Split it'}, or raise \`maxBytes\`.`,
   });
 }
+
+/** For a remote file with more than `most` of a `shape` on which its parser is slow. */
+export function tooSlow(shape: string, most: number): LoaderError {
+  const message = `has more than ${most.toLocaleString('en')} ${shape}, which would take too long to read`;
+  return new LoaderError('LIMIT_EXCEEDED', message, {
+    hint: 'This limit is for remote files. Correct the file, or leave it out with `pattern`.',
+  });
+}

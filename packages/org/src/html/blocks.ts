@@ -42,6 +42,12 @@ async function blocksHtml(nodes: OrgNode[], page: Page): Promise<string> {
 async function writeBlocks(nodes: OrgNode[], page: Page): Promise<Block[]> {
   const blocks: Block[] = [];
   for (const [index, node] of nodes.entries()) {
+    if (page.index.gaps.has(node))
+      page.reportGap(
+        '`:exports results` with no #+RESULTS',
+        'run the block in Emacs, or export its `code` or `none`',
+        node,
+      );
     if (page.index.hidden.has(node) || isUnexported(node, page.settings)) continue;
     if (node.type === 'keyword') checkKeyword(node, nodes[index + 1], page);
     const caption = captionOf(node)

@@ -42,7 +42,8 @@ export function linkHtml(link: Link, label: string, page: Page, attributes: Reco
 
   // A type that only someone's Emacs knows, such as `elisp:`. Its text stays.
   const [, type, rest = target] = /^(?!id:)([a-z][\w+-]*):(.*)/is.exec(target) ?? [];
-  if (type) page.context.warn(`the link type "${type}:" is not supported; define it with #+LINK`, position);
+  const details = { ...position, kind: 'org-link-type' };
+  if (type) page.context.warn(`the link type "${type}:" is not supported; define it with #+LINK`, details);
   else page.context.broken(`the link "${target}" leads nowhere`, position);
   return label || escapeHtml(rest);
 }

@@ -54,7 +54,7 @@ export class Page implements OrgDocument {
 
   /** For what is shown as it is written, or is no part of the text. */
   warnUnsupported(what: string, node: OrgNode): void {
-    this.context.warn(`${what} is not supported`, { line: lineOf(node) });
+    this.context.warn(`${what} is not supported`, { line: lineOf(node), kind: 'org-unsupported' });
   }
 
   /** For what leaves a gap in the text. `wayOut` says what to write instead. */

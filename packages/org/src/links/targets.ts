@@ -20,6 +20,8 @@ export function targetId(name: string): string {
 export class TargetIndex {
   /** The code and results that are not exported, and so are no targets. */
   readonly hidden: Set<OrgNode>;
+  /** The source blocks that export only their results, and have none. */
+  readonly gaps = new Set<OrgNode>();
   /** For each heading, its id, and further ids by which other files may link to it. */
   readonly ids = new Map<Headline, string[]>();
   readonly definitions = new Map<string, FootnoteDefinition>();
@@ -30,7 +32,7 @@ export class TargetIndex {
   readonly #idFor = headingIds();
 
   constructor(root: OrgNode, settings: Settings) {
-    this.hidden = unexportedCode(root, settings);
+    this.hidden = unexportedCode(root, settings, (block) => this.gaps.add(block));
     walk(root, (node) => !this.hidden.has(node) && this.#add(node));
     for (const [key, target] of [...this.#targets].reverse()) this.#looseTargets.set(loosely(key), target);
   }

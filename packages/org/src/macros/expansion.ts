@@ -73,6 +73,13 @@ export class Expander {
     }
   };
 
+  /** The value of a keyword such as `#+TITLE`, with its macros written out. */
+  keyword(value: string, line: number): string {
+    const text = this.#macros.expandIn(value);
+    for (const [, name = ''] of text.matchAll(/\{\{\{([a-z][\w-]*)[(}]/gi)) this.#reportMacro(name, line);
+    return text;
+  }
+
   #macro([, name = '', values]: RegExpExecArray, pass: number): string | undefined {
     return pass <= MOST_PASSES ? this.#macros.expand(name, values) : undefined;
   }
@@ -80,7 +87,8 @@ export class Expander {
   #reportMacro(name: string, line: number): void {
     if (this.#macros.needsEmacs(name))
       this.#reporter?.missing(`only Emacs can evaluate the macro "${name}"; write its text instead`, { line });
-    else this.#reporter?.warn(`the macro "${name}" is not defined; define it with #+MACRO`, { line });
+    else
+      this.#reporter?.warn(`the macro "${name}" is not defined; define it with #+MACRO`, { line, kind: 'org-macro' });
   }
 
   #code({ 0: written, 1: code, input }: RegExpExecArray, { word, offset, line, isInTable }: Start): string | undefined {
@@ -88,15 +96,22 @@ export class Expander {
     // In a table, Emacs takes both for text. What is plainly meant as code is still left out.
     if (isInTable && word === 'call' && !exports) return undefined;
     const showsResult = exports !== 'none' && exports !== 'code';
-    if (showsResult && !matchAt(STORED_RESULT, input, offset + written.length))
-      this.#reporter?.missing('inline code has no stored result; run it in Emacs, or write it between tildes', {
-        line,
-      });
+    if (showsResult && !matchAt(STORED_RESULT, input, offset + written.length)) {
+      const wayOut = 'run it in Emacs, or put it between tildes, which show it as code';
+      this.#reporter?.missing(`inline code has no stored result; ${wayOut}`, { line });
+      // Such as `call_user_func(array)` in prose. A real call names its arguments, and their values may be private.
+      if (code === undefined && !exports && !written.includes('=')) return `@@html:${inertHtml(written)}@@`;
+    }
     if (code !== undefined && (exports === 'code' || exports === 'both'))
-      return `@@html:<code>${escapeHtml(code).replaceAll('@', '&#64;')}</code>@@`;
+      return `@@html:<code>${inertHtml(code)}</code>@@`;
     // A zero-width space keeps what follows from becoming the start of a line, where it would mean something else.
     return offset === 0 || input[offset - 1] === '\n' ? '\u200b' : '';
   }
+}
+
+/** For `@@html:…@@`, which it must not end. The next pass must not find a call in it either. */
+function inertHtml(text: string): string {
+  return escapeHtml(text).replaceAll('@', '&#64;').replaceAll('(', '&#40;');
 }
 
 function startsIn(root: OrgNode, text: string, firstLine: number): Start[] {

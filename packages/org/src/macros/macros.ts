@@ -31,7 +31,11 @@ export class Macros {
   expand(name: string, written: string | undefined, depth = 0): string | undefined {
     if (depth > MAX_MARKUP_DEPTH) throw nestedTooDeep('markup');
     const text = this.#textOf(name.toLowerCase(), argumentsIn(written));
-    if (!text?.includes('{{{')) return text;
+    return text && this.expandIn(text, depth);
+  }
+
+  /** A text with its calls written out, but for those of which we cannot tell. */
+  expandIn(text: string, depth = 0): string {
     // A call that is never closed is skipped with all that follows it, or each would be searched to the end.
     return text.replace(/\{\{\{([a-z][\w-]*)(?:\}\}\}|\((.*?)\)\}\}\}|(\(.*))/gi, (call, inner, list, unclosed) =>
       unclosed ? call : (this.expand(inner, list, depth + 1) ?? call),

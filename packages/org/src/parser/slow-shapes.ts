@@ -1,26 +1,17 @@
-import { LoaderError } from '@loadstar/core/live';
+import { tooSlow } from '@loadstar/core/internal';
 
 /** Each of these shapes has uniorg read the same text again, so their number multiplies the time. */
 const MOST = 1000;
-
-function tooSlow(shape: string): LoaderError {
-  return new LoaderError(
-    'LIMIT_EXCEEDED',
-    `has more than ${MOST.toLocaleString('en')} ${shape}, which would take too long to read`,
-    {
-      hint: 'This limit is for remote files. Correct the file, or leave it out with `pattern`.',
-    },
-  );
-}
 
 /** Refuses the lines of a remote file on which a single one of uniorg's patterns would take too long. */
 export function checkLines(text: string): void {
   for (const line of text.split('\n')) {
     if (line.length <= MOST) continue;
-    if (line.match(/[ \t]+|\\+/g)?.some((run) => run.length > MOST)) throw tooSlow('spaces or backslashes in a row');
+    if (line.match(/[ \t]+|\\+/g)?.some((run) => run.length > MOST))
+      throw tooSlow('spaces or backslashes in a row', MOST);
     const isProse = !/^(\*+ |\s*(#\+|:|CLOSED:|DEADLINE:|SCHEDULED:))/.test(line);
     if (!isProse && line.split(/[[:"]/).length > MOST)
-      throw tooSlow('brackets, colons and quotes in a heading, keyword or property');
+      throw tooSlow('brackets, colons and quotes in a heading, keyword or property', MOST);
   }
 }
 
@@ -35,7 +26,7 @@ export class UnclosedMarks {
   add(endOfElement: number, around = ''): void {
     if (INSIDE_A_WORD.test(around)) return;
     const count = (this.#counts.get(endOfElement) ?? 0) + 1;
-    if (count > MOST) throw tooSlow('marks in one paragraph or section that are never closed');
+    if (count > MOST) throw tooSlow('marks in one paragraph or section that are never closed', MOST);
     this.#counts.set(endOfElement, count);
   }
 }

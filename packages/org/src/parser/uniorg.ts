@@ -18,6 +18,8 @@ export const PATCHED_RELEASE = 'uniorg-parse@3.2.2';
 const PATCHED_FILES = ['parser.js', 'reader.js', 'utils.js'];
 const PATCHED_HASH = '0e853a2bc2eae825955fc957c2d92b3b55318ab2';
 
+const PARSER = 'uniorg-parse/lib/parser.js';
+
 /** Whether the site's uniorg is the one that we patch. It is not loaded for this. */
 export function canPatchUniorg(root: URL): boolean {
   try {
@@ -32,7 +34,7 @@ export function canPatchUniorg(root: URL): boolean {
 /** The site's uniorg, with our reader if `isPatched`, and else as it is. */
 export function requireUniorg(root: URL, isPatched = canPatchUniorg(root)): Uniorg {
   const require = requireFor(root);
-  const { parse } = require('uniorg-parse/lib/parser.js');
+  const { parse } = require(PARSER);
   if (!isPatched)
     return (text, { isRemote, tasks = [], useSubSuperscripts = true } = {}) => {
       if (isRemote) throw noLimits();
@@ -51,11 +53,14 @@ export function requireUniorg(root: URL, isPatched = canPatchUniorg(root)): Unio
 
 /** uniorg is GPL, so it is the user's own dependency. It is required by name at run time, which no bundler follows. */
 function requireFor(root: URL): NodeJS.Require {
+  // Never taken. The file tracer of Astro 5's Netlify and Vercel adapters ignores `createRequire`, but ships what this
+  // names. Bundlers follow only a literal, so the name must stay in a constant.
+  if (!root) void import(/* @vite-ignore */ PARSER);
   let cause: unknown;
   for (const importer of [new URL('package.json', root), import.meta.url]) {
     try {
       const require = createRequire(importer);
-      require.resolve('uniorg-parse/lib/parser.js');
+      require.resolve(PARSER);
       return require;
     } catch (error) {
       if (Object(error).code !== 'MODULE_NOT_FOUND') throw error;

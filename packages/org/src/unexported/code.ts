@@ -8,26 +8,32 @@ type Inherited = Map<string, string>[];
 // For these, Org exports the picture and not its source.
 const DRAWINGS = /^(dot|ditaa|plantuml|gnuplot|latex)$/;
 
-/** The source blocks and stored results that their `:exports` keeps out of the page. */
-export function unexportedCode(root: OrgNode, settings: Settings): Set<OrgNode> {
+const NO_OUTPUT = /:results\s[^:]*\b(silent|none|discard)\b/;
+
+/**
+ * The source blocks and stored results that their `:exports` keeps out of the page. `onGap` is given each block that
+ * exports only its results, and has none.
+ */
+export function unexportedCode(root: OrgNode, settings: Settings, onGap?: (block: OrgNode) => void): Set<OrgNode> {
+  const needResults: OrgNode[] = [];
   const hidden = new Set<OrgNode>();
   const results: { node: OrgNode; name: string; exportsAbove: string | undefined }[] = [];
   const exportsByName = new Map<string, string>();
 
   const visit = (parent: OrgNode, outer: Inherited): void => {
-    const children = childrenOf(parent);
+    const children = childrenOf(parent).filter((node) => node.type !== 'text' && !isBlankParagraph(node));
     const drawer = children.find((node) => node.type === 'property-drawer');
     const properties = drawer
       ? [...outer, exportsByProperty(drawer.children.map(({ key, value }) => [key, value]))]
       : outer;
     let exportsAbove: string | undefined;
-    for (const node of children) {
-      if (node.type === 'text' || isBlankParagraph(node)) continue;
+    for (const [index, node] of children.entries()) {
       const [name, resultsOf] = [keywordOf(node, 'NAME'), keywordOf(node, 'RESULTS')];
       if (resultsOf !== undefined) results.push({ node, name: resultsOf, exportsAbove });
       exportsAbove = node.type === 'src-block' ? exportsOf(node, properties) : undefined;
       if (node.type === 'keyword' && node.key === 'CALL' && exportsIn(node.value) === 'none') exportsAbove = 'none';
       if (exportsAbove === 'none' || exportsAbove === 'results') hidden.add(node);
+      if (exportsAbove === 'results' && !isResults(children[index + 1])) needResults.push(node);
       if (exportsAbove && name) exportsByName.set(name, exportsAbove);
       if (node.type !== 'paragraph' && node.type !== 'table') visit(node, properties);
     }
@@ -37,7 +43,20 @@ export function unexportedCode(root: OrgNode, settings: Settings): Set<OrgNode> 
   for (const { node, name, exportsAbove } of results) {
     if (['none', 'code'].includes(exportsByName.get(name) ?? exportsAbove ?? '')) hidden.add(node);
   }
+  const names = new Set<string | undefined>(results.map(({ name }) => name));
+  for (const block of needResults)
+    if (!names.has(keywordOf(block, 'NAME')) && !NO_OUTPUT.test(argumentsOf(block as SrcBlock))) onGap?.(block);
   return hidden;
+}
+
+// Code that printed nothing leaves `#+RESULTS:` as a keyword by itself.
+function isResults(node: OrgNode | undefined): boolean {
+  if (node?.type === 'keyword' && node.key.startsWith('RESULTS')) return true;
+  return node !== undefined && keywordOf(node, 'RESULTS') !== undefined;
+}
+
+function argumentsOf(block: SrcBlock & { parameters?: string | null; switches?: string | null }): string {
+  return [block.language, block.switches, block.parameters, keywordOf(block, 'HEADER')].join(' ');
 }
 
 function isBlankParagraph(node: OrgNode): boolean {
@@ -59,14 +78,11 @@ function exportsByProperty(properties: Settings['properties']): Map<string, stri
 }
 
 // From the strongest to the weakest: the block's #+HEADER lines, its own line, and the properties.
-function exportsOf(
-  block: SrcBlock & { parameters?: string | null; switches?: string | null },
-  inherited: Inherited,
-): string {
+function exportsOf(block: SrcBlock, inherited: Inherited): string {
   const language = block.language?.toLowerCase() ?? '';
   const property = (name: string): string | undefined => inherited.findLast((level) => level.has(name))?.get(name);
   return (
-    exportsIn([language, block.switches, block.parameters, keywordOf(block, 'HEADER')].join(' ')) ??
+    exportsIn(argumentsOf(block)) ??
     property(`header-args:${language}`) ??
     property('header-args') ??
     (DRAWINGS.test(language) ? 'results' : 'code')
