@@ -1,3 +1,4 @@
+import nodePath from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import { licenseNotices } from './licenses.mjs';
@@ -9,6 +10,26 @@ const jsonAsText = {
     filter: { moduleType: ['json'] },
     handler: (json) => ({ code: `module.exports = JSON.parse(${JSON.stringify(json)});`, moduleType: 'js' }),
   },
+};
+
+// The file tracer of Vercel and Netlify works out the paths that a site's own chunks make with `node:path` and
+// `process.cwd()`, and ships what they lead to. For a library's paths, that is the whole project, `.env` included.
+// So the copies reach both in a way that the tracer does not see through.
+const HIDDEN_PATH = '\0hidden-path';
+const hiddenPaths = {
+  name: 'hidden-paths',
+  resolveId: {
+    order: 'pre',
+    handler: (id, importer) => (['path', 'node:path'].includes(id) && importer !== HIDDEN_PATH ? HIDDEN_PATH : null),
+  },
+  load(id) {
+    if (id !== HIDDEN_PATH) return null;
+    return `import visible from 'node:path';
+      const path = Object(visible);
+      export const { ${Object.keys(nodePath).join(', ')} } = path;
+      export default path;`;
+  },
+  renderChunk: (code) => code.replace(/(?<![.\w$])process(\$\d+)?\.cwd\(\)/g, 'globalThis.process.cwd()'),
 };
 
 /** Bundles each module of `sources`, given by its file name, with all that it imports. Gives the text of each file. */
@@ -24,6 +45,7 @@ export async function copiesOf(sources) {
     plugins: [
       { name: 'sources', resolveId: (id) => (texts.has(id) ? id : null), load: (id) => texts.get(id) },
       jsonAsText,
+      hiddenPaths,
     ],
     onLog(level, log, report) {
       // An import that is left unresolved would be the site's to resolve.

@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -118,6 +118,8 @@ describe.each(SITES)(
       if (host === 'node') return expectEveryLoader(await requestFromServer(await site.serve()));
 
       const deployed = deployFunction(site.root, host);
+      // A path that the adapter's file tracer can work out would have it ship the whole project.
+      expect(existsSync(join(deployed.root, 'astro.config.mjs'))).toBe(false);
       for (const path of hasIntegration ? [] : shipped)
         cpSync(join(site.root, path), join(deployed.root, path), { recursive: true });
       expectEveryLoader(await deployed.request('/live'));
