@@ -17,7 +17,7 @@ export default async function (corpora?: string) {
     ...page,
     'src/content.config.ts': config(
       "import { asciidocLoader } from 'loadstar/asciidoc';",
-      "asciidocLoader({ base: 'content', route: '/posts/[...id]/', sourceHighlighter: process.env.HIGHLIGHT ? 'shiki' : false })",
+      "asciidocLoader({ base: 'content', onBrokenLink: 'warn', route: '/posts/[...id]/', sourceHighlighter: process.env.HIGHLIGHT ? 'shiki' : false })",
     ),
   });
   const theirs = createSite({

@@ -15,7 +15,7 @@ const FILES = {
     const schema = z.object({ title: z.string().nullish(), description: z.string().nullish(), weight: z.number().optional() });
     export default defineConfig({
       markdown: { syntaxHighlight: false },
-      collections: { docs: documentsLoader({ base: 'content', pattern: '**/*.md', schema }) },
+      collections: { docs: documentsLoader({ base: 'content', onBrokenLink: 'warn', pattern: '**/*.md', schema }) },
     });`,
   // The corpus has none of the files that it links to, and Velite would drop a page for that.
   'velite.config.ts': `import { defineConfig, s } from 'velite';

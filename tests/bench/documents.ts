@@ -15,7 +15,7 @@ const config = (imports, collection) => `import { defineCollection } from 'astro
 
 export const documentsConfig = config(
   "import { excerpt, readingTime, wordCount } from 'loadstar/core'; import { documentsLoader } from 'loadstar/documents';",
-  "{ loader: measured(documentsLoader({ base, schema, route: '/[...id]/', computed: { minutes: readingTime(), words: wordCount(), summary: excerpt() } })) }",
+  "{ loader: measured(documentsLoader({ base, schema, onBrokenLink: 'warn', route: '/[...id]/', computed: { minutes: readingTime(), words: wordCount(), summary: excerpt() } })) }",
 );
 
 export default async function (corpora?: string) {

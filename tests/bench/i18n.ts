@@ -34,7 +34,7 @@ export default async function (corpora?: string) {
   const ours = createSite({
     'src/content.config.ts': config(
       "import { i18nFolderLoader } from 'loadstar/i18n';",
-      "{ loader: i18nFolderLoader({ base: 'content', schema, locales: ['en', 'es', 'ja'], defaultLocale: 'en', route: '/[...locale]/[...slug]/' }) }",
+      "{ loader: i18nFolderLoader({ base: 'content', onBrokenLink: 'warn', schema, locales: ['en', 'es', 'ja'], defaultLocale: 'en', route: '/[...locale]/[...slug]/' }) }",
     ),
   });
   const theirs = createSite({

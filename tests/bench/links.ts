@@ -10,7 +10,7 @@ const config = (hasLinks: boolean) => `import { defineCollection } from 'astro:c
   import { documentsSource, plainLayout } from 'loadstar/documents';
   function collection(language) {
     const route = ({ id }) => \`/\${language === 'en' ? '' : language}/\${id.replace(/(^|\\/)_index$/, '')}/\`;
-    const options = { base: \`content/\${language}\`, route, onBrokenAnchor: '${hasLinks ? 'warn' : 'ignore'}' };
+    const options = { base: \`content/\${language}\`, route, onBrokenLink: 'warn', onBrokenAnchor: '${hasLinks ? 'warn' : 'ignore'}' };
     const source = documentsSource(options, plainLayout('documents', route), 'build');
     return defineCollection({ loader: toLoader(${hasLinks ? 'source' : '{ ...source, stages: undefined }'}, options) });
   }

@@ -19,7 +19,7 @@ const bare = {
     for (const path of globSync('content/**/*.org')) await processor.process(readFileSync(path, 'utf8')).catch(() => {});
   },
 };
-const loader = process.env.BARE ? bare : orgLoader({ base: 'content', pattern: process.env.PATTERN, route: '/[...id]/', sourceHighlighter: false });
+const loader = process.env.BARE ? bare : orgLoader({ base: 'content', onBrokenLink: 'warn', pattern: process.env.PATTERN, route: '/[...id]/', sourceHighlighter: false });
 export const collections = { notes: defineCollection({ loader: timed(loader) }) };`;
 
 export default async function (corpora?: string) {

@@ -21,7 +21,7 @@ const siteWith = (text: string) =>
     'src/Listing.astro': '<figure data-own><slot /></figure>',
     'src/content.config.ts': `import { defineCollection } from 'astro:content';
       import { asciidocLoader } from 'loadstar/asciidoc';
-      export const collections = { posts: defineCollection({ loader: asciidocLoader({ base: 'content', route: '/[...id]/' }) }) };`,
+      export const collections = { posts: defineCollection({ loader: asciidocLoader({ base: 'content', onBrokenLink: 'warn', route: '/[...id]/' }) }) };`,
   });
 
 export default async function (corpora?: string) {
