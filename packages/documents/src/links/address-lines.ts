@@ -8,17 +8,24 @@ const WORD = /[^\s()<>[\]{}"'`=:#?,;]+/g;
 const TOKEN = new RegExp(`\\n|(?<=\\w) (?:[A-Za-z]+[.,]? ){1,100}|${WORD.source}`, 'g');
 const AFTER_LINK_MARK = /(?<=[(<:"'[=]\s?)/y;
 
+/** For so many addresses, only the lines that may hold each are read. For more, it pays to index the whole text once. */
+const FEW = 50;
+
 /** The lines on which one word stands. After the punctuation of a link is a likelier place than in prose or code. */
 type Lines = { linked: number[]; other: number[] };
 
+type FileWords = { path: string; words: Map<string, Lines> };
+
 /** HTML has no positions, so the line of an address is guessed from the words of the file and of its includes. */
 export class AddressLines {
-  readonly #files: { path: string; words: Map<string, Lines> }[];
+  readonly #texts: Map<string, string>;
+  #whole: FileWords[] | undefined;
+  #searches = 0;
   readonly #timesAsked = new Map<string, number>();
 
   /** `texts` are by path. */
   constructor(texts: Map<string, string>) {
-    this.#files = [...texts].map(([path, text]) => ({ path, words: indexWords(text) }));
+    this.#texts = texts;
   }
 
   /** Each call with one address gives its next place. */
@@ -29,8 +36,10 @@ export class AddressLines {
   }
 
   find(address: string, occurrence = 0): Position {
-    for (const word of spellingsOf(address)) {
-      for (const { path, words } of this.#files) {
+    const spellings = spellingsOf(address);
+    const files = this.#wordsFor(spellings);
+    for (const word of spellings) {
+      for (const { path, words } of files) {
         const { linked = [], other = [] } = words.get(word) ?? {};
         const lines = linked.length > 0 ? linked : other;
         if (lines.length > 0) return { path, line: lines[occurrence] ?? lines.at(-1) };
@@ -38,6 +47,23 @@ export class AddressLines {
     }
     return {};
   }
+
+  #wordsFor(spellings: string[]): FileWords[] {
+    const index = (reduce: (text: string) => string): FileWords[] =>
+      [...this.#texts].map(([path, text]) => ({ path, words: indexWords(reduce(text)) }));
+    if (++this.#searches <= FEW) return index((text) => onlyLinesWith(spellings, text));
+    this.#whole ??= index((text) => text);
+    return this.#whole;
+  }
+}
+
+/** The text with each line emptied that holds no part of these spellings. */
+function onlyLinesWith(spellings: string[], text: string): string {
+  const parts = [...new Set(spellings.flatMap((spelling) => spelling.replace(/^\//, '').split('#')))].filter(Boolean);
+  return text
+    .split('\n')
+    .map((line) => (parts.some((part) => line.includes(part)) ? line : ''))
+    .join('\n');
 }
 
 /** The likeliest first. A format may have added a folder, an extension or an anchor to what was written. */
