@@ -126,9 +126,14 @@ export class Load {
   }
 
   /** Call it last, whatever has happened. */
-  end(): Promise<void> {
+  async end(): Promise<void> {
     this.#progress.stop();
-    return this.stages.ended(this.#isStored);
+    try {
+      await this.stages.ended(this.#isStored);
+    } catch (error) {
+      // A load that has failed has an error of its own, which this one must not replace.
+      if (this.#isStored) throw this.redact(error);
+    }
   }
 
   async #openSources(): Promise<void> {

@@ -25,6 +25,7 @@ export interface Loaded extends Omit<Reading<unknown>, 'value'> {
 export async function loadForBuild(collection: Collection, options: LoadOptions): Promise<Loaded | undefined> {
   const load = new Load(collection, options);
   try {
+    // `read` calls the source's `load`, and hands these steps what that has found.
     const { value: valid, ...reading } = await load.read(async (batch, warn, tools) => {
       const run = load.startRun(batch, warn);
       await validate(run);
@@ -33,7 +34,7 @@ export async function loadForBuild(collection: Collection, options: LoadOptions)
       const entries = await relate(run, wanted);
       await load.stages.related();
       await complete(run, entries, tools);
-      await load.stages.rendered(run, entries);
+      await load.stages.renderedAndChecked(run, entries);
       return report(run, entries);
     });
     const changes = await load.write(valid);

@@ -53,7 +53,7 @@ export class DevLoader {
         await this.#completeAndShow(load, run, [...justSaved], tools);
         const others = entries.filter((entry) => !justSaved.has(entry));
         await complete(run, others, tools);
-        await load.stages.rendered(run, entries);
+        await load.stages.renderedAndChecked(run, entries);
         return report(run, entries);
       });
       const changes = await this.#write(load, valid, []);

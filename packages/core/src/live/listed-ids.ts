@@ -61,6 +61,7 @@ export class ListedIds {
 export function idsOf(source: AnySource): AnySource {
   return {
     ...source,
+    stages: undefined,
     async load(context) {
       const ids = new Set(Array.from((await source.listIds?.(context)) ?? [], String));
       return [...ids].map((id) => ({ id, data: {} }));

@@ -59,7 +59,7 @@ export async function loadLive(live: LiveLoad): Promise<Reading<PendingEntry[]>>
         (entry) => compute(run, entry),
         checkStorable,
       );
-      await stages.rendered(run, entries);
+      await stages.renderedAndChecked(run, entries);
       // A computed field can make a draft, too.
       return report(run, entries).filter(isServed);
     });

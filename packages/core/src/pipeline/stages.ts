@@ -20,15 +20,18 @@ export class Stages {
     for (const stages of this.#joined) await stages.related?.();
   }
 
-  /** Gives the entries the problems that the sources find, now that all are rendered. */
-  async rendered({ isSkipping }: Run, entries: PendingEntry[]): Promise<void> {
+  /** Goes through `rendered`, `check` and `checked`, and gives the entries the problems that the sources find. */
+  async renderedAndChecked({ isSkipping }: Run, entries: PendingEntry[]): Promise<void> {
     if (this.#joined.length === 0) return;
     const valid = entries.filter(isValid);
     const ids = valid.map(({ id }) => id);
     for (const stages of this.#joined) await stages.rendered?.(ids);
     for (const stages of this.#joined) {
       const problemsById = await stages.check?.(ids);
-      if (problemsById) for (const entry of valid) entry.problems ??= problemsById.get(entry.id);
+      for (const entry of valid) {
+        const problems = problemsById?.get(entry.id);
+        if (problems?.length) entry.problems = [...(entry.problems ?? []), ...problems];
+      }
     }
 
     const skippedIds = new Set(isSkipping ? entries.map(({ id }) => id) : []);

@@ -25,7 +25,11 @@ export function contentKeyOf(field: object): string | undefined {
   return (field as { [CONTENT_KEY]?: string })[CONTENT_KEY];
 }
 
-/** A computed field: the words of the prose. Each Chinese or Japanese character counts as one. */
+/**
+ * A computed field: the words of the prose. Each Chinese or Japanese character counts as one.
+ * @example
+ * documentsLoader({ base: 'src/content/blog', computed: { words: wordCount() } });
+ */
 export function wordCount(): (entry: Prose) => number {
   return ofContentAlone(['words'], (entry: Prose) => countOf(entry).words + countOf(entry).ideographs);
 }
@@ -40,7 +44,11 @@ export interface ReadingTimeOptions {
   charactersPerMinute?: number | undefined;
 }
 
-/** A computed field: the minutes that the prose takes to read, rounded up. */
+/**
+ * A computed field: the minutes that the prose takes to read, rounded up.
+ * @example
+ * documentsLoader({ base: 'src/content/blog', computed: { minutes: readingTime({ wordsPerMinute: 250 }) } });
+ */
 export function readingTime({
   wordsPerMinute = 200,
   charactersPerMinute = 500,
@@ -59,7 +67,11 @@ export interface ExcerptOptions {
   length?: number | undefined;
 }
 
-/** A computed field: the start of the prose as plain text, without headings, cut between two words. */
+/**
+ * A computed field: the start of the prose as plain text, without headings, cut between two words.
+ * @example
+ * documentsLoader({ base: 'src/content/blog', computed: { summary: excerpt({ length: 120 }) } });
+ */
 export function excerpt({ length = 160 }: ExcerptOptions = {}): (entry: Outlined) => string {
   checkPositive('excerpt', { length });
   return ofContentAlone(['excerpt', length], ({ text, headings = [] }: Outlined) => {
