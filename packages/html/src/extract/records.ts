@@ -9,7 +9,8 @@ import { type PageReply, ParsedPage } from '../page/page.ts';
 import { select } from '../page/select.ts';
 import { withoutSession } from '../page/sessions.ts';
 import { declaredNextOf, type NextLinks, nextLinksOf } from '../paging/next-links.ts';
-import { type Reading, readContent, readField, readFields } from './fields.ts';
+import { readContent, readField, readFields } from './fields.ts';
+import type { Reading } from './matches.ts';
 
 /** What one item or page gave. It holds nothing of the parsed page, which is free once its records are made. */
 export interface PageRecord {
