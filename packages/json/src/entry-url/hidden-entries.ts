@@ -1,7 +1,7 @@
 import { isKnownCredential } from '@loadstar/core/internal';
 import type { AnyJsonOptions } from '../options.ts';
-import { isAskedSize, isOffset, isPageNumber } from '../paging/field-roles.ts';
 import { toField } from '../reply/envelope.ts';
+import { isAskedSize, isOffset, isPageNumber } from '../reply/field-roles.ts';
 
 // These change the order of the items, or their fields, but not which there are.
 const SORTING = /^(sort|order|ordering)(_?(by|dir|direction|field|order|\d+))?$|^(dir|direction)$/;

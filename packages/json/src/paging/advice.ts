@@ -1,9 +1,9 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord } from '@loadstar/core/live';
 import { type Field, requestFields, toField } from '../reply/envelope.ts';
+import * as roles from '../reply/field-roles.ts';
+import type { Page } from '../reply/page.ts';
 import { quote, toPath } from '../reply/paths.ts';
-import * as roles from './field-roles.ts';
-import type { Page } from './page.ts';
 import { isBackwards, isElasticsearch, type Signs } from './signs.ts';
 
 interface Clues extends Signs {

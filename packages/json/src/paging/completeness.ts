@@ -2,8 +2,8 @@ import { count } from '@loadstar/core/internal';
 import { preview } from '@loadstar/core/live';
 import type { Paginate } from '../options.ts';
 import { requestFields } from '../reply/envelope.ts';
-import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from './field-roles.ts';
-import type { Page } from './page.ts';
+import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from '../reply/field-roles.ts';
+import type { Page } from '../reply/page.ts';
 import type { Progress } from './pagers.ts';
 import { isElasticsearch } from './signs.ts';
 

@@ -1,8 +1,9 @@
 import { isRecord } from '@loadstar/core/live';
 import type { Paginate } from '../options.ts';
 import { requestFields } from '../reply/envelope.ts';
-import { isOffset, isPageNumber } from './field-roles.ts';
-import type { Page, PageRequest } from './page.ts';
+import { isOffset, isPageNumber } from '../reply/field-roles.ts';
+import type { Page } from '../reply/page.ts';
+import type { PageRequest } from '../request.ts';
 import type { Progress } from './pagers.ts';
 
 // How a page fits with the one before it.

@@ -1,12 +1,12 @@
 import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import type { Paginate } from '../options.ts';
+import { isPageNumber, saysNotFirst, toCount } from '../reply/field-roles.ts';
+import { fetchPage, type Page, type PageOptions } from '../reply/page.ts';
+import { type PageRequest, type Parameter, readParameter, withParameter } from '../request.ts';
 import { type Advice, adviseBody, advisePaginate, writeAdvice } from './advice.ts';
 import { type Ending, type Shortfall, shortfallOf } from './completeness.ts';
 import { isRepeat } from './consistency.ts';
-import { isPageNumber, saysNotFirst, toCount } from './field-roles.ts';
-import { fetchPage, type Page, type PageOptions, type PageRequest } from './page.ts';
 import type { Progress } from './pagers.ts';
-import { type Parameter, readParameter, withParameter } from './parameter.ts';
 import type { Signs } from './signs.ts';
 
 const FROM_ZERO = 'If the pages count from 0, set `start: 0` in `paginate`.';

@@ -1,10 +1,10 @@
 import { pick } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
 import { isBody, type NextPage, type Paginate } from '../options.ts';
+import { toCount } from '../reply/field-roles.ts';
+import type { Page } from '../reply/page.ts';
 import { toPath } from '../reply/paths.ts';
-import { toCount } from './field-roles.ts';
-import type { Page, PageRequest } from './page.ts';
-import { readParameter, withParameter, withQuery } from './parameter.ts';
+import { type PageRequest, readParameter, withParameter, withQuery } from '../request.ts';
 import { linked, type Signs } from './signs.ts';
 
 /** How far a list has been read, up to and including the page at hand. */

@@ -1,7 +1,7 @@
 import { linksInHeader, pick } from '@loadstar/core/internal';
 import { type Field, requestFields, snakeCase, toField } from '../reply/envelope.ts';
-import * as roles from './field-roles.ts';
-import type { Page, PageOptions } from './page.ts';
+import * as roles from '../reply/field-roles.ts';
+import type { Page, PageOptions } from '../reply/page.ts';
 
 /** The headers that may say something about paging. */
 const PAGING_HEADER = /^link$|^content-range$|total|count|pag(e|ing|ination)|next|more|cursor|continuation/;

@@ -2,10 +2,11 @@ import { tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import { failureError } from '../failures/error.ts';
 import { newStatusIn } from '../failures/reports.ts';
+import { fetchPage, type Page, type PageOptions } from '../reply/page.ts';
+import { type PageRequest, requestKey } from '../request.ts';
 import { type Ending, promisesMore } from './completeness.ts';
 import { hasTotalChanged, isByPosition, isRepeat } from './consistency.ts';
 import { checkEnd, checkStart, keptChanging, refused } from './errors.ts';
-import { fetchPage, type Page, type PageOptions, type PageRequest, requestKey } from './page.ts';
 import { type Pager, type Prediction, type Progress, pagerFor } from './pagers.ts';
 import { signsOf } from './signs.ts';
 
@@ -26,16 +27,23 @@ const PAST_THE_END = [400, 404, 416, 422];
 
 type Convert<Value> = (page: Page) => Value | Promise<Value>;
 
-/** All pages of one list, from one state of that list. Each is converted while the next ones are on their way. */
+/** Whether the pages so far are all that the caller needs. */
+type IsEnough<Value> = (pages: Value[]) => boolean | Promise<boolean>;
+
+/**
+ * All pages of one list, from one state of that list. Each is converted while the next ones are on their way. With
+ * `isEnough`, no page is asked for before it is known to be needed.
+ */
 export async function readPages<Value>(
   url: URL,
   options: PageOptions,
   context: SourceContext,
   convert: Convert<Value>,
+  isEnough?: IsEnough<Value>,
 ): Promise<Value[]> {
   for (let tries = 1; ; tries++) {
     try {
-      return await new Walk(url, options, context, tries).run(convert);
+      return await new Walk(url, options, context, tries).run(convert, isEnough);
     } catch (error) {
       if (!(error instanceof ListChanged)) throw error;
       if (tries === TRIES) throw error.finalError;
@@ -66,7 +74,7 @@ class Walk {
     this.#tries = tries;
   }
 
-  async run<Value>(convert: Convert<Value>): Promise<Value[]> {
+  async run<Value>(convert: Convert<Value>, isEnough: IsEnough<Value> | undefined): Promise<Value[]> {
     const converted: Value[] = [];
     const asked = new Set<string>();
     let request: PageRequest | undefined = this.#pager.first;
@@ -80,9 +88,10 @@ class Walk {
       if (this.#isPastTheEnd(fetched, isScroll)) break;
       const { page, progress, next } = await this.#advance(fetched);
       this.#accept(page, progress, next);
-      if (next) this.#prefetch(page, progress);
+      if (next && !isEnough) this.#prefetch(page, progress);
       request = next;
       converted.push(await convert(page));
+      if (await isEnough?.(converted)) return converted;
     }
 
     if (this.#ending) await checkEnd(this.#ending, this.#options, this.#context);

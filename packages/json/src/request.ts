@@ -1,7 +1,11 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError } from '@loadstar/core/live';
 import { setProperty } from 'dot-prop';
-import type { PageRequest } from './page.ts';
+
+export interface PageRequest {
+  url: URL;
+  body: string | object | undefined;
+}
 
 export interface Parameter {
   param: string;
@@ -43,4 +47,8 @@ export function withQuery(url: URL, name: string, value: string): URL {
   const next = new URL(url);
   next.search = pairs.join('&');
   return next;
+}
+
+export function requestKey({ url, body }: PageRequest): string {
+  return `${url.href} ${body instanceof URLSearchParams ? body : JSON.stringify(body)}`;
 }

@@ -5,15 +5,11 @@ import { failureError, TRUST_HINT } from '../failures/error.ts';
 import { failureAround, isJustEmpty, rejectBareFailure } from '../failures/reject.ts';
 import { errorsIn } from '../failures/reports.ts';
 import type { JsonSourceOptions } from '../options.ts';
-import { type Envelope, envelopeOf, requestFields } from '../reply/envelope.ts';
-import { type Items, itemsOf, listsIn } from '../reply/items.ts';
-import { ACCEPT, emptyError, isBlank, notReadyError, type Parsed, parseReply } from '../reply/parse.ts';
+import type { PageRequest } from '../request.ts';
+import { type Envelope, envelopeOf, requestFields } from './envelope.ts';
 import { isTotal, saysMore } from './field-roles.ts';
-
-export interface PageRequest {
-  url: URL;
-  body: string | object | undefined;
-}
+import { type Items, itemsOf, listsIn } from './items.ts';
+import { ACCEPT, emptyError, isBlank, notReadyError, type Parsed, parseReply } from './parse.ts';
 
 interface PageContent extends Items {
   /** The parsed reply. */
@@ -133,8 +129,4 @@ function isEmptyList(found: unknown, reply: unknown, getter: PageOptions['items'
     (field) => saysMore(field) === false || (isTotal(field, '') && Number(field.value) === 0),
   );
   return saysNone && listsIn(reply).length === 0;
-}
-
-export function requestKey({ url, body }: PageRequest): string {
-  return `${url.href} ${body instanceof URLSearchParams ? body : JSON.stringify(body)}`;
 }

@@ -1,4 +1,4 @@
-import type { Field } from '../reply/envelope.ts';
+import type { Field } from './envelope.ts';
 
 // What a field means for paging, told from the words of its name and the kind of its value. Names are in snake_case.
 
