@@ -9,9 +9,10 @@ import { cleanHtml } from '../html/rewrite.ts';
 import type { Sanitizing } from '../html/sanitize.ts';
 import type { Downloads } from '../images/downloads/downloads.ts';
 import { EntryImages } from '../images/downloads/entry-images.ts';
-import { markedImage, markedSource, markImage } from '../images/markers.ts';
+import { markedImage, markImage } from '../images/markers.ts';
 import type { ImportImage } from '../images/resolve-images.ts';
-import { checkMarkdownDepth, renderPlainMarkdown } from '../markdown/render.ts';
+import { renderPlainMarkdown } from '../markdown/render.ts';
+import { markdownRenderer } from '../markdown/site-pipeline.ts';
 import type { Settings } from '../options/settings.ts';
 import { bodyOf, type KeptRender, type PendingEntry, usersData } from '../pipeline/pending-entry.ts';
 import { renderText } from '../pipeline/render-text.ts';
@@ -19,9 +20,7 @@ import { findUnstorable } from '../pipeline/storable.ts';
 import { digest, digestOf } from '../store/digest.ts';
 import { anchorFile, importPath } from '../store/paths.ts';
 import { CODE_VERSION } from '../store/versions.ts';
-import { copyOf, mapLeaves } from '../text/nesting.ts';
 import { storedRender } from './astro-store.ts';
-import { highlightedCodeFinder } from './highlighted-code.ts';
 import { renderMdxText } from './mdx-text.ts';
 
 /**
@@ -37,7 +36,7 @@ export function buildRenderer(
   keptFolder: string,
   downloads: Downloads | undefined,
 ) => Promise<KeptRender> {
-  const renderMarkdown = markdownRenderer(context, Boolean(sanitize));
+  const renderMarkdown = markdownRenderer(siteMarkdown(context), Boolean(sanitize), digestOf);
 
   return async (content, pending, keptFolder, downloads) => {
     const storable = (fields: Data): Data => (findUnstorable(fields, 'any') ? {} : fields);
@@ -97,36 +96,6 @@ export function buildRenderer(
       // The HTML of MDX only serves to give its text. The page keeps its frames.
       ...(warnings.size > 0 && !mdx && { sanitizerWarnings: [...warnings] }),
       digest: digestOf(key, digest(html), headings, frontmatter ?? {}, memo ?? '', mdx ?? ''),
-    };
-  };
-}
-
-function markdownRenderer(
-  context: LoaderContext,
-  sanitize: boolean,
-): (body: string, pending: PendingEntry, data: Data) => ReturnType<RenderTools['markdown']> {
-  const renderWithPlugins = siteMarkdown(context);
-  const findHighlighted = highlightedCodeFinder();
-
-  return async (body, { id, origin }, data) => {
-    await checkMarkdownDepth(body);
-    // A copy each time, because plugins write to it.
-    const copy = (): Data => mapLeaves(copyOf(data), (leaf) => markedSource(leaf) ?? leaf);
-    const filePath = origin?.appearsAt ?? origin?.file;
-    const render = (text: string) => renderWithPlugins({ id, data: copy(), body: text, filePath });
-    // This comes first, so that a plugin that takes notes of each file ends with those of the whole document.
-    const highlighted = sanitize ? await findHighlighted(body, async (text) => (await render(text)).html) : [];
-    const { html, metadata = {} } = await render(body);
-    const before = copy();
-    // A file's front matter stays, as with glob(). Other entries would store all their data twice.
-    const added = Object.entries(metadata.frontmatter ?? {}).filter(
-      ([name, value]) => origin?.findImage || (value !== before[name] && digestOf(value) !== digestOf(before[name])),
-    );
-    return {
-      html,
-      highlighted,
-      ...(metadata.headings && { headings: metadata.headings }),
-      frontmatter: Object.fromEntries(added),
     };
   };
 }

@@ -1,8 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import type { HighlightedCode } from '../contract/source-entry.ts';
 import { toHighlightedCode } from '../html/highlighted.ts';
 import { type HtmlElement, parseHtml, sourceOf, textIn, walk } from '../html/parse.ts';
-import { codeBlocksIn } from '../markdown/render.ts';
+import { codeBlocksIn } from './render.ts';
 
 type Render = (markdown: string) => Promise<string>;
 type Block = { info: string; code: string };
@@ -48,7 +47,7 @@ async function keepsTextAsText(info: string, render: Render): Promise<boolean> {
 
 // A plugin may add to any document, from its front matter say, so only what lies between two of our own words counts.
 async function renderAlone(blocks: Block[], render: Render): Promise<HighlightedCode[]> {
-  const word = `x${randomBytes(12).toString('hex')}`;
+  const word = `x${crypto.randomUUID().replaceAll('-', '')}`;
   // If a plugin refuses such a document, the code is sanitised like all else.
   const html = await render([word, ...blocks.map(fenced), word].join('\n\n')).catch(() => '');
   const ends: HtmlElement[] = [];
