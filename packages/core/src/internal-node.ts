@@ -4,6 +4,7 @@ export { watchContentConfig } from './astro/config-errors.ts';
 export { PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
 export { importListsOf } from './astro/modules.ts';
 export { ServedModules } from './astro/served-modules.ts';
+export { tuneShikiOf, tuneSiteShiki } from './astro/shiki/site.ts';
 export type { SyncListener } from './build/listener.ts';
 export { restoreModules } from './build/saved-modules.ts';
 export type { SourceModule } from './contract/entry.ts';

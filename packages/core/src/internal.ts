@@ -3,6 +3,8 @@
 export { type Backlinks, metaCollection, readBacklinks, saveBacklinks } from './astro/backlinks.ts';
 export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { InvalidFields, problemsOf } from './astro/schema.ts';
+export { unfinishedLines } from './astro/shiki/time-limit.ts';
+export { tuneShiki } from './astro/shiki/tune.ts';
 export { routeOf } from './astro/starlight-route.ts';
 export type { ListableStorage } from './contract/cache.ts';
 export type { RowLocation } from './contract/source-entry.ts';

@@ -1,5 +1,6 @@
 import { LoaderError } from '@loadstar/core';
 import { messageOf } from '@loadstar/core/internal';
+import { tuneShikiOf } from '@loadstar/core/internal/node';
 import type { LoaderContext } from 'astro/loaders';
 import type { MarkdownOptions } from '../config/options.ts';
 
@@ -41,6 +42,8 @@ async function astroPlugins({ syntaxHighlight = 'shiki', shikiConfig }: Markdown
     satteriHeadingIdsPlugin,
     satteriHighlightPlugin,
   } = await import('@astrojs/markdown-satteri');
+  if (syntaxHighlight === 'shiki')
+    await tuneShikiOf(['@astrojs/markdown-satteri', '@astrojs/internal-helpers'], new URL('.', import.meta.url));
   // Its types list the themes by name.
   const highlight = await create(syntaxHighlight, shikiConfig as Parameters<typeof create>[1]);
   return [...(highlight ? [satteriHighlightPlugin(highlight, undefined)] : []), satteriHeadingIdsPlugin()];

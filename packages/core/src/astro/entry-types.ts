@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import type { Data, Heading } from '../contract/entry.ts';
 import type { EntryType } from '../contract/site.ts';
+import { tuneSiteShiki } from './shiki/site.ts';
 
 interface Entry {
   id: string;
@@ -37,7 +38,9 @@ function rendererOf(extension: string, context: LoaderContext): ((entry: Entry) 
   if (!type?.getRenderFunction) return undefined;
   let renderer: Promise<Render> | undefined;
   return async (entry) => {
-    renderer ??= type.getRenderFunction?.(context.config) as Promise<Render>;
+    renderer ??= tuneSiteShiki(context.config, context.logger).then(
+      () => type.getRenderFunction?.(context.config) as Promise<Render>,
+    );
     return (await renderer)(entry, { collection });
   };
 }

@@ -1,4 +1,4 @@
-import { escapeHtml } from '@loadstar/core/internal';
+import { escapeHtml, tuneShiki } from '@loadstar/core/internal';
 import { importLazily, LoaderError } from '@loadstar/core/live';
 import type { BundledLanguage, BundledTheme, Highlighter as Shiki } from 'shiki';
 import * as z from 'zod';
@@ -38,11 +38,8 @@ export function shikiHighlighter(theme: ShikiTheme = DEFAULT_THEME): Promise<Hig
 }
 
 async function create(theme: ShikiTheme): Promise<Highlighter> {
-  const { bundledLanguages, bundledThemes, createHighlighter, guessEmbeddedLanguages, hastToHtml } = await importLazily(
-    () => import('shiki'),
-    'shiki',
-    import.meta.url,
-  );
+  const library = await importLazily(() => import('shiki'), 'shiki', import.meta.url);
+  const { bundledLanguages, bundledThemes, createHighlighter, hastToHtml } = library;
   const themes = Object.fromEntries(
     Object.entries(typeof theme === 'string' ? { light: theme } : theme).filter(([, name]) => name),
   ) as Record<string, BundledTheme>;
@@ -53,25 +50,20 @@ async function create(theme: ShikiTheme): Promise<Highlighter> {
     });
   }
 
+  const isTuned = await tuneShiki(library);
   const shiki: Shiki = await createHighlighter({ themes: Object.values(themes), langs: [] });
-  const loading = new Map<string, Promise<boolean>>();
-  /** Gives whether the language can hold code in others that are not loaded with it, as Markdown does in its fences. */
-  function load(language: BundledLanguage): Promise<boolean> {
-    const loaded =
-      loading.get(language) ??
-      bundledLanguages[language]().then(async ({ default: grammars }) => {
-        await shiki.loadLanguage(grammars);
-        return grammars.some(({ embeddedLangsLazy }) => embeddedLangsLazy?.length);
-      });
+  const loading = new Map<string, Promise<void>>();
+  function load(language: BundledLanguage): Promise<void> {
+    const loaded = loading.get(language) ?? shiki.loadLanguage(language);
     loading.set(language, loaded);
     return loaded;
   }
   const isKnown = (language: string): language is BundledLanguage => Object.hasOwn(bundledLanguages, language);
   const toPre = (code: string, lang: string): Element =>
-    // The default limit of half a second a line would make the colours depend on how busy the machine is.
     shiki.codeToHast(code, {
       lang,
-      tokenizeTimeLimit: 10_000,
+      // A plain Shiki goes by the clock, so its half a second would make the colours depend on how busy the machine is.
+      tokenizeTimeLimit: isTuned ? 500 : 10_000,
       tokenizeMaxLineLength: 2000,
       ...(typeof theme === 'string' ? { theme } : { themes }),
     }).children[0] as Element;
@@ -81,8 +73,7 @@ async function create(theme: ShikiTheme): Promise<Highlighter> {
     async highlight(code, written = '') {
       const language = written.toLowerCase();
       if (!isKnown(language)) return escapeHtml(code);
-      // Otherwise the inner code would have colours only if some file before had used its language.
-      if (await load(language)) await Promise.all(guessEmbeddedLanguages(code, language).filter(isKnown).map(load));
+      await load(language);
       const [element] = toPre(code, language).children;
       return hastToHtml((element as Element).children);
     },
