@@ -81,7 +81,7 @@ test('`astro add` can add the root package, and the integration by itself', asyn
   expect(() => loadstar({ includes: [] })).toThrow('unknown option "includes" (did you mean "include"?)');
 });
 
-test.each(['core', 'json', 'html', 'github'])('loadstar/%s/live imports no Node module', async (name) => {
+test.each(['core', 'json', 'html', 'feed', 'github'])('loadstar/%s/live imports no Node module', async (name) => {
   // One that is named without `node:` cannot be resolved, and fails the bundle.
   const { metafile } = await build({
     entryPoints: [join(checkout, 'dist', name, 'live.js')],

@@ -18,6 +18,7 @@ const SUITES = [
   'starlight',
   'github',
   'html',
+  'feed',
   'images',
   'query',
   'prose',

@@ -23,7 +23,19 @@ const VERSIONS = {
 const STATIC_FILES = { node: 'dist/client', netlify: 'dist', vercel: '.vercel/output/static' };
 
 // As the manual has it for pnpm, the site lists neither `core` nor `documents`, which the others build on.
-const SINGLES = ['asciidoc', 'components', 'github', 'html', 'i18n', 'integration', 'json', 'org', 'query', 'table'];
+const SINGLES = [
+  'asciidoc',
+  'components',
+  'feed',
+  'github',
+  'html',
+  'i18n',
+  'integration',
+  'json',
+  'org',
+  'query',
+  'table',
+];
 
 // Real libraries, whose own dependencies are other versions of ours. An extension needs our very copy of Asciidoctor.
 const libraries = () => ({

@@ -33,6 +33,7 @@ beforeAll(async () => {
 test.for([
   ['liveJsonLoader', 200, 'json', "{ url: 'http://127.0.0.1/' }"],
   ['liveHtmlLoader', 295, 'html', "{ url: 'http://127.0.0.1/', fields: { title: 'h1' } }"],
+  ['liveFeedLoader', 260, 'feed', "{ url: 'http://127.0.0.1/' }"],
   ['liveGithubReleasesLoader', 200, 'github', '{}'],
 ])('%s adds at most %i KiB to a worker, gzipped', async ([loader, budget, name, options]) => {
   const size = await workerSize(`${loader}(${options})`, `import { ${loader} } from 'loadstar/${name}/live';`);

@@ -26,6 +26,7 @@ export const EXPECTED = {
   json: /^Post 1\|<p><mark>Post 1<\/mark><\/p>\|<p><em>Post 1<\/em><\/p>$/,
   contentful: /^Managed\|<p>Rich<\/p>\|<p>Rich<\/p>$/,
   html: /^Page\|<p><mark>Scraped &#x26; safe<\/mark><\/p>\|<p><em>Scraped &#x26; safe<\/em><\/p>$/,
+  feed: /^Tide\|<p><mark>Fed<\/mark><\/p>\|<p><em>Fed<\/em><\/p>$/,
   releases: /\|<p>Notes 0<\/p>\|<p>Notes 0<\/p>$/,
   documents: /^Yaml\|<p><mark>Marked<\/mark>.*\|<p><em>Marked<\/em>/s,
   folders: /^Yaml\|<p><mark>Marked<\/mark>/,
@@ -49,7 +50,13 @@ export async function everyLoaderSite() {
   const servers = await Promise.all([
     listen(postsApi(posts(1)).handler),
     listen(contentfulApi([entry('a', { title: 'Managed', body: richText })]).handler),
-    listen(webSite({ '/a': '<h1>Page</h1><article><p><em>Scraped &amp; safe</em></p><script>x()</script></article>' })),
+    listen(
+      webSite({
+        '/a': '<h1>Page</h1><article><p><em>Scraped &amp; safe</em></p><script>x()</script></article>',
+        '/feed':
+          '<rss><channel><item><title>Tide</title><description>&lt;p>&lt;em>Fed</description></item></channel></rss>',
+      }),
+    ),
     listen(githubApi([{ name: 'acme/tool', releases: releases(1) }]).handler),
   ]);
   const [json, contentful, web, github] = servers.map(({ url }) => url);
@@ -63,6 +70,7 @@ export async function everyLoaderSite() {
       `baseUrl: '${contentful}', space: '${SPACE}', accessToken: '${TOKEN}', contentType: 'post', content: 'body'`,
     ],
     html: ['html', 'htmlLoader', `url: '${web}/a', fields: { title: 'h1:nth-child(1)' }, content: 'article'`],
+    feed: ['feed', 'feedLoader', `url: '${web}/feed'`],
     releases: [
       'github',
       'githubReleasesLoader',

@@ -17,11 +17,13 @@ interface ReplyDecoding {
 /** The text of a reply. With the `charset` option a damaged character becomes U+FFFD, since only its server could mend it. */
 export function replyText(bytes: Uint8Array, headers: Headers, { charset, markup, place }: ReplyDecoding): string {
   if (charset) return decodeLeniently(bytes, charset);
-  const declared = /charset\s*=\s*["']?([\w:.-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+  const type = headers.get('content-type') ?? '';
+  const declared = /charset\s*=\s*["']?([\w:.-]+)/i.exec(type)?.[1];
   const sniffing = {
     transportLayerEncodingLabel: declared,
     defaultEncoding: 'utf-8',
-    maxPrescanBytes: DECLARATION_REACH,
+    // A <meta> in XML is part of some content, such as a post in a feed.
+    ...(/[/+]xml\b/i.test(type) ? { xml: true } : { maxPrescanBytes: DECLARATION_REACH }),
   };
   try {
     return decode(bytes, markup ? sniffEncoding(bytes, sniffing) : declared, place).text;

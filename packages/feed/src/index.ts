@@ -1,0 +1,2 @@
+export { feedLoader } from './loader.ts';
+export * from './public.ts';

@@ -1,0 +1,2 @@
+export { liveFeedLoader } from './live-loader.ts';
+export * from './public.ts';
