@@ -273,6 +273,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -321,6 +324,9 @@ importers:
       set-cookie-parser:
         specifier: ^4.1.1
         version: 4.1.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       zod:
         specifier: ^4.6.7
         version: 4.6.7

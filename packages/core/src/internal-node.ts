@@ -1,6 +1,7 @@
 // For Loadstar's own packages. Any release may change it. All of it needs Node.
 
 export { watchContentConfig } from './astro/config-errors.ts';
+export { isForced } from './astro/forced.ts';
 export { PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
 export { importListsOf } from './astro/modules.ts';
 export { ServedModules } from './astro/served-modules.ts';
@@ -26,5 +27,7 @@ export { quotesIn } from './markdown/render.ts';
 export { digest, digestOf } from './store/digest.ts';
 export { type Chunks, listableFiles, writeAllWhole } from './store/file-storage.ts';
 export { posixRelative, toPosix } from './store/paths.ts';
+export { RecordStore } from './store/record-store.ts';
+export { setupKey } from './store/setup-key.ts';
 export { fileVersion } from './store/versions.ts';
 export { toJoinedLoader } from './to-loader.ts';
