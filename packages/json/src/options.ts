@@ -48,14 +48,15 @@ interface Counted {
   total?: Getter<Data> | false | undefined;
 }
 
+/** Where a reply has a value: at a path in its body, or in a header. */
+type InReply = { path: Getter<Data>; header?: undefined } | { header: string; path?: undefined };
+
 export type Paginate =
-  | ({ type: 'next' /** Where the reply has the next page's URL. */; path: Getter<Data> } & Counted)
+  | ({ type: 'next' /** The reply has the next page's URL, or a list of links. */ } & InReply & Counted)
   | ({ type: 'page' /** @default the value in `url`, or 1 */; start?: number | undefined } & InParameter & Counted)
   | ({ type: 'offset' /** @default the value in `url`, or 0 */; start?: number | undefined } & InParameter & Counted)
-  | ({
-      type: 'cursor' /** Where the reply has the cursor. `data.-1.id` is the id of the last item. */;
-      path: Getter<Data>;
-    } & InParameter &
+  | ({ type: 'cursor' /** The reply has a cursor. `data.-1.id` is the id of the last item. */ } & InReply &
+      InParameter &
       Counted)
   | ((page: PageInfo) => NextPage | Promise<NextPage>)
   | false;
@@ -81,7 +82,7 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
   url: string | URL | readonly (string | URL)[];
   /**
    * Where a reply has its items: a list, or an object keyed by id.
-   * @default the reply itself
+   * @default the reply itself, or the one list of records in it
    */
   items?: Getter<Data> | undefined;
   /** Requests each item's own URL, and merges the reply over the item, before `id`, `map` and `content`. */
@@ -90,7 +91,7 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
   origins?: readonly (string | URL)[] | undefined;
   /**
    * Where an item has its id, before `map`.
-   * @default 'id', or the item's key in an object keyed by id
+   * @default the first of 'id', '_id', 'uuid' and 'slug' that the items have, or the item's key in an object keyed by id
    */
   id?: string | ((item: Item) => unknown) | undefined;
   /**
@@ -110,7 +111,7 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
   /**
    * How to get the next page. `false` reads the first page only. A list that says that there is more than was read
    * is an error.
-   * @default follow a `Link: rel=next` header
+   * @default worked out from the reply, and proven by a request
    */
   paginate?: Paginate | undefined;
   /** @default 'GET', or 'POST' with a body */
@@ -164,15 +165,25 @@ const getter = z.custom(
 const inParameter = { param: z.string().min(1), in: z.enum(['query', 'body']).optional() };
 const total = z.union([getter, z.literal(false)], 'expected a path, a function or false').optional();
 
+const inReply = {
+  path: getter.optional(),
+  header: z
+    .string()
+    .regex(/^[\w-]+$/, 'expected the name of a header')
+    .optional(),
+};
+const hasOnePlace = ({ path, header }: { path?: unknown; header?: unknown }): boolean => !path !== !header;
+const onePlace = { path: ['path'], error: 'expected either `path` or `header`' };
+
 const paginateByType = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('next'), path: getter, total }),
+  z.strictObject({ type: z.literal('next'), ...inReply, total }).refine(hasOnePlace, onePlace),
   z.strictObject({
     type: z.enum(['page', 'offset']),
     ...inParameter,
     start: z.int().nonnegative().optional(),
     total,
   }),
-  z.strictObject({ type: z.literal('cursor'), ...inParameter, path: getter, total }),
+  z.strictObject({ type: z.literal('cursor'), ...inParameter, ...inReply, total }).refine(hasOnePlace, onePlace),
 ]);
 
 function isEntryUrl(template: string): boolean {

@@ -3,7 +3,7 @@ import { asSummary, checkVersion, withDetails } from './detail/merge.ts';
 import { detailRequest } from './detail/request.ts';
 import { Converter, type JsonEntry } from './entries/convert.ts';
 import type { OpenMemo } from './entries/html-field.ts';
-import { type FoundItem, tryIdOf } from './entries/item.ts';
+import { type FoundItem, idFinder, tryIdOf } from './entries/item.ts';
 import { mayHideEntries } from './entry-url/hidden-entries.ts';
 import { readEntryUrl } from './entry-url/read.ts';
 import type { JsonFields } from './fields.ts';
@@ -59,7 +59,7 @@ async function loadWithDetails(
 ): Promise<JsonEntry[]> {
   const summaries = await readSummaries(options, context);
   checkVersion(summaries, options, context.warn);
-  return converter.toEntries(await withDetails(summaries, options, context));
+  return converter.toEntries(idFinder(options.id)(await withDetails(summaries, options, context)));
 }
 
 async function findInList(id: string, options: AnyJsonOptions, context: SourceContext): Promise<FoundItem | undefined> {
@@ -68,7 +68,8 @@ async function findInList(id: string, options: AnyJsonOptions, context: SourceCo
   const match = summaries.find(hasId);
   // An item whose id is only in its detail may be the one.
   const candidates = match ? [match] : summaries.filter((found) => tryIdOf(found, options.id) === undefined);
-  return (await withDetails(candidates, options, context)).find(hasId);
+  const merged = await withDetails(candidates, options, context);
+  return idFinder(options.id)(merged).find(hasId);
 }
 
 async function findByUrl(
@@ -126,12 +127,18 @@ async function readList<Value>(
       hint: 'Use POST, or put the parameters into `url`.',
     });
   }
+  // With `detail`, an item's `id` may come with its detail, so no other field is taken for it yet.
+  const withIds = options.detail
+    ? (found: FoundItem[]) => found.map((one) => ({ ...one, idField: 'id' }))
+    : idFinder(options.id);
   const pages = await readPages(new URL(address), options, context, ({ items, keys, lines, place, url }) =>
     convert(
-      items.map((item, index) => {
-        const location = lines ? { place, line: lines[index] } : { place, item: index + 1 };
-        return { item, key: keys?.[index], location, baseUrl: url };
-      }),
+      withIds(
+        items.map((item, index) => {
+          const location = lines ? { place, line: lines[index] } : { place, item: index + 1 };
+          return { item, key: keys?.[index], location, baseUrl: url };
+        }),
+      ),
     ),
   );
   return pages.flat();

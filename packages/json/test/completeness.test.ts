@@ -8,33 +8,34 @@ import { serve, serveJson } from '../../../tests/support/serve.ts';
 const idsUpTo = (count) => posts(count).map(({ id }) => String(id));
 const byPage = { type: 'page', param: 'page' };
 
-/** The option as an error or a warning prints it, evaluated. */
-function printedIn(text) {
-  const [, code] = /(?:set|Try) paginate: (.*?)\.(?: To read only|$)/.exec(text);
-  return new Function(`return ${code}`)();
-}
-
 const errorOf = (loading) =>
   loading.then(
     () => Promise.reject(new Error('The load was expected to fail')),
     (error) => error,
   );
-const advisedBy = async (loading) => printedIn((await errorOf(loading)).hint);
 
 async function load(options) {
   const host = await loadOnce(jsonLoader({ retries: 0, ...options }));
   return { ids: [...host.entries.keys()], warnings: host.warnings };
 }
 
+/** Loads with no `paginate`, and gives the one that the log prints, evaluated. */
+async function discovered(options, ids = idsUpTo(7)) {
+  const host = await loadOnce(jsonLoader({ retries: 0, ...options }));
+  expect([[...host.entries.keys()], host.warnings]).toEqual([ids, []]);
+  const [, code] = /set paginate: (.*)$/m.exec(host.infos.join('\n'));
+  return new Function(`return ${code}`)();
+}
+
 const loadReply = async (reply, options = {}, query = '', headers = {}) =>
   load({ url: (await serveJson(reply, headers)).url + query, items: 'list', ...options });
 
 describe.each(Object.entries(LIST_APIS))('%s', (_, api) => {
-  test('a first page fails with a `paginate` that loads the whole list; a last and an only page load', async () => {
+  test('loads whole with no `paginate`, and with the one in the log; a last and an only page load', async () => {
     const all = posts(7);
     const server = await serve(listHandler(api, all));
     const options = { url: server.url + api.path, ...api.options };
-    const paginate = await advisedBy(load(options));
+    const paginate = await discovered(options);
     expect(await load({ ...options, paginate: false })).toEqual({ ids: idsUpTo(3), warnings: [] });
 
     let last: object | undefined;
@@ -50,8 +51,14 @@ describe.each(Object.entries(LIST_APIS))('%s', (_, api) => {
     for (const count of [6, 3, 2]) {
       all.length = count;
       expect(await load({ ...options, paginate })).toEqual({ ids: idsUpTo(count), warnings: [] });
+      expect(await load(options)).toEqual({ ids: idsUpTo(count), warnings: [] });
     }
-    expect(await load(options)).toEqual({ ids: idsUpTo(2), warnings: [] });
+  });
+
+  test('needs no `items`, unless a function unwraps them', async () => {
+    const { url } = await serve(listHandler(api, posts(7)));
+    const items = typeof api.options.items === 'function' ? api.options.items : undefined;
+    expect(await load({ url: url + api.path, ...api.options, items })).toEqual({ ids: idsUpTo(7), warnings: [] });
   });
 });
 
@@ -191,9 +198,9 @@ describe('an API that nobody has listed', () => {
       '?limit=3',
       ({ get, at }) => ({ list: at(get('offset')).list, estimatedTotalHits: 40 + +(get('offset') ?? 0) }),
     ],
-  ])('is read in full by what the error prints: %s', async (_, query, answer) => {
+  ])('is read in full, and again by what the log prints: %s', async (_, query, answer) => {
     const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url + query, items: 'list' };
-    const paginate = await advisedBy(load(options));
+    const paginate = await discovered(options);
     expect(await load({ ...options, paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
   });
 
@@ -204,28 +211,23 @@ describe('an API that nobody has listed', () => {
     ['rows', '?rows=3', ({ get, at }) => ({ list: at(get('start')).list })],
     ['take', '?take=3', ({ get, at }) => ({ list: at(get('skip')).list })],
     ['OData', '?$top=3', ({ get, at }) => ({ list: at(get('$skip')).list })],
-  ])(
-    'only warns of a page that is merely full, and is read in full by what it prints: %s',
-    async (_, query, answer) => {
-      const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url + query, items: 'list' };
-      const { ids, warnings } = await load(options);
-      expect([ids, warnings]).toEqual([idsUpTo(3), [expect.stringContaining('a full page, so there may be more')]]);
-      expect(await load({ ...options, paginate: printedIn(warnings[0]) })).toEqual({ ids: idsUpTo(7), warnings: [] });
-    },
-  );
+  ])('a page that is merely full is read on: %s', async (_, query, answer) => {
+    const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url + query, items: 'list' };
+    const paginate = await discovered(options);
+    expect(await load({ ...options, paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
+  });
 });
 
-test('a reply that is a pair of counts and items is read in full by what the error prints', async () => {
+test('a reply that is a pair of counts and items is read in full, and again by what the log prints', async () => {
   const answer = ({ get, page }) => [{ page: page(get('page')).page, pages: 3, total: 7 }, page(get('page')).list];
   const options = { url: (await serve(listHandler({ path: '', answer }, posts(7)))).url, items: '1' };
-  const paginate = await advisedBy(load(options));
+  const paginate = await discovered(options);
   expect(await load({ ...options, paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
 });
 
-test('fails when the server ignores the function that the error printed', async () => {
-  const loadWith = (options) => loadReply({ list: posts(2) }, options, '', { 'x-ms-continuation': 'abc' });
-  const paginate = await advisedBy(loadWith({}));
-  await expect(loadWith({ paginate })).rejects.toThrow('repeats it');
+test('fails when the server ignores the function in `paginate`', async () => {
+  const loading = loadReply({ list: posts(2) }, { paginate: () => '?from=abc' }, '', { 'x-ms-continuation': 'abc' });
+  await expect(loading).rejects.toThrow('repeats it');
 });
 
 test.each([
@@ -304,12 +306,15 @@ test('a list that is read from its second page on ends at a 400', async () => {
   expect(await load({ url: `${url}?page=2`, paginate: byPage })).toEqual({ ids: ['4', '5', '6', '7'], warnings: [] });
 });
 
-test.each([100, 1000])('warns of exactly %i items with no sign at all, until `paginate` is false', async (count) => {
-  const warningsOf = async (options) => (await loadReply(posts(count), { items: undefined, ...options })).warnings;
-  expect(await warningsOf({})).toEqual([expect.stringContaining('a usual limit, so there may be more')]);
-  expect(await warningsOf({ paginate: byPage })).toEqual([expect.stringContaining('?page=2 repeats it')]);
-  expect(await warningsOf({ paginate: false })).toEqual([]);
-});
+test.each([100, 1000])(
+  'exactly %i items are all there is, and only a `paginate` that is ignored warns',
+  async (count) => {
+    const warningsOf = async (options) => (await loadReply(posts(count), { items: undefined, ...options })).warnings;
+    expect(await warningsOf({})).toEqual([]);
+    expect(await warningsOf({ paginate: byPage })).toEqual([expect.stringContaining('?page=2 repeats it')]);
+    expect(await warningsOf({ paginate: false })).toEqual([]);
+  },
+);
 
 test.each([
   ['a total that is reached', { total: 2 }, '?limit=2'],
@@ -359,7 +364,7 @@ test('a sign that equals one of the bare ids is still a sign', async () => {
 test('says when the query itself must change', async () => {
   const reply = { list: posts(1), pageInfo: { hasNextPage: true, endCursor: 'a' } };
   const { hint } = await errorOf(loadReply(reply, { body: { query: '{ posts { id } }' } }));
-  expect(hint).toMatch(/param: 'variables.after'.*needs that variable in the query/);
+  expect(hint).toMatch(/needs a variable in the query/);
 });
 
 test('a bare 304 is enough where no header is about paging', async () => {
@@ -396,7 +401,7 @@ describe('a scroll, whose cursor never changes', () => {
       return { list: posts(7).slice(scroll.place, scroll.place + 2), _scroll_id: 'same' };
     });
     const options = { url: server.url, items: 'list' };
-    return { scroll, server, options: { ...options, paginate: await advisedBy(load(options)) } };
+    return { scroll, server, options: { ...options, paginate: await discovered(options) } };
   }
 
   test('is read until an empty page, and replayed in full in an outage', async () => {
@@ -439,8 +444,7 @@ describe('numbered paging beside a next link', () => {
     ['a 400', 400, '?page=2 answered 400'],
     ['a repeat', page([1, 2], 2), '?page=2 repeats it'],
   ])('fails when page 2 is %s', async (_, second, text) => {
-    const { message, hint } = await errorOf(loadPages([page([1, 2], 2), second]));
-    expect([message, printedIn(hint)]).toEqual([expect.stringContaining(text), { type: 'next', path: 'links.next' }]);
+    await expect(loadPages([page([1, 2], 2), second])).rejects.toThrow(text);
   });
 
   test('only warns of empty pages without end, which a complete list may have', async () => {
@@ -475,7 +479,7 @@ test('a total that moves does not stop a list of links with cursors', async () =
   expect(await load({ url, items: 'list', paginate })).toEqual({ ids: idsUpTo(7), warnings: [] });
 });
 
-test('a GraphQL connection that is read from its end fails, and is then read backwards', async () => {
+test('a GraphQL connection that is read from its end is read backwards', async () => {
   const answer = ({ get }) => {
     const id = Number(get('from') ?? 4) - 1;
     return { list: [{ id }], pageInfo: { startCursor: `${id}`, hasPreviousPage: id > 1, hasNextPage: id < 3 } };
@@ -486,13 +490,13 @@ test('a GraphQL connection that is read from its end fails, and is then read bac
     items: 'list',
     body: { query: 'query ($from: String) { list(last: 1, before: $from) { id } }' },
   };
-  const paginate = await advisedBy(load(options));
+  const paginate = await discovered(options, ['3', '2', '1']);
   expect(await load({ ...options, paginate })).toEqual({ ids: ['3', '2', '1'], warnings: [] });
 });
 
-test('numbered paging that an API with cursors ignores is told which `paginate` to try', async () => {
-  const advised = await advisedBy(loadReply({ list: posts(2), cursor: 'abc' }, { paginate: byPage }));
-  expect(advised).toEqual({ type: 'cursor', param: 'cursor', path: 'cursor' });
+test('numbered paging that an API with cursors ignores is told to leave `paginate` out', async () => {
+  const { hint } = await errorOf(loadReply({ list: posts(2), cursor: 'abc' }, { paginate: byPage }));
+  expect(hint).toContain('leave it out');
 });
 
 test.each([{ number: 1, first: false }, { hasPrevious: true }, { isFirstPage: false }, { pageable: { offset: 3 } }])(

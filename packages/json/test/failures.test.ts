@@ -43,7 +43,6 @@ const OUTAGES = [
   { id: 'search-1', is_partial: true },
   { responseHeader: { status: 0, partialResults: true } },
   { unreachable: ['europe-west1'] },
-  { request_status: { type: 'incomplete' } },
   { remark: 'runtime error: Query timed out in "query" at line 1 after 26 seconds.' },
   { remark: 'runtime error: Query run out of memory using about 2048 MB of RAM.' },
   { terminated_early: true },

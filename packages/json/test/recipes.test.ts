@@ -2,6 +2,7 @@ import { stripTypeScriptTypes } from 'node:module';
 import { LoaderError } from '@loadstar/core';
 import { jsonLoader } from '@loadstar/json';
 import { expect, test } from 'vitest';
+import * as z from 'zod';
 import { LIST_APIS, listHandler } from '../../../tests/servers/list-apis.ts';
 import { bodyOf } from '../../../tests/servers/listen.ts';
 import { examplesIn } from '../../../tests/support/docs.ts';
@@ -16,11 +17,11 @@ const env = new Proxy({}, { get: () => SECRET });
 function loaderOf(name, origin) {
   const { code } = RECIPES.find(({ heading }) => heading === name);
   const source = code
-    .replace(/https:\/\/[\w.]+/g, origin)
+    .replace(/https:\/\/[\w.*]+/g, origin)
     .replace(/^import .*$/gm, '')
     .replaceAll('import.meta.env', 'env');
   const script = stripTypeScriptTypes(source).replace('export const loader =', 'return');
-  return new Function('jsonLoader', 'LoaderError', 'env', script)(jsonLoader, LoaderError, env);
+  return new Function('jsonLoader', 'LoaderError', 'env', 'z', script)(jsonLoader, LoaderError, env, z);
 }
 
 const graphql = {
@@ -32,7 +33,7 @@ const graphql = {
 
 // The stand-in, its item with the number `n`, and where the service expects the credential.
 const SERVICES = {
-  Airtable: [LIST_APIS.Airtable, (n) => ({ id: `${n}`, fields: { title: 'T' } }), `"authorization":"Bearer ${SECRET}"`],
+  Airtable: [LIST_APIS.Airtable, (n) => ({ id: `${n}`, fields: { Title: 'T' } }), `"authorization":"Bearer ${SECRET}"`],
   Supabase: [LIST_APIS.Supabase, (id) => ({ id, title: 'T' }), `"apikey":"${SECRET}"`],
   Directus: [LIST_APIS.Directus, (id) => ({ id, title: 'T' }), `"authorization":"Bearer ${SECRET}"`],
   Storyblok: [LIST_APIS.Storyblok, (n) => ({ full_slug: `${n}`, title: 'T' }), `&token=${SECRET}`],

@@ -34,7 +34,8 @@ export class CollectionLog {
     if (this.#isNew(message)) this.#print('info', message);
   };
 
-  readonly warn: Warn = (message, { kind = message, subject = message } = {}) => {
+  readonly warn: Warn = (message, { kind = message, subject = message, level } = {}) => {
+    if (level === 'info') return this.info(message);
     if (this.#said.has(subject)) return;
     const alike = this.#byKind.get(kind) ?? [];
     this.#byKind.set(kind, alike);

@@ -21,8 +21,8 @@ export interface RemoteOptions {
    */
   timeout?: number | undefined;
   /**
-   * Further tries after an outage, with backoff. `Retry-After` is waited for up to 60 seconds. A visitor who can
-   * have the last result gets that at once.
+   * Further tries after an outage, with backoff. `Retry-After` is waited for up to 60 seconds, and so is a 429
+   * without it in a build. A visitor who can have the last result gets that at once.
    * @default 3, or 1 when live
    */
   retries?: number | undefined;
@@ -31,6 +31,11 @@ export interface RemoteOptions {
    * @default 6
    */
   concurrency?: number | undefined;
+  /**
+   * The most requests a second for one host. Those of all loaders count.
+   * @default no limit
+   */
+  rate?: number | undefined;
   /**
    * Seconds for which a reply is used without asking. After that it is revalidated.
    * @default 0

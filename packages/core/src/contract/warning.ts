@@ -10,6 +10,11 @@ export interface WarningDetails {
    * @default the message
    */
   subject?: string | undefined;
+  /**
+   * `'info'` is for a line that tells of nothing wrong.
+   * @default 'warn'
+   */
+  level?: 'warn' | 'info' | undefined;
 }
 
 export type Warn = (message: string, details?: WarningDetails) => void;

@@ -6,9 +6,9 @@ const QUIET_MS = 60_000;
 /** Astro gives a live loader no logger. Every request would repeat a warning, so each is printed once a minute. */
 export function liveWarner(name: string): Warn {
   const printedAt = new LRUCache<string, number>({ max: 1000 });
-  return (message, { subject = message } = {}) => {
+  return (message, { subject = message, level = 'warn' } = {}) => {
     if (Math.abs(Date.now() - (printedAt.get(subject) ?? 0)) < QUIET_MS) return;
     printedAt.set(subject, Date.now());
-    console.warn(`[${name}] ${message}`);
+    console[level](`[${name}] ${message}`);
   };
 }

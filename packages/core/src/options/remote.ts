@@ -52,6 +52,7 @@ export const remoteChecks: Checks = {
   timeout: z.number().positive().max(LONGEST_TIMER).optional(),
   retries: z.int().nonnegative().optional(),
   concurrency: z.int().positive().optional(),
+  rate: z.number().min(0.001).optional(),
   maxAge: seconds.optional(),
   staleWhileRevalidate: seconds.optional(),
   onError: z.enum(['stale', 'fail']).optional(),

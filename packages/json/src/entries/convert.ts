@@ -10,14 +10,10 @@ import {
 } from '@loadstar/core/live';
 import type { JsonFields } from '../fields.ts';
 import type { AnyJsonOptions } from '../options.ts';
-import { quote } from '../reply/paths.ts';
 import { type HtmlMemo, withSanitizedField } from './html-field.ts';
 import { type FoundItem, idOf, tryIdOf } from './item.ts';
 
 export type JsonEntry = SourceEntry<JsonFields>;
-
-/** Where items that have no `id` most often have what tells them apart. */
-const OTHER_IDS = ['slug', '_id', 'uuid', 'uid', 'guid', 'objectID', 'Id', 'ID', 'key', 'handle', 'sys.id', 'node.id'];
 
 /** Makes entries of the items of one load. What goes wrong with an item is a problem of its entry alone. */
 export class Converter {
@@ -67,7 +63,9 @@ export class Converter {
     let field = 'id';
     try {
       entry.id = idOf(found, id) as JsonEntry['id'];
-      if (entry.id === undefined || entry.id === null) return fail({ field, message: missingId(item, id) });
+      if (entry.id === undefined || entry.id === null) {
+        return fail({ field, message: `is missing${typeof id === 'string' ? ` at "${id}"` : ''} in ${preview(item)}` });
+      }
 
       field = 'content';
       const text = getter && (await pick(item, getter));
@@ -105,11 +103,4 @@ async function mapKeepingDraft(item: unknown, map: (item: never) => unknown): Pr
   const wasDraft = isDraft(item);
   const data = await map(item as never);
   return wasDraft && isRecord(data) ? { ...data, draft: data.draft ?? true } : data;
-}
-
-function missingId(item: unknown, getter: AnyJsonOptions['id']): string {
-  const message = `is missing${typeof getter === 'string' ? ` at "${getter}"` : ''} in ${preview(item)}`;
-  const isId = (path: string): boolean => ['string', 'number'].includes(typeof valueAt(item, path));
-  const other = getter === undefined && OTHER_IDS.find(isId);
-  return other ? `${message}. To use its ${other}, set id: ${quote(other)}` : message;
 }

@@ -1,12 +1,15 @@
-import { pick } from '@loadstar/core/internal';
-import type { Location, Problem } from '@loadstar/core/live';
+import { hasScheme, pick } from '@loadstar/core/internal';
+import { isRecord, type Location, type Problem } from '@loadstar/core/live';
 import type { AnyJsonOptions } from '../options.ts';
+import { idFieldOf, noIdError } from './id-field.ts';
 
 /** An item of a reply, on its way to becoming an entry. */
 export interface FoundItem {
   item: unknown;
   /** Its key, in an object keyed by id. */
   key?: string | undefined;
+  /** Where the items of its list have their ids, if `id` does not say. */
+  idField?: string | undefined;
   location: Location;
   baseUrl: URL;
   /** Its place among the items of all lists, once that is known. */
@@ -15,10 +18,34 @@ export interface FoundItem {
   problem?: Problem | undefined;
 }
 
-type WithKey = Pick<FoundItem, 'item' | 'key'>;
+type WithKey = Pick<FoundItem, 'item' | 'key' | 'idField'>;
 
-export function idOf({ item, key }: WithKey, getter: AnyJsonOptions['id']): unknown {
-  return getter === undefined && key !== undefined ? key : pick(item, getter ?? 'id');
+export function idOf({ item, key, idField }: WithKey, getter: AnyJsonOptions['id']): unknown {
+  const isKeyed = getter === undefined && key !== undefined;
+  const id = isKeyed ? key : pick(item, getter ?? idField ?? idFieldOf([item]) ?? 'id');
+  return typeof id === 'string' && id.includes('%') ? decoded(id) : id;
+}
+
+// WordPress stores a Greek slug percent-encoded, and Astro looks for a page by its decoded path.
+function decoded(id: string): string {
+  if (hasScheme(id) || id.includes('%25')) return id;
+  return String(undefinedOnError(() => decodeURI(id)) ?? id);
+}
+
+/** Settles where the items of one list have their ids. Its first page with items decides for all. */
+export function idFinder(getter: AnyJsonOptions['id']): (items: FoundItem[]) => FoundItem[] {
+  let idField: string | undefined;
+  return (found) => {
+    const [first] = found;
+    if (getter !== undefined || !first || first.key !== undefined) return found;
+    if (idField === undefined) {
+      const records = found.filter(({ item, problem }) => isRecord(item) && !problem).map(({ item }) => item);
+      idField = idFieldOf(records);
+      if (idField === undefined && records.length > 0) throw noIdError(records, first.location.place);
+    }
+    for (const one of found) one.idField = idField;
+    return found;
+  };
 }
 
 /** The id, or `undefined`. The user's function may throw on anything but the finished item that it is written for. */

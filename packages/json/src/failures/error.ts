@@ -9,7 +9,7 @@ const MISSING = /not_?found|no_[a-z]+_found|no_such|not_exist|(^|_)(404|410)(_|$
 const BAD_REQUEST = /graphql_(validation|parse)_failed|bad_user_input|(bad|invalid)_request/;
 
 const HINTS = {
-  RATE_LIMITED: 'Wait, lower `concurrency`, or set `maxAge` to ask less often.',
+  RATE_LIMITED: 'Wait, or ask less often: set `rate` or `maxAge`.',
   UNAUTHORIZED: 'Check the credentials, and that they may read this.',
   NOT_FOUND: 'Check the URL.',
   INVALID_OPTIONS: 'The server refused the request. Check its URL, method and body.',
@@ -18,6 +18,9 @@ const HINTS = {
 };
 
 export const TRUST_HINT = 'If complete replies of this API look like this, set trustReplies: true.';
+
+/** A failure that the server has put into a reply with status 200. */
+export class ReportedFailure extends LoaderError {}
 
 /**
  * The error for a failure that came with status 200. It is an outage, unless it names a cause that does not pass by
@@ -31,7 +34,13 @@ export function failureError(
   const shown = preview(failure, 300);
   const code = codeOf(failure, snakeCase(shown), lacksItem);
   const hint = hasData ? `${HINTS[code]} ${TRUST_HINT}` : HINTS[code];
-  return new LoaderError(code, `${place} answered with an error: ${shown}`, { hint });
+  // Notion stops at 10,000 results. To wait does not help, and the last result would hide that the list has outgrown it.
+  if (Object(Object(failure).request_status).type === 'incomplete') {
+    return new LoaderError('LIMIT_EXCEEDED', `${place} has stopped before the end of the list: ${shown}`, {
+      hint: 'Split the query by a filter, such as a range of dates, and load each part by itself.',
+    });
+  }
+  return new ReportedFailure(code, `${place} answered with an error: ${shown}`, { hint });
 }
 
 function codeOf(failure: unknown, words: string, lacksItem: boolean): keyof typeof HINTS {

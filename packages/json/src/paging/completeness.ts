@@ -5,10 +5,7 @@ import { requestFields } from '../reply/envelope.ts';
 import { isAskedSize, isCursor, isFilled, isOffset, isPageNumber, isPrevious, toCount } from '../reply/field-roles.ts';
 import type { Page } from '../reply/page.ts';
 import type { Progress } from './pagers.ts';
-import { isElasticsearch } from './signs.ts';
-
-/** The sizes at which servers most often cut a list without a word. */
-const USUAL_LIMITS = [100, 1000];
+import { isElasticsearch, USUAL_PAGE_SIZES } from './signs.ts';
 
 /** How the reading of a list ended. */
 export interface Ending {
@@ -21,14 +18,16 @@ export interface Ending {
   hasTotalMoved: boolean;
   /** Whether the last page with items had fewer than the first. */
   endsShort: boolean;
+  /** Whether the loader has worked out `paginate` by itself. */
+  isDiscovered?: boolean;
 }
 
 /** What speaks against a list being complete. */
 export interface Shortfall {
   /** What the last page does: "says that there is more". */
   sign: string;
-  /** Whether the sign is a count of items or of pages. */
-  isCount?: boolean;
+  /** Set if the sign is a count of items or of pages, or only the size of the page. */
+  kind?: 'count' | 'size';
   /** Whether a complete list shows the same sign. It then fails no load. */
   isGuess?: boolean;
 }
@@ -69,11 +68,14 @@ function countSign(ending: Ending, paginate: Paginate | undefined): Shortfall | 
   const pages = signs.pages ?? 0;
   const [items, read] = [before.items + progress.listed, before.pages + progress.pages];
   if (before.pages > 0 && pages === read) return undefined;
-  const ofItems = { sign: `says that there are ${total} items, but paging ended after ${items}`, isCount: true };
+  const ofItems = {
+    sign: `says that there are ${total} items, but paging ended after ${items}`,
+    kind: 'count' as const,
+  };
   if (total > items && !signs.isTotalAmbiguous) return ofItems;
   // Pages cannot be counted from an offset.
   if (pages > read && (before.items === 0 || before.pages > 0))
-    return { sign: `says that there are ${pages} pages, but paging ended after ${read}`, isCount: true };
+    return { sign: `says that there are ${pages} pages, but paging ended after ${read}`, kind: 'count' };
   return total > items && signs.more !== false ? { ...ofItems, isGuess: true } : undefined;
 }
 
@@ -90,7 +92,7 @@ function nextSign(ending: Ending, paginate: Paginate | undefined): Shortfall | u
   const mayGoOn = (!isNumbered || progress.pages === 1) && !wouldSayMore && progress.listed >= (pageSize(ending) ?? 0);
   const field = next ?? (mayGoOn ? marker : undefined);
   if (!isReliable || !field) return undefined;
-  const name = field.linkKeys ? 'next' : (field.path.at(-1) ?? '');
+  const name = field.name === 'next' ? 'next' : (field.path.at(-1) ?? '');
   return {
     sign: `has ${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${preview(name)} that was not followed`,
     // Some servers give a next link on every page, however far past the end.
@@ -101,11 +103,16 @@ function nextSign(ending: Ending, paginate: Paginate | undefined): Shortfall | u
 // With no sign at all, only the number of items can give a cut away.
 function sizeSign(ending: Ending, paginate: Paginate | undefined): Shortfall | undefined {
   const { progress, stoppedBy } = ending;
-  if (progress.pages > 1 || progress.signs.wouldSayMore || (paginate && stoppedBy?.kind !== 'repeat')) return undefined;
-  const isFull = progress.listed > 0 && progress.listed === pageSize(ending);
-  if (!isFull && !USUAL_LIMITS.includes(progress.listed)) return undefined;
-  const size = isFull ? 'a full page' : 'a usual limit';
-  return { sign: `has exactly ${count(progress.listed, 'item')}, ${size}, so there may be more`, isGuess: true };
+  const { listed, pages, signs } = progress;
+  // A total that equals the size of a full page may be the count of that page, which a request can find out.
+  const isExplained = paginate ? signs.wouldSayMore || stoppedBy?.kind !== 'repeat' : signs.saysEnd;
+  if (pages > 1 || listed === 0 || isExplained) return undefined;
+  if (listed !== pageSize(ending) && !USUAL_PAGE_SIZES.includes(listed)) return undefined;
+  return {
+    sign: `has exactly ${count(listed, 'item')}, a full page, so there may be more`,
+    kind: 'size',
+    isGuess: true,
+  };
 }
 
 function pageSize({ first: { request }, progress }: Ending): number | undefined {

@@ -1,12 +1,18 @@
 import { isRecord } from '@loadstar/core/live';
+import { tryIdOf } from '../entries/item.ts';
 import type { Paginate } from '../options.ts';
 import { requestFields } from '../reply/envelope.ts';
 import { isOffset, isPageNumber } from '../reply/field-roles.ts';
-import type { Page } from '../reply/page.ts';
+import type { Page, PageOptions } from '../reply/page.ts';
 import type { PageRequest } from '../request.ts';
 import type { Progress } from './pagers.ts';
 
 // How a page fits with the one before it.
+
+/** What tells each item of a page from the others: its id, or else all of it. */
+export function identitiesOf({ items, keys }: Page, { id }: PageOptions): string[] {
+  return items.map((item, index) => JSON.stringify(tryIdOf({ item, key: keys?.[index] }, id) ?? item));
+}
 
 /** With `byId`, items with the same `id` are the same, even if a counter in them has moved on. */
 export function isRepeat({ items }: Page, previous: Page, byId: boolean): boolean {

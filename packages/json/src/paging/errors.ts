@@ -1,95 +1,65 @@
-import { LoaderError, type SourceContext } from '@loadstar/core/live';
+import { LoaderError, type Warn } from '@loadstar/core/live';
 import type { Paginate } from '../options.ts';
-import { isPageNumber, saysNotFirst, toCount } from '../reply/field-roles.ts';
-import { fetchPage, type Page, type PageOptions } from '../reply/page.ts';
-import { type PageRequest, type Parameter, readParameter, withParameter } from '../request.ts';
-import { type Advice, adviseBody, advisePaginate, writeAdvice } from './advice.ts';
+import { isLink, saysNotFirst, toCount } from '../reply/field-roles.ts';
+import type { Page } from '../reply/page.ts';
+import { asCode } from '../reply/paths.ts';
+import { type PageRequest, readParameter } from '../request.ts';
 import { type Ending, type Shortfall, shortfallOf } from './completeness.ts';
-import { isRepeat } from './consistency.ts';
+import { graphqlIn, placeOf } from './guesses.ts';
 import type { Progress } from './pagers.ts';
 import type { Signs } from './signs.ts';
 
 const FROM_ZERO = 'If the pages count from 0, set `start: 0` in `paginate`.';
+const TOO_DEEP = 'If the server limits how deep a list can be read, split it into several URLs.';
 
 /** Throws if the page 1 that we asked for by default says that another lies before it. */
 export function checkStart(first: Page, { fields }: Signs, paginate: Paginate | undefined, given: PageRequest): void {
   if (typeof paginate !== 'object' || paginate.type !== 'page' || paginate.start !== undefined) return;
-  if (hasParameter(given, paginate) || !fields.some((field) => saysNotFirst(field, first.items.length))) return;
+  if (toCount(readParameter(given, paginate)) !== undefined) return;
+  if (!fields.some((field) => saysNotFirst(field, first.items.length))) return;
   throw new LoaderError('INVALID_OPTIONS', `${first.place} says that it is not the first page`, {
     hint: `${FROM_ZERO} To begin with this page all the same, set \`start: 1\`.`,
   });
 }
 
 /** Throws if paging has ended although the list says that there is more. Where that is only our guess, it warns. */
-export async function checkEnd(ending: Ending, options: PageOptions, context: SourceContext): Promise<void> {
-  const shortfall = shortfallOf(ending, options.paginate);
-  if (!shortfall) return;
+export function checkEnd(ending: Ending, paginate: Paginate | undefined, warn: Warn): void {
+  const shortfall = shortfallOf(ending, paginate);
+  // Where a page was merely full, the usual ways to ask for another have been tried.
+  if (!shortfall || (shortfall.kind === 'size' && !paginate)) return;
   const { last, stoppedBy, progress } = ending;
   const answer = stoppedBy?.kind === 'repeat' ? 'repeats it' : `answered ${stoppedBy?.page.status}`;
   const message = `${last.place} ${shortfall.sign}${stoppedBy ? `, and ${stoppedBy.page.place} ${answer}` : ''}`;
-  const hint =
-    !options.paginate && progress.pages === 1 && !stoppedBy
-      ? await hintForUnpaged(ending, shortfall, options, context)
-      : hintForPaged(ending, shortfall, options.paginate);
+  const hint = !paginate && progress.pages === 1 ? hintForUnpaged(ending) : hintForPaged(ending, shortfall, paginate);
   if (!shortfall.isGuess) throw new LoaderError('INVALID_OPTIONS', message, { hint });
-  context.warn(`${message}. ${hint}`, { kind: 'maybe-more-pages' });
+  warn(`${message}. ${hint}`, { kind: 'maybe-more-pages' });
 }
 
-async function hintForUnpaged(
-  { first, progress: { signs } }: Ending,
-  { isGuess }: Shortfall,
-  options: PageOptions,
-  { uncachedHttp }: SourceContext,
-): Promise<string> {
-  const write = (advice: Advice): string =>
-    `To read all pages, set ${writeAdvice(advice)}. To read only this one, set paginate: false.${adviseBody(first)}`;
-  const advice = advisePaginate(first, signs);
-  if (typeof advice === 'string' || advice.type !== 'page' || advice.start !== undefined) return write(advice);
-  const parameter = { ...advice, param: advice.param ?? '' };
-  if (hasParameter(first.request, parameter) || signs.fields.some(isPageNumber)) return write(advice);
-
-  // Nothing shows whether the pages count from 0 or from 1. A load that goes on is not made to wait for the answer.
-  if (isGuess) return `${write(advice)} ${FROM_ZERO}`;
-  try {
-    const pageOne = await fetchPage(uncachedHttp, withParameter(first.request, parameter, 1), options, {
-      isFirst: true,
-    });
-    return write(isRepeat(pageOne, first, true) ? advice : { ...advice, start: 0 });
-  } catch {
-    return `${write(advice)} ${FROM_ZERO}`;
+function hintForUnpaged({ first, progress: { signs } }: Ending): string {
+  const onlyThis = 'To read only this one, set paginate: false.';
+  if (isLink(signs.next?.value)) {
+    return `If you trust where it leads, set paginate: ${asCode({ type: 'next', ...placeOf(signs.next) })}. ${onlyThis}`;
   }
+  const advice = `None of the usual ways gave a second page. Set \`paginate\` as the API's documentation says. ${onlyThis}`;
+  if (typeof first.request.body === 'string') return `${advice} To page in the body, give \`body\` as an object.`;
+  if (!graphqlIn(first)) return advice;
+  return `${advice} Paging needs a variable in the query, as in query ($after: String) { posts(after: $after) { … } }.`;
 }
 
-function hasParameter(request: PageRequest, parameter: Parameter): boolean {
-  return toCount(readParameter(request, parameter)) !== undefined;
-}
-
-function hintForPaged({ last, progress }: Ending, { isCount }: Shortfall, paginate: Paginate | undefined): string {
-  const isOnFirstPage = progress.pages === 1;
-  if (typeof paginate === 'object' && (progress.signs.next || isOnFirstPage)) {
-    const advice = advisePaginate(last, progress.signs);
-    const isInUse =
-      typeof advice === 'object' &&
-      (paginate.type === 'next' ? advice.path === paginate.path : advice.param === paginate.param);
-    if (!isInUse) return `Try ${writeAdvice(advice)}.`;
-  }
+function hintForPaged({ progress, isDiscovered }: Ending, { kind }: Shortfall, paginate: Paginate | undefined): string {
   const wayOut =
-    isCount && typeof paginate === 'object'
+    kind === 'count' && typeof paginate === 'object'
       ? 'If the server counts items that it never gives, set `total: false` in `paginate`.'
       : 'A function in `paginate` may end the list anywhere.';
-  if (isOnFirstPage) {
-    const check =
-      "Check `paginate` against the reply. The API's documentation may have another name for its parameter.";
-    return isCount ? `${check} ${wayOut}` : check;
-  }
-  const start = Object(paginate).type === 'page' ? `${FROM_ZERO} ` : '';
-  return `${start}If the server limits how deep a list can be read, split it into several URLs. ${wayOut}`;
+  if (isDiscovered) return `It was read with paginate: ${asCode(Object(paginate))}. ${TOO_DEEP} ${wayOut}`;
+  if (progress.pages === 1) return `Check \`paginate\`, or leave it out for the loader to work it out. ${wayOut}`;
+  return `${Object(paginate).type === 'page' ? `${FROM_ZERO} ` : ''}${TOO_DEEP} ${wayOut}`;
 }
 
 export function refused({ place, status }: Page, { items }: Progress): LoaderError {
   const message = `${place} answered ${status}, although the list has more than the ${items} items before it`;
   return new LoaderError(status === 404 ? 'NOT_FOUND' : 'LIMIT_EXCEEDED', message, {
-    hint: 'The server may limit how deep a list can be read. Split it into several URLs, or page by cursor. If its count is wrong, set `total: false` in `paginate`.',
+    hint: `${TOO_DEEP} If its count is wrong, set \`total: false\` in \`paginate\`.`,
     status,
   });
 }
@@ -98,5 +68,11 @@ export function keptChanging({ place }: Page, tries: number): LoaderError {
   const message = `${place} belongs to a list that changed while it was read, ${tries} times in a row`;
   return new LoaderError('UNAVAILABLE', message, {
     hint: 'Try again when the list is changing less. If its total is only an estimate, set `total: false` in `paginate`.',
+  });
+}
+
+export function leadsElsewhere({ place }: Page, { origin }: URL, paginate: Paginate | undefined): LoaderError {
+  return new LoaderError('DISALLOWED', `${place} has its next page at another origin, ${origin}`, {
+    hint: `If you trust that origin, set paginate: ${asCode(Object(paginate))}.`,
   });
 }

@@ -1,6 +1,7 @@
 import { pick } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
 import { isBody, type NextPage, type Paginate } from '../options.ts';
+import { nextAmongLinks } from '../reply/envelope.ts';
 import { toCount } from '../reply/field-roles.ts';
 import type { Page } from '../reply/page.ts';
 import { toPath } from '../reply/paths.ts';
@@ -74,8 +75,14 @@ function byLink(first: PageRequest, find: (page: Page) => URL | undefined): Page
   };
 }
 
-function nextLink(page: Page, { path }: Of<'next'>): URL | undefined {
-  const found = page.reply === undefined ? undefined : pick(page.reply, path);
+function valueIn({ reply, headers }: Page, { path, header }: Of<'next' | 'cursor'>): unknown {
+  if (header !== undefined) return headers.get(header);
+  return reply === undefined || path === undefined ? undefined : pick(reply, path);
+}
+
+function nextLink(page: Page, paginate: Of<'next'>): URL | undefined {
+  const value = valueIn(page, paginate);
+  const found = Array.isArray(value) ? nextAmongLinks(value) : value;
   const link = isRecord(found) ? found.href : found;
   if (!found) return undefined;
   // json-server 1 gives the number of the page.
@@ -96,7 +103,7 @@ function byCursor(first: PageRequest, paginate: Of<'cursor'>): Pager {
     next(page, { signs }) {
       // Some servers give a new cursor however far past the end.
       const isOver = signs.isLast || (signs.more === false && page.items.length === 0);
-      const cursor = isOver || page.reply === undefined ? undefined : pick(page.reply, paginate.path);
+      const cursor = isOver ? undefined : valueIn(page, paginate);
       if (cursor === undefined || cursor === null || cursor === '' || cursor === false) return undefined;
       return withParameter(first, paginate, cursor);
     },

@@ -6,7 +6,7 @@ import type { Page, PageOptions } from '../reply/page.ts';
 /** The headers that may say something about paging. */
 const PAGING_HEADER = /^link$|^content-range$|total|count|pag(e|ing|ination)|next|more|cursor|continuation/;
 
-const USUAL_PAGE_SIZES = [10, 12, 15, 20, 24, 25, 30, 50, 100, 200, 250, 500, 1000];
+export const USUAL_PAGE_SIZES = [10, 12, 15, 20, 24, 25, 30, 40, 50, 60, 100, 200, 250, 500, 1000, 2000, 5000, 10_000];
 
 /** What a page says about the rest of its list. */
 export interface Signs {
@@ -30,7 +30,9 @@ export interface Signs {
   marker: Field | undefined;
   /** The page size that the reply states. */
   size: number | undefined;
-  /** Whether the reply would have said so if there were more, as one with `next: null` would. */
+  /** Whether the reply has a field that would name a next page, such as `next: null`, or says that it is the last. */
+  saysEnd: boolean;
+  /** The same, or it has a total or some flag. */
   wouldSayMore: boolean;
   /** The names of the headers that gave a sign. */
   headers: string[];
@@ -62,6 +64,9 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
   const flag = sure ?? flags.find((field) => page.items.length > 0 || !roles.saysMore(field));
   const nexts = fields.filter(roles.isNext);
   const filled = nexts.filter((field) => roles.isFilled(field) && !leadsToItself(field, page));
+  const isLast = sure !== undefined && roles.saysMore(sure) === false;
+  const hasEmptyMarker = fields.some((field) => roles.isMarker(field) && !roles.isFilled(field));
+  const saysEnd = isLast || pages !== undefined || nexts.length > 0 || hasEmptyMarker;
 
   return {
     total: ownTotal ?? roles.toCount(total?.value),
@@ -70,15 +75,14 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
     pages: roles.toCount(pages?.value),
     more: flag && roles.saysMore(flag),
     hasMore: sure !== undefined && roles.saysMore(sure) === true,
-    isLast: sure !== undefined && roles.saysMore(sure) === false,
+    isLast,
     isCut: fields.some(roles.saysCut),
     next: filled.find(({ value }) => roles.isLink(value)) ?? filled[0],
     marker: fields.find((field) => roles.isMarker(field) && roles.isFilled(field)),
     size: roles.toCount(fields.find(roles.isPageSize)?.value),
+    saysEnd,
     wouldSayMore:
-      Boolean(flag ?? pages ?? nexts[0]) ||
-      counts.some(({ name }) => !/^((x|result|item|record)s?_)*count$/.test(name)) ||
-      fields.some((field) => roles.isMarker(field) && !roles.isFilled(field)),
+      saysEnd || Boolean(flag) || counts.some(({ name }) => !/^((x|result|item|record)s?_)*count$/.test(name)),
     headers: [...counts, ...nexts, pages, flag].flatMap((field) => (field?.in === 'header' ? field.path : [])),
     fields,
   };

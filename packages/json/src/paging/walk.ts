@@ -2,11 +2,12 @@ import { tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, type SourceContext } from '@loadstar/core/live';
 import { failureError } from '../failures/error.ts';
 import { newStatusIn } from '../failures/reports.ts';
-import { fetchPage, type Page, type PageOptions } from '../reply/page.ts';
+import { fetchPage, PAST_THE_END, type Page, type PageOptions } from '../reply/page.ts';
 import { type PageRequest, requestKey } from '../request.ts';
 import { type Ending, promisesMore } from './completeness.ts';
 import { hasTotalChanged, isByPosition, isRepeat } from './consistency.ts';
-import { checkEnd, checkStart, keptChanging, refused } from './errors.ts';
+import { discover, isOwnOrigin } from './discover.ts';
+import { checkEnd, checkStart, keptChanging, leadsElsewhere, refused } from './errors.ts';
 import { type Pager, type Prediction, type Progress, pagerFor } from './pagers.ts';
 import { signsOf } from './signs.ts';
 
@@ -22,8 +23,6 @@ class ListChanged extends Error {
 }
 
 const TRIES = 3;
-// WordPress answers 400 past the end, and Django 404.
-const PAST_THE_END = [400, 404, 416, 422];
 
 type Convert<Value> = (page: Page) => Value | Promise<Value>;
 
@@ -55,8 +54,8 @@ export async function readPages<Value>(
 class Walk {
   /** The request as the user gave it. */
   readonly #given: PageRequest;
-  readonly #pager: Pager;
-  readonly #options: PageOptions;
+  #pager: Pager;
+  #options: PageOptions;
   readonly #context: SourceContext;
   readonly #tries: number;
   /** Requests that went out before their turn, by their keys. */
@@ -88,14 +87,27 @@ class Walk {
       if (this.#isPastTheEnd(fetched, isScroll)) break;
       const { page, progress, next } = await this.#advance(fetched);
       this.#accept(page, progress, next);
-      if (next && !isEnough) this.#prefetch(page, progress);
-      request = next;
+      request = isEnough ? next : await this.#lookAhead(next);
       converted.push(await convert(page));
       if (await isEnough?.(converted)) return converted;
+      if (isEnough) request ??= await this.#discoverNext();
     }
 
-    if (this.#ending) await checkEnd(this.#ending, this.#options, this.#context);
+    if (this.#ending) checkEnd(this.#ending, this.#options.paginate, this.#context.warn);
     return converted;
+  }
+
+  /** With no `paginate`, the way to the second page is worked out, and the rest is read as if the user had given it. */
+  async #discoverNext(): Promise<PageRequest | undefined> {
+    const ending = this.#ending;
+    if (this.#options.paginate !== undefined || ending?.progress.pages !== 1) return undefined;
+    const found = await discover(ending, this.#options, this.#context);
+    if (!found) return undefined;
+    ending.isDiscovered = true;
+    this.#options = { ...this.#options, paginate: found.way };
+    this.#pager = pagerFor(found.way, this.#given);
+    if (found.second) this.#prefetched.set(requestKey(found.second.request), Promise.resolve(found.second));
+    return this.#pager.next(ending.first, ending.progress);
   }
 
   // In a scroll the server keeps the place, and answers one and the same request with page after page.
@@ -105,11 +117,15 @@ class Walk {
     return !isByPosition(last.request, this.#pager.first, this.#options.paginate);
   }
 
-  #get(request: PageRequest, isFirst: boolean, more: { revalidate?: boolean; repeat?: number } = {}): Promise<Page> {
+  #get(
+    request: PageRequest,
+    first: Page | undefined,
+    more: { revalidate?: boolean; repeat?: number } = {},
+  ): Promise<Page> {
     const allow = this.#pager.mayPassTheEnd ? PAST_THE_END : [];
     const revalidate = this.#tries === 1;
     const isPromised = this.#hasPromisedMore();
-    return fetchPage(this.#context.http, request, this.#options, { isFirst, isPromised, allow, revalidate, ...more });
+    return fetchPage(this.#context.http, request, this.#options, { first, isPromised, allow, revalidate, ...more });
   }
 
   #hasPromisedMore(): boolean {
@@ -126,7 +142,7 @@ class Walk {
     if (!this.#prefetched.delete(key)) this.#prediction = undefined;
     try {
       return await (prefetched ??
-        this.#get(request, !ending, ending && isScroll ? { repeat: ending.progress.pages } : {}));
+        this.#get(request, ending?.first, ending && isScroll ? { repeat: ending.progress.pages } : {}));
     } catch (cause) {
       // The list may have shrunk since the page that links here was made.
       throw ending && LoaderError.is(cause) && cause.code === 'NOT_FOUND' ? new ListChanged(cause) : cause;
@@ -170,7 +186,7 @@ class Walk {
       mayAskAgain &&
       page.assumedHeaders.some((name) => name === 'link' || progress.signs.headers.includes(name));
     if (!isUnsure || length < (this.#ending?.first.items.length ?? 0)) return { page, progress, next };
-    return this.#advance(await this.#get(page.request, !before, { revalidate: false }), false);
+    return this.#advance(await this.#get(page.request, this.#ending?.first, { revalidate: false }), false);
   }
 
   #accept(page: Page, reached: Progress, next: PageRequest | undefined): void {
@@ -185,12 +201,15 @@ class Walk {
     // After a short page the end is due, and a new status is more likely the API's word for that.
     const status = ending && !hasItems && !ending.endsShort && newStatusIn(page.reply, ending.last.reply);
     if (status && !this.#options.trustReplies) throw failureError(status, page.place, { hasData: true });
+    if (ending?.isDiscovered && next && !isOwnOrigin(next.url, ending.first))
+      throw leadsElsewhere(page, next.url, this.#options.paginate);
     if (!ending) checkStart(page, reached.signs, this.#options.paginate, this.#given);
 
     // An empty page often counts nothing, so the counts of the page before it hold.
     const keepsCounts = ending && !hasItems && reached.signs.more === undefined;
     const first = ending?.first ?? page;
     this.#ending = {
+      ...ending,
       first,
       last: page,
       progress: keepsCounts ? { ...reached, signs: { ...ending.progress.signs, next: reached.signs.next } } : reached,
@@ -199,16 +218,21 @@ class Walk {
     };
   }
 
-  #prefetch(page: Page, reached: Progress): void {
+  /** Gives the next request, and starts those that are likely to follow it. */
+  async #lookAhead(known: PageRequest | undefined): Promise<PageRequest | undefined> {
+    const next = known ?? (await this.#discoverNext());
+    if (!next || !this.#ending) return next;
+    const { first, progress } = this.#ending;
     const { maxPages, concurrency } = this.#context.limits;
-    if (reached.pages === 1) this.#prediction = this.#pager.predict?.(page, reached.signs);
+    if (progress.pages === 1) this.#prediction = this.#pager.predict?.(first, progress.signs);
     // A window, so that a total that is far too high does not send thousands of requests.
-    const limit = Math.min(this.#prediction?.pages ?? 0, reached.pages + 2 * concurrency, maxPages);
+    const limit = Math.min(this.#prediction?.pages ?? 0, progress.pages + 2 * concurrency, maxPages);
     for (; this.#prediction && this.#nextToPrefetch < limit; this.#nextToPrefetch++) {
       const guess = this.#prediction.request(this.#nextToPrefetch);
-      const pending = this.#get(guess, false);
+      const pending = this.#prefetched.get(requestKey(guess)) ?? this.#get(guess, first);
       pending.catch(() => {});
       this.#prefetched.set(requestKey(guess), pending);
     }
+    return next;
   }
 }

@@ -12,8 +12,6 @@ export interface Field {
   parent: string;
   value: unknown;
   in: 'body' | 'header' | 'query';
-  /** For the next one in a list of links, to which `path` leads: the keys that each link has. */
-  linkKeys?: { relation: string; address: string };
 }
 
 /** What surrounds the list in a reply. */
@@ -85,7 +83,10 @@ function pairEnvelope(reply: unknown[], items: unknown[]): Envelope {
 function fieldsIn(entries: [string, unknown][], at: string[], depth: number): Field[] {
   return entries.flatMap(([key, value]): Field[] => {
     const path = [...at, key];
-    if (Array.isArray(value)) return /links?$/i.test(key) ? nextAmongLinks(value, path) : [];
+    if (Array.isArray(value)) {
+      const next = /links?$/i.test(key) ? nextAmongLinks(value) : undefined;
+      return next === undefined ? [] : [{ ...toField(path, next, 'body'), name: 'next' }];
+    }
     if (!isRecord(value)) return [toField(path, value, 'body')];
     // DynamoDB's cursor is an object.
     if (snakeCase(key) === 'last_evaluated_key') return [toField(path, JSON.stringify(value), 'body')];
@@ -93,14 +94,10 @@ function fieldsIn(entries: [string, unknown][], at: string[], depth: number): Fi
   });
 }
 
-// `links: [{ rel: 'next', href }]`, or `link: [{ relation: 'next', url }]`
-function nextAmongLinks(links: unknown[], path: string[]): Field[] {
-  return links.filter(isRecord).flatMap((link) => {
-    const relation = ['rel', 'relation', 'name', 'type'].find((key) => link[key] === 'next');
-    const address = ['href', 'url', 'uri'].find((key) => key in link);
-    if (!relation || !address) return [];
-    return { ...toField(path, link[address], 'body'), name: 'next', linkKeys: { relation, address } };
-  });
+/** The address in `[{ rel: 'next', href }]`, or in `[{ relation: 'next', url }]`. */
+export function nextAmongLinks(links: unknown[]): unknown {
+  const next = links.filter(isRecord).find((link) => [link.rel, link.relation, link.name, link.type].includes('next'));
+  return next?.href ?? next?.url ?? next?.uri;
 }
 
 // Beside `posts`, `pages: { pageInfo }` is a list of its own, whatever its name. `postsConnection` is the same list.

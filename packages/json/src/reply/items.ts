@@ -1,7 +1,9 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
 import type { JsonSourceOptions } from '../options.ts';
+import { snakeCase } from './envelope.ts';
 import { isBlank, type Parsed } from './parse.ts';
+import { keysOf, quote, toPath } from './paths.ts';
 
 export interface Items {
   items: unknown[];
@@ -12,6 +14,33 @@ export interface Items {
 }
 
 const WRAPPERS = ['data', 'result', 'response', '_embedded'];
+
+/** Lists that stand beside the items, and say something about them. */
+const BESIDE_ITEMS = /^(links?|errors|warnings|included|includes|sort|facets|meta|metadata|pagination|paging)$/;
+const USUAL_LISTS = /^(data|items|results?|records|values?|entries|docs|hits|nodes|edges|content|list|rows)$/;
+
+/** The path of the one list of records in a reply. There is none if the reply itself is a list, or keyed by id. */
+export function findListPath(value: unknown, { place, url }: Reply<string>): string | undefined {
+  if (!isRecord(value) || (isKeyed(value) && !isWrapper(value))) return undefined;
+  const lists = listsIn(value).map((path) => {
+    const names = keysOf(path, value).map(snakeCase);
+    const name = names.at(-1) ?? '';
+    const isAskedFor = url.pathname.split(/[/.]/).some((part) => snakeCase(part) === name);
+    const isBeside = names.some((one) => BESIDE_ITEMS.test(one) && !(one === name && isAskedFor));
+    return { path, isBeside, isLikely: isAskedFor || USUAL_LISTS.test(name) };
+  });
+  const possible = lists.filter(({ isBeside }) => !isBeside);
+  // An empty list may hold anything, so only its name can make it a candidate beside another.
+  const likely = possible.filter(({ path, isLikely }) => isLikely || Object(valueAt(value, path)).length > 0);
+  const paths = (likely.length > 0 ? likely : possible).map(({ path }) => path);
+  if (paths.length <= 1) return paths[0];
+  throw new LoaderError('PARSE_ERROR', `${place} has several lists that could be the entries`, {
+    hint: `Choose one: set ${paths
+      .slice(0, 8)
+      .map((path) => `items: ${quote(path)}`)
+      .join(' or ')}.`,
+  });
+}
 
 /** The items in what `getter` has found in one reply, in the order in which the reply has them. */
 export function itemsOf(
@@ -42,7 +71,7 @@ function describeGetter(getter: JsonSourceOptions['items']): string {
 
 function itemsHint(found: unknown, reply: unknown): string {
   const [list] = listsIn(reply);
-  if (list) return `There is a list at "${list}". If those are the entries, set items: '${list}'.`;
+  if (list) return `There is a list at "${list}". If those are the entries, set items: ${quote(list)}.`;
   if (isBlank(found) || isBlank(reply))
     return 'If that is how this API writes an empty list, give `items` a function that returns [] for it.';
   return 'Set `items` to where the reply has a list, or an object keyed by id. For a reply that is one entry, use items: (reply) => [reply].';
@@ -61,12 +90,14 @@ function isKeyed(record: Record<string, unknown>): boolean {
 }
 
 /** The paths of the lists that could be entries. */
-export function listsIn(value: unknown, depth = 0): string[] {
-  if (!isRecord(value) || depth > 3) return [];
-  return Object.entries(value).flatMap(([key, child]) => {
-    if (Array.isArray(child)) return child.every(isRecord) ? [key] : [];
-    return listsIn(child, depth + 1).map((path) => `${key}.${path}`);
-  });
+export function listsIn(value: unknown, keys: string[] = []): string[] {
+  if (Array.isArray(value)) return keys.length > 0 && holdsRecords(value) ? [toPath(keys)] : [];
+  if (!isRecord(value) || keys.length > 3) return [];
+  return Object.entries(value).flatMap(([key, child]) => listsIn(child, [...keys, key]));
+}
+
+function holdsRecords(list: unknown[]): boolean {
+  return list.length === 0 || (list.some(isRecord) && list.every((item) => item === null || isRecord(item)));
 }
 
 // JavaScript sorts keys that are integers. Parsing again with a prefix on them shows the order of the text.

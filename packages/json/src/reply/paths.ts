@@ -26,3 +26,11 @@ export function quote(text: string): string {
   const escaped = text.replace(/['\\]/g, '\\$&');
   return `'${escaped.replace(/[\p{C}\u2028\u2029]/gu, (one) => `\\u{${one.codePointAt(0)?.toString(16)}}`)}'`;
 }
+
+/** An object of texts and numbers, as it is written in code. */
+export function asCode(options: object): string {
+  const written = Object.entries(options).map(
+    ([name, value]) => `${name}: ${typeof value === 'string' ? quote(value) : value}`,
+  );
+  return `{ ${written.join(', ')} }`;
+}

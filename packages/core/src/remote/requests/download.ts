@@ -31,9 +31,11 @@ const nameOf = (url: URL): Promise<string> => hash(withoutCredentials(withoutSig
  */
 export function download(
   { url, guard, retries, copy }: Download,
-  connection: Connection,
+  settings: Connection,
 ): Promise<{ bytes: Uint8Array; validators: Validators } | undefined> {
-  const { identity, signal } = connection;
+  const { identity, signal } = settings;
+  // `rate` is the limit of the source, and not that of the hosts of its files.
+  const connection = identity.headersByOrigin.has(url.origin) ? settings : { ...settings, rate: undefined };
   const plain: Outgoing = { url, method: 'GET', headers: new Headers(), body: undefined, guard };
   const refuse = (reply: Incoming): never => {
     // Without its text, in which a bucket may repeat the signature.
@@ -43,7 +45,7 @@ export function download(
   };
   plain.onReply = (reply) => reply.status >= 400 && refuse(reply);
 
-  return withRetries({ retries, signal, shouldRetry: (outage) => outage !== identity.outage }, async () => {
+  return withRetries({ url, retries, signal, shouldRetry: (outage) => outage !== identity.outage }, async () => {
     // A validator belongs to its URL, so it is not sent to where a redirect now leads instead.
     let isAtCopy = false;
     const arriveAt = async (next: URL, from?: URL): Promise<void> => {

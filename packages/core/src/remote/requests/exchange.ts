@@ -73,7 +73,8 @@ export async function exchange<Value>(
   const validators = (url: URL) => (saved && request.method === 'GET' && isSaved(url) ? validatorsOf(saved) : []);
 
   const retries = settings.skipsRetries ? 0 : (options.retries ?? settings.retries);
-  return withRetries({ retries, shouldRetry, signal, patience: identity.isVisitor ? timeout : undefined }, async () => {
+  const patience = identity.isVisitor ? timeout : undefined;
+  return withRetries({ url: request.url, retries, shouldRetry, signal, patience }, async () => {
     let accepted: { exchange: Exchange; value: Value } | undefined;
     const settle = (incoming: Incoming): { exchange: Exchange; value: Value } => {
       try {

@@ -9,14 +9,19 @@ import { isWorkerd } from './workerd.ts';
 interface Pace {
   identity: RequestIdentity;
   concurrency: number;
+  rate?: number | undefined;
   timeout: number;
   signal: AbortSignal;
 }
+
+// Requests take unequal times to arrive, so at exactly its limit a server would count one too many in some seconds.
+const RATE_MARGIN = 1.1;
 
 // Shared by all loaders of the process, since the host feels their sum.
 const processQueues = new Map<string, PQueue>();
 const loadQueues = new WeakMap<RequestIdentity, Map<string, PQueue>>();
 const lastContact = new LRUCache<string, number>({ max: 1000 });
+const lastStart = new LRUCache<string, number>({ max: 1000 });
 const lastAnswer = new LRUCache<string, number>({ max: 1000 });
 
 // In workerd a request that has ended would keep its place for ever, so each load has queues of its own.
@@ -27,7 +32,7 @@ function queuesOf(identity: RequestIdentity): Map<string, PQueue> {
   return queues;
 }
 
-/** Runs one request once the host has room for it, and has neither been asked nor answered for `spacing` ms. */
+/** Runs one request once `concurrency` and `rate` allow it, and the host has neither been asked nor answered for `spacing` ms. */
 export async function inTurn<Value>(
   url: URL,
   pace: Pace,
@@ -35,13 +40,18 @@ export async function inTurn<Value>(
   request: () => Promise<Value>,
 ): Promise<Value> {
   const { host } = url;
-  const { identity, concurrency, timeout, signal } = pace;
+  const { identity, concurrency, rate, timeout, signal } = pace;
   throwIfPaused(url, identity);
   const queues = queuesOf(identity);
   const key = `${host} ${concurrency}`;
   const queue = queues.get(key) ?? new PQueue({ concurrency });
   queues.set(key, queue);
-  const restLeft = (): number => (lastContact.get(host) ?? Number.NEGATIVE_INFINITY) + spacing - performance.now();
+  const interval = rate ? (1000 * RATE_MARGIN) / rate : 0;
+  const restLeft = (): number => {
+    const afterContact = (lastContact.get(host) ?? Number.NEGATIVE_INFINITY) + spacing;
+    const afterStart = (lastStart.get(host) ?? Number.NEGATIVE_INFINITY) + interval;
+    return Math.max(afterContact, afterStart) - performance.now();
+  };
   const queuedAt = performance.now();
   const hasToWait = queue.pending >= concurrency;
   let hasSuccessor = false;
@@ -55,8 +65,14 @@ export async function inTurn<Value>(
         });
       }
       // Another request may have gone first in the meantime.
-      for (let rest = restLeft(); rest > 0; rest = restLeft()) await sleep(rest, signal);
+      for (let rest = restLeft(); rest > 0; rest = restLeft()) {
+        if (identity.isVisitor && rate && performance.now() + rest - queuedAt > timeout) throw tooBusy(host, timeout);
+        await sleep(rest, signal);
+      }
+      // A request that nobody waits for any more must not use up a turn.
+      signal.throwIfAborted();
       throwIfPaused(url, identity);
+      lastStart.set(host, performance.now());
       lastContact.set(host, performance.now());
       const answer = await request().finally(() => lastContact.set(host, performance.now()));
       lastAnswer.set(host, performance.now());
@@ -69,4 +85,10 @@ export async function inTurn<Value>(
   } finally {
     if (queue.size + queue.pending === 0 && queues.get(key) === queue) queues.delete(key);
   }
+}
+
+function tooBusy(host: string, timeout: number): LoaderError {
+  return new LoaderError('RATE_LIMITED', `\`rate\` allows no request to ${host} within ${timeout} ms`, {
+    hint: 'Set `maxAge` to ask less often, or raise `rate`.',
+  });
 }

@@ -35,6 +35,7 @@ export interface Connection {
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   timeout: number;
   concurrency: number;
+  rate?: number | undefined;
   maxBytes: number;
   signal: AbortSignal;
   /** Sees the headers of each reply that is no outage, those of redirects and errors too. */

@@ -25,7 +25,7 @@ export function statusError(request: Outgoing, reply: Incoming, text: string, id
 
   // Some services answer 403 when a quota is spent.
   if (status === 429 || (status === 403 && (retryAfter !== undefined || NAMES_A_LIMIT.test(text.slice(0, 2000))))) {
-    return error('RATE_LIMITED', 'Wait, lower `concurrency`, or set `maxAge` to ask less often.', wait);
+    return error('RATE_LIMITED', 'Wait, or ask less often: set `rate` or `maxAge`.', wait);
   }
   if (status === 408 || status >= 500) return error('UNAVAILABLE', 'Try again later.', wait);
   if (status === 401 || status === 403) return error('UNAUTHORIZED', credentialHint(reply.url, identity));

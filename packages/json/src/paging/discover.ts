@@ -1,0 +1,72 @@
+import { hash } from '@loadstar/core/internal';
+import type { SourceContext } from '@loadstar/core/live';
+import { isLink } from '../reply/field-roles.ts';
+import type { Page, PageOptions } from '../reply/page.ts';
+import { asCode } from '../reply/paths.ts';
+import { type Ending, shortfallOf } from './completeness.ts';
+import { identitiesOf } from './consistency.ts';
+import { guessWays, placeOf, type Way } from './guesses.ts';
+import { type Proven, Trial } from './trial.ts';
+
+/** What the last trial has found: a way, or that none works for the first page with this digest. */
+type Finding = { way: Way; wasOnePage: boolean } | { digest: string; triedAt: number };
+
+/** The digest for a server that gives other items each time. */
+const ANY_PAGE = 'any';
+// A server that repeats its last page looks like one that has no pages, until its list grows.
+const TRY_AGAIN_AFTER_MS = 24 * 3600 * 1000;
+
+/** Works out how to read on from a first page that shows a sign of more. */
+export async function discover(
+  start: Ending,
+  options: PageOptions,
+  context: SourceContext,
+): Promise<Proven | undefined> {
+  if (!shortfallOf(start, undefined)) return undefined;
+  const { first } = start;
+  // Without the values, which visitors may choose.
+  const { origin, pathname, searchParams } = first.request.url;
+  const name = `paging ${origin}${pathname} ${[...new Set(searchParams.keys())].sort()}`;
+  const stored = await context.cache.read(name);
+  const known: Finding | undefined = stored ? JSON.parse(stored) : undefined;
+
+  const trial = new Trial(start, options, context);
+  let proven = byLink(start) ?? (await confirm(known, trial));
+  let finding: Finding | undefined;
+  if (!proven) {
+    const digest = await hash(String(identitiesOf(first, options)));
+    const isTried = known && 'digest' in known && Date.now() - known.triedAt < TRY_AGAIN_AFTER_MS;
+    if (isTried && (known.digest === digest || known.digest === ANY_PAGE)) return undefined;
+    proven = await trial.prove(guessWays(first, start.progress.signs));
+    // Where the reply says that there is more, the load now fails, and the next one is to try again.
+    const isSettled = trial.isComplete && shortfallOf(start, undefined)?.isGuess;
+    if (isSettled) finding = { digest: trial.givesRandomItems ? ANY_PAGE : digest, triedAt: Date.now() };
+  }
+  if (proven) finding = { way: proven.way, wasOnePage: proven.second?.items.length === 0 };
+  const isNews = finding !== undefined && JSON.stringify(finding) !== stored;
+  if (isNews) await context.cache.write(name, JSON.stringify(finding));
+  if (proven && (isNews || context.site)) {
+    const message = `Found the pages of ${first.place}. To pin that, set paginate: ${asCode(proven.way)}`;
+    context.warn(message, { level: 'info' });
+  }
+  return proven;
+}
+
+async function confirm(known: Finding | undefined, trial: Trial): Promise<Proven | undefined> {
+  if (!known || !('way' in known) || known.way.type === 'next') return undefined;
+  const proven = await trial.confirm(known.way);
+  // If page two has gone, it may be the parameter that has changed, and not the list.
+  return known.wasOnePage || proven?.second?.items.length ? proven : undefined;
+}
+
+// The server itself names the next page, so there is nothing to try.
+function byLink({ first, progress }: Ending): Proven | undefined {
+  const { next } = progress.signs;
+  const url = isLink(next?.value) ? URL.parse(next.value, first.url) : null;
+  return next && url && isOwnOrigin(url, first) ? { way: { type: 'next', ...placeOf(next) } } : undefined;
+}
+
+/** A reply must not lead the loader to an origin that the user has not named. */
+export function isOwnOrigin({ origin }: URL, first: Page): boolean {
+  return origin === first.request.url.origin || origin === first.url.origin;
+}

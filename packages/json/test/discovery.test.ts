@@ -1,0 +1,245 @@
+import { jsonLoader } from '@loadstar/json';
+import { liveJsonLoader } from '@loadstar/json/live';
+import { describe, expect, test } from 'vitest';
+import { listHandler } from '../../../tests/servers/list-apis.ts';
+import { posts } from '../../../tests/servers/posts-api.ts';
+import { createHost, failureOf, loadOnce } from '../../../tests/support/host.ts';
+import { serve, serveJson } from '../../../tests/support/serve.ts';
+
+const idsUpTo = (count) => posts(count).map(({ id }) => String(id));
+const order = (host) => [...host.entries.keys()];
+
+async function api(answer, count, path = '', options = {}) {
+  const all = posts(count);
+  const server = await serve(listHandler({ path, answer }, all));
+  const settings = { url: server.url + path, retries: 0, ...options };
+  const asked = () => server.take().map(({ url }) => url);
+  return { all, server, asked, settings, loader: jsonLoader(settings) };
+}
+
+const bare = ({ get, page }) => page(get('page'), 30).list;
+const byLastId =
+  (name) =>
+  ({ get, at }) => ({ data: at(get(name)).list, has_more: at(get(name)).more });
+
+test.each([
+  [
+    'a filtered count that is only that of the page',
+    '?limit=2',
+    11,
+    ({ get, at }) => {
+      const { list } = at(get('offset'), get('limit'));
+      return { data: list, meta: { page: { total_count: 11, total_filtered_count: list.length } } };
+    },
+  ],
+  [
+    'a parameter that the reply repeats',
+    '',
+    52,
+    ({ get, page }) => ({
+      items: page(get('pageNumber'), 20).list,
+      pageNumber: page(get('pageNumber'), 20).page,
+      totalCount: 52,
+    }),
+  ],
+  ['a bare list', '', 57, bare],
+  ['a bare list with pages from 0', '', 57, ({ get, at }) => at((get('page') ?? 0) * 30, 30).list],
+  ['a bare list by offset', '', 57, ({ get, at }) => at(get('offset'), 25).list],
+  ['a limit that is lowered in silence', '?limit=999', 157, ({ get, at }) => at(get('offset'), 50).list],
+  ['offsets from 1', '?count=3', 8, ({ get, at }) => at(Math.max(0, (get('start') ?? 1) - 1)).list],
+  ['an offset that counts pages', '?limit=3', 20, ({ get, at }) => at((get('offset') ?? 0) * 3).list],
+  [
+    'a total that is the count of the page',
+    '',
+    25,
+    ({ get, page }) => ({ items: page(get('page'), 10).list, total: page(get('page'), 10).list.length }),
+  ],
+  ...['starting_after', 'after', 'after_id', 'before_id', 'since_id'].map((name) => [
+    `the last id, as ${name}`,
+    '',
+    8,
+    byLastId(name),
+  ]),
+  [
+    'no list past the end',
+    '?maxResults=3',
+    6,
+    ({ get, at }) => ({
+      kind: 'volumes',
+      items: at(get('startIndex')).list.length ? at(get('startIndex')).list : undefined,
+    }),
+  ],
+  [
+    'a server that refuses unknown parameters',
+    '',
+    25,
+    ({ url, get, at, status }) => {
+      if ([...url.searchParams.keys()].some((name) => name !== 'skip')) status(400);
+      return at(get('skip'), 10).list;
+    },
+  ],
+  [
+    'a server to which an unknown parameter is a filter',
+    '',
+    25,
+    ({ url, get, at }) =>
+      [...url.searchParams.keys()].some((name) => name !== 'offset') ? [] : at(get('offset'), 10).list,
+  ],
+  [
+    'a next link to the host behind a proxy',
+    '',
+    7,
+    ({ get, page }) => ({
+      results: page(get('p')).list,
+      next: page(get('p')).more ? `http://127.0.0.1:1/?p=${page(get('p')).page + 1}` : null,
+    }),
+  ],
+])('loads the whole list: %s', async (_, query, count, answer) => {
+  const { loader } = await api(answer, count, query);
+  const host = await loadOnce(loader);
+  expect([order(host), host.warnings]).toEqual([idsUpTo(count), []]);
+});
+
+describe('what was found is remembered', () => {
+  test('so a warm build tries nothing, and the log pins it', async () => {
+    const { loader, asked, server } = await api(byLastId('after_id'), 5);
+    const host = await loadOnce(loader);
+    expect(asked()).toEqual(['/', '/?page=2', '/?offset=3', '/?starting_after=3', '/?after=3', '/?after_id=3']);
+    await host.load(loader);
+    expect(asked()).toEqual(['/', '/?after_id=3']);
+    const pin = "paginate: { type: 'cursor', param: 'after_id', path: 'data.-1.id' }";
+    expect(host.infos).toContain(`posts: Found the pages of ${server.url}/. To pin that, set ${pin}`);
+  });
+
+  test('for later visitors', async () => {
+    const { settings, asked } = await api(bare, 57);
+    const loader = liveJsonLoader(settings);
+    await loader.loadCollection({});
+    asked();
+    expect((await loader.loadCollection({})).entries).toHaveLength(57);
+    expect(asked()).toEqual(['/', '/?page=2', '/?page=3']);
+  });
+
+  test('for an outage, and within `maxAge`', async () => {
+    const { loader, settings, server, asked } = await api(bare, 57);
+    const host = await loadOnce(loader);
+    asked();
+    expect([order(await host.load(jsonLoader({ ...settings, maxAge: 60 }))).length, asked()]).toEqual([57, []]);
+    await server.close();
+    host.entries.clear();
+    expect(order(await host.load(loader))).toEqual(idsUpTo(57));
+  });
+
+  test.each([200, 400])('until it stops working, with status %i', async (code) => {
+    let name = 'page';
+    const { loader } = await api(({ url, get, page, at, status }) => {
+      if (name === 'offset' && url.searchParams.has('page')) status(code);
+      return name === 'page' ? page(get('page'), 30).list : at(get('offset'), 30).list;
+    }, 57);
+    const host = await loadOnce(loader);
+    name = 'offset';
+    expect((await host.load(loader)).ids()).toHaveLength(57);
+  });
+
+  test('and a list of one full page is seen to grow', async () => {
+    const { loader, all } = await api(bare, 30);
+    const host = await loadOnce(loader);
+    all.push({ id: 31 });
+    expect((await host.load(loader)).ids()).toHaveLength(31);
+  });
+});
+
+describe('where no way works', () => {
+  const ignoring = () => posts(20);
+  const only = (fail) => (url, _, response) => (url.search ? fail(response) : posts(20));
+  let drawn = 0;
+  const random = () => posts(20).map(() => ({ id: ++drawn }));
+
+  test.each([
+    ['ignores parameters', ignoring],
+    ['refuses them', only((response) => response.writeHead(403).end())],
+    ['crashes on them', only((response) => response.writeHead(500).end())],
+    ['reports an error for them', only(() => ({ error: 'Unknown parameter' }))],
+    ['gives random items', random],
+  ])('a full page is complete, after at most eight tries and then none: the server %s', async (_, reply) => {
+    const server = await serveJson(reply);
+    const loader = jsonLoader({ url: server.url });
+    const host = await loadOnce(loader);
+    expect([host.ids().length, host.warnings]).toEqual([20, []]);
+    expect(server.take().length).toBeLessThanOrEqual(9);
+    await host.load(loader);
+    expect(server.take()).toHaveLength(1);
+  });
+
+  test.each([{ has_more: true }, { total: 900 }, { next_cursor: 'a' }])(
+    '%j is an error, with random items too',
+    async (sign) => {
+      for (const items of [ignoring, random]) {
+        const server = await serveJson(() => ({ data: items(), ...sign }));
+        const { code, hint } = await failureOf(jsonLoader({ url: server.url }));
+        expect([code, hint]).toEqual(['INVALID_OPTIONS', expect.stringContaining('paginate: false')]);
+        expect(server.requests.length).toBeLessThanOrEqual(9);
+      }
+    },
+  );
+
+  test.each([500, 503])('a %i for page two alone is an outage, and not the end', async (code) => {
+    const { loader } = await api((asked) => {
+      if (asked.get('page')) asked.status(code);
+      return bare(asked);
+    }, 57);
+    expect((await createHost().failure(loader)).code).toBe('UNAVAILABLE');
+  });
+});
+
+test('`paginate: false`, and a page that is not full, cost one request', async () => {
+  for (const [count, options] of [
+    [57, { paginate: false }],
+    [29, {}],
+  ]) {
+    const { loader, asked } = await api(bare, count, '', options);
+    await loadOnce(loader);
+    expect(asked()).toEqual(['/']);
+  }
+});
+
+test.each([1, 2])('a link on page %i does not lead to another origin', async (number) => {
+  const other = await serveJson({ data: [{ id: 9 }] });
+  const { url } = await serveJson(({ pathname }) => ({
+    data: [{ id: pathname }],
+    next: pathname === '/' && number === 2 ? '/second' : `${other.url}/last`,
+  }));
+  const { hint } = await failureOf(jsonLoader({ url }));
+  expect([hint, other.requests]).toEqual([expect.stringContaining("paginate: { type: 'next', path: 'next' }"), []]);
+});
+
+test('the first page decides where the ids of all pages are', async () => {
+  const pages = [{ data: [{ slug: 'a' }], next: '?page=2' }, { data: [{ id: 5, slug: 'b' }] }];
+  const { url } = await serveJson(({ search }) => pages[search ? 1 : 0]);
+  expect((await loadOnce(jsonLoader({ url }))).ids()).toEqual(['a', 'b']);
+});
+
+test.each([
+  [{ id: 7 }, '7'],
+  [{ title: 'T' }, 'a'],
+])('with `detail`, the id is found in the whole item: %j', async (detail, id) => {
+  const { url } = await serveJson(({ pathname }) => (pathname === '/' ? [{ slug: 'a' }] : detail));
+  const options = { url, detail: { url: '/{slug}' } };
+  expect((await loadOnce(jsonLoader(options))).ids()).toEqual([id]);
+  expect((await liveJsonLoader(options).loadEntry({ filter: { id } })).id).toBe(id);
+});
+
+test.each([undefined, '/?slug={id}'])('a percent-encoded slug is found live, with entryUrl %s', async (entryPath) => {
+  const { url } = await serveJson([{ id: 1, slug: '%ce%b1%ce%b2' }]);
+  const loader = liveJsonLoader({ url, id: 'slug', entryUrl: entryPath && url + entryPath });
+  expect((await loader.loadEntry({ filter: { id: 'αβ' } })).id).toBe('αβ');
+});
+
+test('a query that Notion has cut is an error, although there is an earlier result', async () => {
+  const reply = { object: 'list', results: posts(2), has_more: false, request_status: { type: 'complete' } };
+  const loader = jsonLoader({ url: (await serveJson(() => reply)).url });
+  const host = await loadOnce(loader);
+  reply.request_status.type = 'incomplete';
+  const { code, hint } = await host.failure(loader);
+  expect([code, hint]).toEqual(['LIMIT_EXCEEDED', expect.stringContaining('Split the query')]);
+});
