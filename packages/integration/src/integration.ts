@@ -5,6 +5,7 @@ import { watchCollections } from './collections.ts';
 import { watchConfigFailure } from './config-failure.ts';
 import { createEmptyLists } from './empty-lists.ts';
 import { includePatterns, shipWithFunction } from './include.ts';
+import { type MdxCache, mdxCache } from './mdx-cache/mdx-cache.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { type IntegrationOptions, integrationChecks } from './options.ts';
 import { showInOverlay } from './overlay.ts';
@@ -23,6 +24,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
   const error = optionsError('loadstar()', options, integrationChecks);
   if (error) throw error;
   let config: AstroConfig;
+  let mdx: MdxCache;
   let hasStarted = false;
   let patterns: string[] = [];
   const hasIntegration = (wanted: string): boolean => config.integrations.some(({ name }) => name === wanted);
@@ -58,7 +60,8 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
           );
         };
         const plugin = modulesPlugin({ modules, command }, root, { beforeEntryImport, onNoMdxPlugin });
-        updateConfig({ vite: { plugins: [plugin] } });
+        mdx = mdxCache(options.cacheMdx, command === 'build', logger);
+        updateConfig({ vite: { plugins: [plugin, mdx.plugin] } });
 
         const entrypoint = new URL('./toolbar.js', import.meta.url);
         addDevToolbarApp({ id: 'loadstar', name: 'Loadstar', icon: ICON, entrypoint });
@@ -72,6 +75,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
             hint: 'Add starlight() to `integrations`, or remove the option.',
           });
         }
+        mdx.onConfigDone(config);
       },
       'astro:server:setup': ({ server, toolbar, logger }) => {
         // Astro 5 runs this hook for the server of a sync too, after the real one's on a restart. That one serves no page.
@@ -89,6 +93,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         patterns = includePatterns(options.include ?? [], config.root);
       },
       'astro:build:ssr': () => shipWithFunction(patterns, config),
+      'astro:build:done': () => mdx.onBuildDone(),
     },
   };
 }

@@ -12,7 +12,7 @@ interface Compiled {
 
 type Transform = (this: Context, code: string, id: string, ...rest: unknown[]) => Promise<Compiled | undefined>;
 
-const ISLANDS = ['hydratedComponents', 'clientOnlyComponents', 'serverComponents'] as const;
+export const ISLANDS = ['hydratedComponents', 'clientOnlyComponents', 'serverComponents'] as const;
 
 interface Plugin {
   name: string;

@@ -2,6 +2,12 @@ import * as z from 'zod';
 
 export interface IntegrationOptions {
   /**
+   * Whether compiled MDX is kept between builds. A kept page skips the site's Markdown plugins, so by default that holds
+   * only if all of them are Astro's, Starlight's or Expressive Code's. `true` vouches that the others depend on nothing
+   * but the file, and only change it.
+   */
+  cacheMdx?: boolean | undefined;
+  /**
    * The folders and files that live loaders read, from the project's root. They are shipped with the function on Vercel
    * and Netlify.
    * @default []
@@ -15,6 +21,7 @@ export interface IntegrationOptions {
 }
 
 export const integrationChecks = {
+  cacheMdx: z.boolean().optional(),
   include: z.array(z.string().min(1)).optional(),
   localizeFallbackLinks: z.boolean().optional(),
 };
