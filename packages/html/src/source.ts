@@ -2,6 +2,7 @@ import { type Data, defineSource, type Source, type SourceContext } from '@loads
 import { type Crawl, type RobotsCache, startCrawl } from './crawl/crawl.ts';
 import { goneCheckOf } from './crawl/gone.ts';
 import { readDetails, readItems } from './crawl/items.ts';
+import { readFinalPage } from './crawl/refresh.ts';
 import { emptyListWarnings, type HtmlEntry, toEntries, toEntry } from './entries/entries.ts';
 import { createIds } from './entries/ids.ts';
 import { listedIds } from './entries/listed-ids.ts';
@@ -53,12 +54,13 @@ async function readEntry(
 
   if (!detail) {
     const parse = (page: PageReply) => readListPage(unlessGone(page), url, { ...options, allowEmpty: true }, warn);
-    const { body } = await http.read(url, parse, request);
+    const { body } = await readFinalPage(http, url, parse, request);
     const entries = body?.items.map((item) => toEntry(item, undefined, ids)) ?? [];
     return entries.find((entry) => String(entry.id) === id) ?? entries.find((entry) => entry.id === undefined);
   }
 
-  const { body } = await http.read(url, (page) => readDetailPage(unlessGone(page), detail, options, warn), request);
+  const parse = (page: PageReply) => readDetailPage(unlessGone(page), detail, options, warn);
+  const { body } = await readFinalPage(http, url, parse, request);
   if (!body) return undefined;
   // Of the list's fields, only the link to this page is known.
   const link = typeof detail.url === 'string' ? linkSelector(detail.url) : detail.url;

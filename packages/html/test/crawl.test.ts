@@ -5,7 +5,7 @@ import { versionOf } from '../src/crawl/sitemap.ts';
 import { scraping } from './site.ts';
 
 const list = (links, next?) =>
-  `${links.map((link) => `<li><a href="${link}">Link</a>`).join('')}<p>${next ? `<a rel=next href="${next}">More</a>` : ''}`;
+  `${links.map((link) => `<li><a href="${link}">Link</a></li>`).join('')}<p>${next ? `<a rel=next href="${next}">More</a>` : ''}`;
 const courses = { items: 'li', next: 'p a[rel=next]', detail: { url: 'a@href', fields: { title: 'h1' } } };
 const names = { items: 'li', next: 'a[rel=next]', id: 'link', fields: { link: 'a@href' } };
 
@@ -113,7 +113,7 @@ test("fails where the page's own next link is not followed, and each way out wor
   const error =
     'The list at SITE/ goes on: its link with rel=next, to SITE/2, was not followed ' +
     "To read all pages, set next: '[rel~=next]'. To read no further pages, set next: false.";
-  expect(await site.outcome({ next: undefined })).toBe(error);
+  expect(await site.outcome({ next: undefined })).toEqual(['a', 'b']);
   expect(await site.outcome({ next: '.misspelt' })).toBe(error);
   expect(await site.outcome({ next: '[rel~=next]' })).toEqual(['a', 'b']);
   expect(await site.outcome({ next: false })).toEqual(['a']);
@@ -136,7 +136,7 @@ test.each([
   ['/docs/', '/docs/install/'],
   ['/', '/about.html'],
   ['/?p=123', '/?p=124'],
-])('on %s, a rel=next to %s says that the list goes on only if it leads to new items', async (path, next) => {
+])('on %s, a rel=next to %s is part of the list only if it leads to new items', async (path, next) => {
   const pages = { [path]: `<a rel=next href="#top"></a>${list(['/a', '/b'], next)}` };
   const site = await scraping(pages, { ...names, next: undefined });
   const { pathname, search } = new URL(next, site.url + path);
@@ -144,7 +144,7 @@ test.each([
     pages[pathname + search] = target;
     return site.outcome({ url: site.url + path });
   };
-  expect(await outcomeWith(list(['/b', '/c']))).toContain('goes on');
+  expect(await outcomeWith(list(['/b', '/c']))).toEqual(['a', 'b', 'c']);
   expect(await outcomeWith('<h1>Another page</h1>')).toEqual(['a', 'b']);
   expect(await outcomeWith(`<h1>Another page</h1>${list(['/a'])}`)).toEqual(['a', 'b']);
   expect(await outcomeWith(404)).toEqual(['a', 'b']);
@@ -160,7 +160,7 @@ test.each(['#carousel', '?PHPSESSID=abc', 'another site'])('a rel=next to %s is 
 test('each rel=next of a page is checked, up to ten', async () => {
   const pages = { '/': `<link rel=next href=/about>${list(['/a'], '/2')}`, '/about': 'About', '/2': list(['/b']) };
   const site = await scraping(pages, { ...names, next: undefined });
-  expect(await site.outcome()).toContain('to SITE/2, was not followed');
+  expect(await site.outcome()).toEqual(['a', 'b']);
   pages['/'] = list(['/a']) + Array.from({ length: 11 }, (_, index) => `<link rel=next href=/x${index}>`).join('');
   expect(await site.outcome()).toContain('cannot be checked: it has more than 10 such links');
 });
@@ -195,7 +195,7 @@ test.each([
   const first = { body: `<base href=/elsewhere/>${list(['/a'])}`, headers: { link } };
   const site = await scraping({ '/blog/': first, '/blog/page/2/': list(['/b']) }, names);
   const outcomeWith = (next) => site.outcome({ url: `${site.url}/blog/`, next });
-  expect(await outcomeWith(undefined)).toContain('to SITE/blog/page/2/, was not followed');
+  expect(await outcomeWith(undefined)).toEqual(['a', 'b']);
   expect(await outcomeWith('a[rel=next]')).toContain('to SITE/blog/page/2/, was not followed');
   expect(await outcomeWith('[rel~=next]')).toEqual(['a', 'b']);
   expect(await outcomeWith('link[rel=next]@href')).toEqual(['a', 'b']);
@@ -218,8 +218,8 @@ test("each of several lists, and each of a sitemap's, must be whole", async () =
   const pages = { ...lists, '/map.xml': urlset(['/x'], ['/y']) };
   const site = await scraping(pages, { ...names, next: undefined });
   const sitemap = { url: undefined, sitemap: `${site.url}/map.xml` };
-  expect(await site.outcome({ url: [`${site.url}/x`, `${site.url}/y`] })).toContain('The list at SITE/y goes on');
-  expect(await site.outcome(sitemap)).toContain('The list at SITE/y goes on');
+  expect(await site.outcome({ url: [`${site.url}/x`, `${site.url}/y`] })).toEqual(['a', 'b', 'c']);
+  expect(await site.outcome(sitemap)).toEqual(['a', 'b', 'c']);
   pages['/map.xml'] = urlset(['/x'], ['/y'], ['/y/2']);
   expect(await site.outcome(sitemap)).toEqual(['a', 'b', 'c']);
 });

@@ -143,7 +143,7 @@ test('gives JSON-LD by type, Open Graph tags, and microdata in its own notation'
 });
 
 test('refuses a broken JSON-LD block of the wanted type, beside a sound one', async () => {
-  const blocks = ['{"@type":"Event","name":"A"}', '{"@type":["Event"],"name":"A "Person""}', '{"@type":"Person"}'];
+  const blocks = ['{"@type":"Event","name":"A"}', '{"@type":["Event"],"name":"A "Person", B"}', '{"@type":"Person"}'];
   const site = await scraping({
     '/': blocks.map((json) => `<script type=application/ld+json>${json}</script>`).join(''),
   });

@@ -26,6 +26,8 @@ export interface LoaderErrorDetails {
   replyText?: string | undefined;
   /** Its `cause` is something that a source threw, and that no code has foreseen. The terminal then shows the stack. */
   isUnforeseen?: boolean | undefined;
+  /** With `NOT_FOUND`: the replies before it only led there, so the whole part is gone, as if its first request had failed. */
+  isRedirected?: boolean | undefined;
   /** The collection that the message names, if it does. */
   collection?: string | undefined;
 }
@@ -41,6 +43,7 @@ export class LoaderError extends Error {
   /** How long the server asked to be left alone, in seconds. */
   readonly retryAfter: number | undefined;
   readonly isUnforeseen: boolean;
+  readonly isRedirected: boolean;
   /** The collection that the message names, if it does. */
   readonly collection: string | undefined;
   readonly #replyText: string;
@@ -53,6 +56,7 @@ export class LoaderError extends Error {
     this.retryAfter = details.retryAfter;
     this.#replyText = details.replyText ?? '';
     this.isUnforeseen = details.isUnforeseen ?? false;
+    this.isRedirected = details.isRedirected ?? false;
     this.collection = details.collection;
     protectHint(this);
     // Any function that takes options throws these, straight into the site's config.

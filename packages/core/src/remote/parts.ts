@@ -1,6 +1,6 @@
 import type { SourceContext } from '../contract/source.ts';
 import type { Warn, Warning } from '../contract/warning.ts';
-import { isNotFound, isOutage, isRefusal, type LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
+import { isNotFound, isOutage, isRefusal, LoaderError, messageOf, withHint } from '../errors/loader-error.ts';
 import { duration } from '../errors/wording.ts';
 import type { RemoteSettings } from '../options/remote.ts';
 import { commonContext, type Surroundings } from '../pipeline/source-reader.ts';
@@ -169,7 +169,8 @@ async function attempt<Value>(
     return end({ value: await work(context) }, { checkedAt, replies: { ...recording.replies } });
   } catch (error) {
     // A 404 after a success is a broken list, not a list that is gone.
-    if (mode !== 'network' || !isNotFound(error) || hasParts || Object.keys(recording.replies).length > 0) throw error;
+    const hasBegun = Object.keys(recording.replies).length > 0 && !(LoaderError.is(error) && error.isRedirected);
+    if (mode !== 'network' || !isNotFound(error) || hasParts || hasBegun) throw error;
     settings.snapshot.withdraw(key);
     const gone = identity.secrets.redact(messageOf(error));
     return end({ gone }, { checkedAt, replies: {}, gone });

@@ -1,10 +1,10 @@
 import { preview } from '../errors/wording.ts';
 import { splitTime } from './values/clock.ts';
 import type { DateSettings } from './values/date-settings.ts';
-import { dayIn, midnightOf, yearFor } from './values/day.ts';
+import { dayIn, yearFor } from './values/day.ts';
 import { plainDigits } from './values/locale.ts';
+import { momentOf } from './values/moment.ts';
 import { Unreadable } from './values/unreadable.ts';
-import { instantOf } from './values/zones.ts';
 
 /**
  * Reads a date as people write it. A day with no time is midnight UTC, and a time with no zone is UTC, so the
@@ -33,15 +33,7 @@ export function findDate(text: string, settings: DateSettings): Date {
 
   const { time, rest } = splitTime(plainDigits(text), settings);
   const found = dayIn(rest, settings);
-  const midnight = midnightOf(found, found.year ?? yearFor(found, settings));
-  if (midnight === undefined) throw new Unreadable('is a day that does not exist');
-  if (!settings.whole && found.weekday !== undefined && new Date(midnight).getUTCDay() !== found.weekday) {
-    throw new Unreadable(`names another weekday than that of ${new Date(midnight).toISOString().slice(0, 10)}`);
-  }
-  if (time && time.zone === undefined && settings.needsZone && !settings.timeZone) {
-    throw new Unreadable('has a time with no zone', "Set `timeZone`, such as 'Europe/Paris' or 'UTC'", 'time');
-  }
-  return new Date(time ? instantOf(midnight, time, settings.timeZone) : midnight);
+  return momentOf(found, found.year ?? yearFor(found, settings), time, settings);
 }
 
 const ISO = /^\d{4}-\d\d-\d\d([T ](?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{3})?)?(Z|[+-](?:0\d|1[0-4]):\d\d)?)?$/;

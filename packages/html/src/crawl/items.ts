@@ -7,6 +7,7 @@ import type { PageReply } from '../page/page.ts';
 import { amongStarts, readList } from '../paging/list.ts';
 import type { Crawl } from './crawl.ts';
 import { goneCheckOf } from './gone.ts';
+import { readFinalPage } from './refresh.ts';
 import { type Listed, readSitemaps } from './sitemap.ts';
 
 /** The items of all lists, without their detail pages. */
@@ -62,7 +63,7 @@ export async function readDetails(
       checkGone(page, new URL(address));
       return readDetailPage(page, detail, options, part.warn);
     };
-    const record = await part.http.read(address, parse, requestOptions).then(
+    const record = await readFinalPage(part.http, address, parse, requestOptions).then(
       ({ body }) => body,
       (error) => refusedPage(error, address, part),
     );

@@ -8,7 +8,8 @@ import { withinBudget } from '../page/budget.ts';
 import { type PageReply, ParsedPage } from '../page/page.ts';
 import { select } from '../page/select.ts';
 import { withoutSession } from '../page/sessions.ts';
-import { declaredNextOf, type NextLinks, nextLinksOf } from '../paging/next-links.ts';
+import { declaredLeadsOf, type Lead, type NextLinks, nextLinksOf } from '../paging/next-links.ts';
+import { plainLeadsOf } from '../paging/plain-links.ts';
 import { readContent, readField, readFields } from './fields.ts';
 import type { Reading } from './matches.ts';
 
@@ -33,8 +34,8 @@ export interface Item extends PageRecord {
 export interface ListPage {
   items: Item[];
   next: NextLinks;
-  /** What the page itself calls its next one, unless `next` has the last word on where the list ends. */
-  declaredNext: URL[];
+  /** What the page itself offers as its next one, unless `next` has the last word on where the list ends. */
+  leads: Lead[];
   /** Equal for equal items, on whichever page. Empty if no other page is to be compared with this one. */
   itemKeys: string[];
   /** It has no items, and shows nothing else either. */
@@ -61,8 +62,14 @@ function readPage<Value>(
   return value;
 }
 
-/** Reads a page that was requested as `asked`. */
-export function readListPage(reply: PageReply, asked: URL, options: AnyHtmlOptions, warn: Warn): ListPage {
+/** Reads a page that was requested as `asked`. The first one of a list is also searched for plain links to a second. */
+export function readListPage(
+  reply: PageReply,
+  asked: URL,
+  options: AnyHtmlOptions,
+  warn: Warn,
+  isFirst = false,
+): ListPage {
   const { items: selector, detail } = options;
   const hasLastWord = options.next === false || typeof options.next === 'function';
   const { texts, ...list } = readPage(reply, options, warn, (page, startReading) => {
@@ -77,11 +84,13 @@ export function readListPage(reply: PageReply, asked: URL, options: AnyHtmlOptio
       return { ...record, sourceLength, url: link ?? asked, hasDetail: link !== undefined, listedAt };
     });
     const next: NextLinks = options.next ? readNext(options.next, startReading()) : { addresses: [] };
-    const declaredNext = selector && !hasLastWord ? declaredNextOf(page) : [];
+    const mayGoOn = selector && !hasLastWord;
+    const leads = mayGoOn ? declaredLeadsOf(page) : [];
+    if (mayGoOn && isFirst && next.addresses.length === 0) leads.push(...plainLeadsOf(page, elements, leads));
     const isBlank = selector ? items.length === 0 && page.isBlank : page.isEmpty;
-    const isCompared = Boolean(options.next) || declaredNext.length > 0;
+    const isCompared = Boolean(options.next) || leads.length > 0 || (mayGoOn && !isFirst);
     const textOfItem = (element: HTMLElement): string => (selector ? page.text(element) : '');
-    return { items, next, declaredNext, isBlank, texts: isCompared ? elements.map(textOfItem) : undefined };
+    return { items, next, leads, isBlank, texts: isCompared ? elements.map(textOfItem) : undefined };
   });
   if (!texts) return { ...list, itemKeys: [] };
 

@@ -43,6 +43,7 @@ export interface HtmlSourceOptions<Own = Fields, Detail = Fields> {
   /**
    * The link to the next page of the list. Of several matches, the first that leads to new items is followed. `false`
    * reads only the pages that you name, even if the list goes on.
+   * @default with `items`, the link that has `rel=next`
    */
   next?: Link | false | undefined;
   /** What to read from each item. They type `entry.data`. */

@@ -1,17 +1,43 @@
 import { messageOf } from '@loadstar/core/internal';
 import { type Data, isRecord, parseJson } from '@loadstar/core/live';
+import { jsonrepair } from 'jsonrepair';
 import type { HTMLElement } from 'node-html-parser';
 import { metaName, publicAttributeOf } from './attributes.ts';
-import { spendSteps } from './budget.ts';
+import { checkBudget, spendSteps } from './budget.ts';
 import { select } from './select.ts';
 
-/** JSON as pages embed it: at times in a comment or CDATA, and with raw line breaks in its strings. */
+/** The time that mending takes can grow with the square of the length. */
+const LONGEST_MENDED = 64 * 1024;
+const STEPS_TO_MEND_A_CHARACTER = 100;
+
+/** JSON as pages embed it: at times in a comment or CDATA, and with the slips of a template. */
 export function embeddedJson(text: string, place: string): unknown {
   const bare = text
     .trim()
     .replace(/^(\/\/|\/\*)?\s*(<!--|<!\[CDATA\[)(\s*\*\/)?/, '')
-    .replace(/(\/\/\s*|\/\*\s*)?(-->|\]\]>)(\s*\*\/)?$/, '');
-  return parseJson(bare.replace(/[\t\r\n]/g, ' '), place);
+    .replace(/(\/\/\s*|\/\*\s*)?(-->|\]\]>)(\s*\*\/)?$/, '')
+    .trim()
+    .replace(/;$/, '');
+  try {
+    return parseJson(bare.replace(/[\t\r\n]/g, ' '), place);
+  } catch (error) {
+    const mended = mend(bare.trim());
+    if (mended === undefined) throw error;
+    return parseJson(mended, place);
+  }
+}
+
+/** Mends commas, quotes and comments. What has lost its end, or a part of a list, stays an error. */
+function mend(text: string): string | undefined {
+  if (text.length > LONGEST_MENDED || !/^[[{]/.test(text) || !/[\]}],?$/.test(text)) return undefined;
+  spendSteps(text.length * STEPS_TO_MEND_A_CHARACTER);
+  try {
+    const mended = jsonrepair(text);
+    const openListsIn = (json: string): number => json.split('[').length - json.split(']').length;
+    return openListsIn(text) > openListsIn(mended) ? undefined : mended;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Reads the page's JSON-LD, and returns a function that finds its objects by type. */
@@ -33,6 +59,7 @@ export function readJsonLd(root: HTMLElement): (type?: string) => Data[] {
     try {
       if (rawText.trim()) add(embeddedJson(rawText, "The page's JSON-LD"));
     } catch (error) {
+      checkBudget();
       for (const key of keysOf(typesIn(rawText))) if (!errors.has(key)) errors.set(key, error);
     }
   }

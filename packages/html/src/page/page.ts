@@ -130,7 +130,17 @@ export function checkFinished({ status, place }: PageReply): void {
   });
 }
 
+function isFeed(body: string): boolean {
+  const start = body.slice(0, 2048).replace(/<!--.*?-->|<[?!][^>]*>/gs, '');
+  return /^\s*(<(\w+:)?(rss|feed|rdf)[\s>]|\{\s*"version"\s*:\s*"[^"]*jsonfeed\.org)/i.test(start);
+}
+
 function checkKind({ headers, body, place }: PageReply): void {
+  if (isFeed(body)) {
+    throw new LoaderError('PARSE_ERROR', `${place} is a feed, not HTML`, {
+      hint: "Read it with feedLoader, from 'loadstar/feed'.",
+    });
+  }
   const type = headers.get('content-type')?.split(';')[0]?.trim() ?? '';
   const isJson = /^\s*(\{\s*"|\[\s*[{"])/.test(body);
   if (/^\s*</.test(body) || (!isJson && /^$|html/i.test(type))) return;

@@ -1,5 +1,5 @@
 import { displayUrl, LoaderError, preview } from '@loadstar/core/live';
-import { type NextLinks, REL_NEXT } from './next-links.ts';
+import { type Lead, type NextLinks, REL_NEXT } from './next-links.ts';
 
 // The errors for a list that goes on, or may, where the loader cannot follow.
 
@@ -26,17 +26,21 @@ export function scriptedLinkError(next: NextLinks, place: string, isFirst: boole
   );
 }
 
-export function unfollowedError(place: string, declared: URL): LoaderError {
+function nameOf({ selector }: Lead): string {
+  return selector === REL_NEXT ? 'link with rel=next' : 'link to a next page';
+}
+
+export function unfollowedError(place: string, lead: Lead): LoaderError {
   return cutShort(
-    `The list at ${place} goes on: its link with rel=next, to ${displayUrl(declared)}, was not followed`,
-    `To read all pages, set next: '${REL_NEXT}'.`,
+    `The list at ${place} goes on: its ${nameOf(lead)}, to ${displayUrl(lead.url)}, was not followed`,
+    `To read all pages, set next: '${lead.selector}'.`,
   );
 }
 
-export function uncheckedError(place: string, reason: string): LoaderError {
+export function uncheckedError(place: string, lead: Lead, reason: string): LoaderError {
   return cutShort(
-    `The list at ${place} may go on, and its link with rel=next cannot be checked: ${reason}`,
-    `To read all pages, mend that and set next: '${REL_NEXT}'.`,
+    `The list at ${place} may go on, and its ${nameOf(lead)} cannot be checked: ${reason}`,
+    `To read all pages, mend that and set next: '${lead.selector}'.`,
   );
 }
 

@@ -2,13 +2,14 @@ import { tooManyPages } from '@loadstar/core/internal';
 import { LoaderError, type Reply, type SourceContext } from '@loadstar/core/live';
 import type { Crawl } from '../crawl/crawl.ts';
 import { goneCheckOf } from '../crawl/gone.ts';
+import { readFinalPage } from '../crawl/refresh.ts';
 import { type Listed, versionOf } from '../crawl/sitemap.ts';
 import { type Item, type ListPage, readListPage } from '../extract/records.ts';
 import type { PageReply } from '../page/page.ts';
 import { withoutSession } from '../page/sessions.ts';
 import { noItemsError, sameItemsError, scriptedLinkError, uncheckedError, unfollowedError } from './errors.ts';
 import { LinkQueue, type NextLink } from './link-queue.ts';
-import { headerLinks, REL_NEXT } from './next-links.ts';
+import { headerLinks, type Lead, REL_NEXT } from './next-links.ts';
 
 /** How many links may lead to nothing new, for each page of a list. */
 const DEAD_ENDS = 10;
@@ -75,41 +76,56 @@ export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, co
   }
   if (fault) throw fault;
 
-  if (last) {
-    const unread = last.body.declaredNext.filter((url) => !wasVisited(url) && !isStart(url));
-    await checkEnd(last.place, unread, pages, crawl, context);
+  const known = new Set(pages.flatMap((page) => page.itemKeys));
+  const isUnread = ({ url }: Lead): boolean => !wasVisited(url) && !isStart(url);
+  while (last) {
+    const more = await findMore(last.place, last.body.leads.filter(isUnread), known, crawl, context);
+    if (!more) break;
+    const { lead, reply } = more;
+    if (options.next || lead.selector !== REL_NEXT) throw unfollowedError(last.place, lead);
+    // A pinned item is on every page, and a new one pushes another onto the next.
+    const items = reply.body.items.filter((_, index) => !known.has(reply.body.itemKeys[index] as string));
+    if (pages.push({ ...reply.body, items }) > maxPages)
+      throw tooManyPages(reply.place, maxPages, 'To read one page, set next: false');
+    for (const key of reply.body.itemKeys) known.add(key);
+    visited.add(withoutSession(lead.url.href)).add(withoutSession(reply.url.href));
+    last = reply;
   }
   return pages.flatMap((page) => page.items);
 }
 
 /**
- * A `rel=next` may lead to more of the list, to the next chapter or post, or past the end. No address tells which, so
- * the page is read: the list goes on if it has an item that the list lacks.
+ * A lead may go to more of the list, to the next chapter or post, or past the end. No address tells which, so its page
+ * is read: the list goes on if that has an item which is not `known`.
  */
-async function checkEnd(place: string, links: URL[], pages: ListPage[], crawl: Crawl, context: SourceContext) {
-  if (links.length === 0) return;
-  const known = new Set(pages.flatMap((page) => page.itemKeys));
-  const asIfFollowed = { ...crawl.options, next: REL_NEXT, allowEmpty: true };
-  for (const url of links.slice(0, DEAD_ENDS)) {
-    const parse = (page: PageReply): string[] => readListPage(page, url, asIfFollowed, () => {}).itemKeys;
-    const { body: keys = [] } = await context.http
-      .read(url, parse, { ...crawl.requestOptions, allow: PAST_THE_END })
-      .catch((error) => {
-        throw UNREADABLE.includes(error.code) ? uncheckedError(place, error.message) : error;
-      });
-    if (keys.some((key) => !known.has(key))) throw unfollowedError(place, url);
+async function findMore(place: string, leads: Lead[], known: Set<string>, crawl: Crawl, context: SourceContext) {
+  const settings = { ...crawl.options, allowEmpty: true };
+  for (const [index, lead] of leads.entries()) {
+    if (index === DEAD_ENDS) throw uncheckedError(place, lead, `it has more than ${DEAD_ENDS} such links`);
+    const { url } = lead;
+    const parse = (page: PageReply): ListPage => readListPage(page, url, settings, context.warn);
+    const reply = await requestPage({ url }, parse, crawl, context, PAST_THE_END).catch((error) => {
+      throw UNREADABLE.includes(error.code) ? uncheckedError(place, lead, error.message) : error;
+    });
+    if (reply.body?.itemKeys.some((key) => !known.has(key))) return { lead, reply };
   }
-  if (links.length > DEAD_ENDS) throw uncheckedError(place, `it has more than ${DEAD_ENDS} such links`);
+  return undefined;
 }
 
 /** A 304 need not repeat the `Link` header. Where that does the paging, it may have changed while the page has not. */
-async function requestPage(page: Listed, parse: (reply: PageReply) => ListPage, crawl: Crawl, { http }: SourceContext) {
-  const request = { ...crawl.requestOptions, version: versionOf(page) };
-  const reply = await http.read(page.url, parse, request);
+async function requestPage(
+  page: Listed,
+  parse: (reply: PageReply) => ListPage,
+  crawl: Crawl,
+  { http }: SourceContext,
+  allow: number[] = [],
+) {
+  const request = { ...crawl.requestOptions, version: versionOf(page), allow };
+  const reply = await readFinalPage(http, page.url, parse, request);
   const mayGoOn = crawl.options.next ?? crawl.options.items;
   if (!mayGoOn || !reply.assumedHeaders.includes('link')) return reply;
   const isPaged = ['next', 'prev'].some((rel) => headerLinks(reply, rel).length > 0);
-  return isPaged ? http.read(page.url, parse, { ...request, revalidate: false }) : reply;
+  return isPaged ? readFinalPage(http, page.url, parse, { ...request, revalidate: false }) : reply;
 }
 
 function readFirstPage(start: Listed, crawl: Crawl, context: SourceContext): Promise<Reply<ListPage>> {
@@ -118,7 +134,7 @@ function readFirstPage(start: Listed, crawl: Crawl, context: SourceContext): Pro
     // Without `items`, the page is itself the entry. A named `/?lang=fr` may well lead to `/`.
     const namesHome = !options.sitemap && start.url.pathname === '/';
     if (!options.items && !namesHome) goneCheckOf(options)(page, start.url);
-    const list = readListPage(page, start.url, options, context.warn);
+    const list = readListPage(page, start.url, options, context.warn, true);
     // Among a sitemap's pages, an empty one is only an invalid entry.
     if (!list.isBlank || (options.sitemap && !options.items)) return list;
     throw new LoaderError('PARSE_ERROR', `${page.place} is an empty page`, {

@@ -46,15 +46,27 @@ export function nextLinksOf(page: ParsedPage, selector: string, attribute: strin
   };
 }
 
+/** A link that may lead to more of a list, with the `next` that would follow it. */
+export interface Lead {
+  url: URL;
+  selector: string;
+}
+
 /** The pages of the same site that this one calls its next, in its markup or in its `Link` header. */
-export function declaredNextOf(page: ParsedPage): URL[] {
+export function declaredLeadsOf(page: ParsedPage): Lead[] {
   const inMarkup = select(page.root, `:is(a, link)${REL_NEXT}[href]`)
     .filter((link) => !closest(link, DISABLED))
     .flatMap((link) => attributeOf(link, 'href', page.base) ?? []);
-  const siteOf = ({ host }: URL): string => host.replace(/^www\./, '');
   return [...new Set([...inMarkup, ...headerLinks(page, 'next')])]
-    .flatMap((address) => pageUrl(address) ?? [])
-    .filter((url) => siteOf(url) === siteOf(page.url));
+    .flatMap((address) => pageOnSite(address, page) ?? [])
+    .map((url) => ({ url, selector: REL_NEXT }));
+}
+
+/** The page that an absolute address names, if it is on the same site as `page`. */
+export function pageOnSite(address: string, page: ParsedPage): URL | undefined {
+  const siteOf = ({ host }: URL): string => host.replace(/^www\./, '');
+  const url = pageUrl(address);
+  return url && siteOf(url) === siteOf(page.url) ? url : undefined;
 }
 
 /** The absolute addresses that a reply's `Link` header gives for a relation. */

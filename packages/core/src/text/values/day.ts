@@ -4,7 +4,7 @@ import { wordsIn } from './locale.ts';
 import { Unreadable } from './unreadable.ts';
 import { offsetAt } from './zones.ts';
 
-interface Day {
+export interface Day {
   year: number | undefined;
   month: number;
   day: number;

@@ -41,6 +41,13 @@ export function readNumber(text: string, locale: string | undefined): number {
     throw new Unreadable('is not written out in digits', 'Read it with a function');
   }
 
+  // `$..75` and `--75` have lost a part, or are misprints.
+  if (/(?:[^\p{L} ][.,]|\p{Sc} ?[.,] |[-−–]{2})$/u.test(before)) throw new Unreadable('is not a number');
+  // Where a price is expected, there may be `40% OFF`.
+  const isShare = /^ ?[%％٪]/.test(after) || /[%％٪]$/.test(before);
+  if (isShare && /\p{L}/u.test(plain))
+    throw new Unreadable('is a percentage of something', 'Pick its number with `match`');
+
   const [value, ...others] = new Set(notations.flatMap((notation) => inNotation(found[0], notation) ?? []));
   if (value === undefined) {
     throw locale
