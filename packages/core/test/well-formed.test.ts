@@ -18,7 +18,7 @@ test.each([
   '<ul>\n<li><input type="checkbox" checked disabled> a<ol><li><p>b</p></li></ol></li>\n</ul><hr />',
   '<table>\n<colgroup>\n<col>\n</colgroup><thead><tr><th>a</th></tr></thead><tbody><tr><td>b</td></tr></tbody></table>',
   '<table>\n<tr>\n<td class="icon"><div>Note</div></td>\n</tr>\n</table>',
-  '<?code-excerpt a="b"?><pre>\n\na</pre><!-- a <b> - c --><dl><dt>😀</dt><dd><img src="a.png" alt="a > b"></dd></dl>',
+  '<?code-excerpt a="b"?><pre>\n\na</pre><!-- a <b> - c --><dl><dt>😀</dt><dd><img __ASTRO_IMAGE_="{&#x22;src&#x22;:1}" alt="a > b"></dd></dl>',
 ])('reads %j as parse5 does', (html) => {
   expect(shapeOf(parseWellFormed(html))).toEqual(reference(html));
 });

@@ -7,7 +7,7 @@ import { staysInPlace, textStaysInPlace, VOID } from './placement.ts';
  * The tree that `parseHtml` would give, several times sooner, for HTML as renderers write it: common elements, each closed
  * and in a place where it may stand. Gives `undefined` at the first thing that is otherwise.
  *
- * Of positions, it has the offsets of elements and their tags. It is for the site's own HTML: parse5 alone reads an outsider's.
+ * Of positions, it has the offsets of elements and their tags. HTML that is to be sanitised is for parse5 alone.
  */
 export function parseWellFormed(html: string): HtmlTree | undefined {
   if (html.includes('\r') || html.includes('\0')) return undefined;
@@ -15,7 +15,7 @@ export function parseWellFormed(html: string): HtmlTree | undefined {
 }
 
 const START_TAG = /<([a-z][a-z\d]*)/y;
-const ATTRIBUTE = /[ \n]+([a-z_][a-z\d_:-]*)(?:="([^"]*)")?/y;
+const ATTRIBUTE = /[ \n]+([\w:-]+)(?:="([^"]*)")?/y;
 const TAG_END = / ?\/?>/y;
 const COMMENT = /<!--(?!-?>)(.*?)--(>?)/sy;
 // HTML reads `<?name …?>` as a comment.
@@ -79,7 +79,7 @@ class Reader {
     const attributes = name && this.#readAttributes();
     if (!name || !attributes || !this.#take(TAG_END)) return false;
     if (name === 'tr' && this.#parent.nodeName === 'table') this.#push(this.#add('tbody', []));
-    if (!staysInPlace(name, this.#parent.nodeName, this.#isOpen) || this.#open.length > MAX_MARKUP_DEPTH) return false;
+    if (!staysInPlace(name, this.#parent.nodeName, this.#isOpen) || this.#open.length >= MAX_MARKUP_DEPTH) return false;
 
     const element = this.#add(name, attributes);
     const startTag = location(start, this.#offset);
@@ -91,7 +91,7 @@ class Reader {
   #readAttributes(): Token.Attribute[] | undefined {
     const attributes: Token.Attribute[] = [];
     for (let found = this.#take(ATTRIBUTE); found; found = this.#take(ATTRIBUTE)) {
-      const name = found[1] as string;
+      const name = (found[1] as string).toLowerCase();
       const value = decode(found[2] ?? '');
       const isRepeated = attributes.some((other) => other.name === name);
       if (value === undefined || isRepeated || attributes.length === MOST_ATTRIBUTES) return undefined;
