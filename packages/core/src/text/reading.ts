@@ -1,15 +1,13 @@
 import { LoaderError } from '../errors/loader-error.ts';
-import { countWords, type WordCount } from './word-count.ts';
+import { countWords, segment, type WordCount } from './word-count.ts';
 
 type Prose = { text: string };
 type Outlined = Prose & { headings?: { text: string }[] };
 
-const words = new Intl.Segmenter('en', { granularity: 'word' });
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 const counts = new WeakMap<Prose, WordCount>();
 
 function countOf(entry: Prose): WordCount {
-  const count = counts.get(entry) ?? countWords(entry.text, words);
+  const count = counts.get(entry) ?? countWords(entry.text);
   counts.set(entry, count);
   return count;
 }
@@ -93,7 +91,7 @@ function shorten(text: string, length: number): string {
   const starts: number[] = [];
   // In Latin, Greek, Cyrillic, Chinese and Japanese letters with no combining marks, a code unit is a character.
   const isSimple = !/[^ -˿Ͱ-҂‐-‧、-〠ぁ-ゖ゠-ヿ一-鿿！-～]/.test(text.slice(0, length + 1));
-  if (!isSimple) for (const { index } of graphemes.segment(text)) if (starts.push(index) > length) break;
+  if (!isSimple) for (const { index } of segment(text, 'grapheme')) if (starts.push(index) > length) break;
   if (!isSimple && starts.length <= length) return text;
 
   const limit = isSimple ? Math.floor(length) - 1 : (starts[Math.floor(length) - 1] ?? 0);
@@ -101,7 +99,7 @@ function shorten(text: string, length: number): string {
   const start =
     space > Math.max(0, limit - 24) && !/[\u0e00-\uffff]/.test(text.slice(space, limit))
       ? space
-      : words.segment(text.slice(0, limit + 32)).containing(limit)?.index;
+      : segment(text.slice(0, limit + 32), 'word').containing(limit)?.index;
   return `${text.slice(0, start && start > 0 ? start : limit).replace(/[\s,;:.、，。(-]+$/, '')}…`;
 }
 

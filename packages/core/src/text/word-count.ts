@@ -20,11 +20,19 @@ function kindOf(codePoint: number): number {
   return /[\s—–、。，：；！？]/.test(character) ? KIND.separator : KIND.other;
 }
 
+const segmenters: { word?: Intl.Segmenter; grapheme?: Intl.Segmenter } = {};
+
+/** A segmenter is made on first use. It loads ICU's rules, which would delay the start of every site. */
+export function segment(text: string, granularity: 'word' | 'grapheme'): Intl.Segments {
+  segmenters[granularity] ??= new Intl.Segmenter('en', { granularity });
+  return segmenters[granularity].segment(text);
+}
+
 /** A word is whatever has a letter or a digit, between white space, dashes or ideographic marks. */
-export function countWords(text: string, segmenter: Intl.Segmenter): WordCount {
+export function countWords(text: string): WordCount {
   const count = { words: 0, ideographs: 0 };
   const takeUnspaced = (run: string): string => {
-    for (const { isWordLike } of segmenter.segment(run)) if (isWordLike) count.words++;
+    for (const { isWordLike } of segment(run, 'word')) if (isWordLike) count.words++;
     return ' ';
   };
   const spaced = MAY_BE_UNSPACED.test(text) ? text.replace(UNSPACED, takeUnspaced) : text;
