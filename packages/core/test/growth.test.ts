@@ -100,6 +100,9 @@ describe('Markdown', () => {
     Object.entries({
       'a long link definition': `[a]: /${LONG}\n\n${'[a] '.repeat(1000)}`,
       'a long title, on the lines below': `${'![b][A] '.repeat(1000)}\n\n> [a]:\n> /b\n> "c\n> ${LONG}"`,
+      'a long address, on the line below': `[b]: /b\n[a]:\n/${LONG}\n[c]: /c\n\n${'[a] '.repeat(1000)}`,
+      'a long address with spaces': `[b]: /b\n[a]: <${'a '.repeat(5000)}>\n\n${'[a] '.repeat(1000)}`,
+      'a title of many short lines': `[a]: /a (${'[b]: c\n'.repeat(2000)})\n\n${'[a] '.repeat(1000)}`,
       'an address that grows when it is escaped': `[a]: /${'語'.repeat(1000)}\r\n\r\n${'[a][] '.repeat(1000)}`,
       'a wide table with short rows': table(500, 500),
       'such a table in a quote': table(500, 500, '> '),

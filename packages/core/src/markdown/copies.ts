@@ -55,11 +55,17 @@ export function mayCopyTooMuch(markdown: string): boolean {
   // Neither a definition nor a table goes on past an empty line.
   for (const block of markdown.split(/\n[ \t\r]*\n/)) {
     const definition = block.indexOf(']:');
-    if (definition >= 0) longestDefinition = Math.max(longestDefinition, block.length - definition);
+    if (definition >= 0) longestDefinition = Math.max(longestDefinition, longestDefinitionIn(block.slice(definition)));
     if (block.includes('|')) cells += mostCellsIn(block);
   }
   const references = longestDefinition && occurrences(markdown, ']') * longestDefinition * LONGEST_ESCAPE;
   return references + occurrences(markdown, '[^') * CALL_SIZE + cells * ELEMENT_SIZE > copyLimit(markdown.length);
+}
+
+function longestDefinitionIn(definitions: string): number {
+  // Only a title, or an escaped line break, takes a target past the end of its line.
+  if (/["'(\\]/.test(definitions)) return definitions.length;
+  return definitions.split('\n').reduce((longest, line) => Math.max(longest, line.length), 0);
 }
 
 function mostCellsIn(block: string): number {
