@@ -5,7 +5,7 @@ import { splitLink } from './paths.ts';
 // What an address is made of, in any format. A path with a space or a bracket in it is known by its last word.
 const WORD = /[^\s()<>[\]{}"'`=:#?,;]+/g;
 // Most of a text is plain words between spaces. They are passed over in runs, which is several times as fast.
-const TOKEN = new RegExp(`\\n|(?<=\\w) (?:[A-Za-z]+[.,]? ){1,100}|${WORD.source}`, 'g');
+const TOKEN = new RegExp(`\\n+|(?<=\\w) (?:[A-Za-z]+[.,]? ){1,100}|${WORD.source}`, 'g');
 const AFTER_LINK_MARK = /(?<=[(<:"'[=]\s?)/y;
 
 /** For so many addresses, only the lines that may hold each are read. For more, it pays to index the whole text once. */
@@ -60,10 +60,23 @@ export class AddressLines {
 /** The text with each line emptied that holds no part of these spellings. */
 function onlyLinesWith(spellings: string[], text: string): string {
   const parts = [...new Set(spellings.flatMap((spelling) => spelling.replace(/^\//, '').split('#')))].filter(Boolean);
-  return text
-    .split('\n')
-    .map((line) => (parts.some((part) => line.includes(part)) ? line : ''))
-    .join('\n');
+  const endOfLine = (offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
+  const wantedEnds = new Set<number>();
+  for (const part of parts) {
+    for (let at = text.indexOf(part); at !== -1; ) {
+      const end = endOfLine(at);
+      wantedEnds.add(end);
+      at = text.indexOf(part, end);
+    }
+  }
+
+  let kept = '';
+  for (let start = 0; start < text.length; ) {
+    const end = endOfLine(start);
+    kept += wantedEnds.has(end) ? text.slice(start, end) : '\n';
+    start = end;
+  }
+  return kept;
 }
 
 /** The likeliest first. A format may have added a folder, an extension or an anchor to what was written. */
@@ -100,7 +113,7 @@ function indexWords(text: string): Map<string, Lines> {
   for (const { 0: word, index } of text.matchAll(TOKEN)) {
     if (word.startsWith(' ')) continue;
     const before = text[index - 1];
-    if (word === '\n') line++;
+    if (word.startsWith('\n')) line += word.length;
     else if (before === '#') {
       add(`#${word}`, kindAt(index - 1));
       if (path) for (const key of path.keys) add(`${key}#${word}`, path.kind);
