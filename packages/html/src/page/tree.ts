@@ -74,9 +74,18 @@ export function isElement(node: Node): node is HTMLElement {
 
 /** An attribute as it is written. A long one counts as many steps, since whoever reads it goes on to search it. */
 export function readAttribute(element: HTMLElement, name: string): string | undefined {
-  const value = element.rawAttrs ? element.getAttribute(name) : undefined;
+  const value = element.rawAttrs ? attributeOf(element, name) : undefined;
   if (value) spendSteps(Math.floor(value.length / CHARACTERS_IN_A_STEP));
   return value;
+}
+
+// Most elements have one short attribute. That is quicker to read each time than node-html-parser's table is to make.
+const LONE_ATTRIBUTE = /^([a-z-]{1,20})="([^"&]{0,100})"$/;
+
+function attributeOf(element: HTMLElement, name: string): string | undefined {
+  const lone = LONE_ATTRIBUTE.exec(element.rawAttrs);
+  if (!lone) return element.getAttribute(name);
+  return lone[1] === name.toLowerCase() ? lone[2] : undefined;
 }
 
 export function isRawText(element: HTMLElement): boolean {
