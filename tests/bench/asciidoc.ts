@@ -15,6 +15,7 @@ const page = Object.fromEntries(
 export default async function (corpora?: string) {
   const ours = createSite({
     ...page,
+    'astro.config.mjs': astroConfig('integrations: [loadstar()]', "import loadstar from 'loadstar';"),
     'src/content.config.ts': config(
       "import { asciidocLoader } from 'loadstar/asciidoc';",
       "asciidocLoader({ base: 'content', onBrokenLink: 'warn', route: '/posts/[...id]/', sourceHighlighter: process.env.HIGHLIGHT ? 'shiki' : false })",
@@ -41,10 +42,10 @@ export default async function (corpora?: string) {
     row(
       'Cold build, no highlighting: times as fast as the peer',
       ratio(peerCold, cold),
-      { atLeast: 1.4 },
+      { atLeast: 1.5 },
       seconds(cold, peerCold),
     );
-    row('Warm build: times as fast', ratio(peerWarm, warm), { atLeast: 1.8 }, seconds(warm, peerWarm));
+    row('Warm build: times as fast', ratio(peerWarm, warm), { atLeast: 2.1 }, seconds(warm, peerWarm));
     row(
       'Cold build, three themes: times as fast as the peer with none',
       ratio(peerCold, themed),

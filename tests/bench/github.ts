@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { releases, TOKEN } from '../servers/github/model.ts';
 import { githubApi, push } from '../servers/github/server.ts';
 import { listen } from '../servers/listen.ts';
-import { createSite } from '../support/site.ts';
-import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed } from './measure.ts';
+import { astroConfig, createSite } from '../support/site.ts';
+import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
 
 const config = (imports, loader) => `import { defineCollection } from 'astro:content';
   ${imports}
@@ -13,7 +13,8 @@ const config = (imports, loader) => `import { defineCollection } from 'astro:con
   const common = { githubToken: '${TOKEN}' };
   const list = { ...common, entryReturnType: 'byRelease', repos: Array.from({ length: 30 }, (_, index) => 'acme/r' + index) };
   const baseUrl = process.env.API;
-  export const collections = { items: defineCollection({ loader: timed(${loader}) }) };`;
+  const loader = ${loader};
+  export const collections = { items: defineCollection({ loader: process.env.WHOLE ? loader : timed(loader) }) };`;
 
 // What a careful user writes by hand: three queries at once, for the same fields.
 const loop = (notes) => `{
@@ -67,6 +68,7 @@ export default async function () {
     ),
   });
   const alone = createSite({
+    'astro.config.mjs': astroConfig('integrations: [loadstar()]', "import loadstar from 'loadstar';"),
     'src/content.config.ts': config(
       "import { githubReleasesLoader } from 'loadstar/github';",
       "githubReleasesLoader({ ...list, baseUrl, sanitize: process.env.KIND !== 'raw' })",
@@ -114,10 +116,18 @@ export default async function () {
       b: () => run(byHand, '', 600),
       safe: () => run(sanitizing, '', 600),
     });
-    row('The same: times as fast as the loop', ratio(b, a), { atLeast: 0.9 }, seconds(a, b));
+    row('The same, load() alone: times as fast as the loop', ratio(b, a), { atLeast: 0.9 }, seconds(a, b));
     row('The same, with sanitize: false', ratio(b, raw), { atLeast: 0.9 }, seconds(raw, b));
     row('The same, beside a loop that sanitises', ratio(safe, a), { atLeast: 0.9 }, seconds(a, safe));
     row("The same: times the loop's peak memory", ratio(a, b, 'megabytes'), { atMost: 1.5 }, megabytes(a, b));
+    const sync = (site) => whole(site, 'sync', 'cold', { API: server.url, WHOLE: '1' });
+    const { loader, byLoop } = await sideBySide({ loader: sync(alone), byLoop: sync(sanitizing) });
+    row(
+      '600 releases, cold sync: times as fast as a loop that sanitises',
+      ratio(byLoop, loader),
+      { atLeast: 0.8 },
+      seconds(loader, byLoop),
+    );
 
     await requests('userCommit, 100 pushes: requests', 10, 'user', 100);
     await run(ours, 'user', 100, false);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { createSite } from '../support/site.ts';
+import { astroConfig, createSite } from '../support/site.ts';
 import { megabytes, ratio, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
 
 const imports = `import { defineCollection } from 'astro:content';
@@ -34,6 +34,7 @@ export default async function () {
   const ourImport = "import { tableLoader } from 'loadstar/table';";
   const ours = createSite({
     ...json,
+    'astro.config.mjs': astroConfig('integrations: [loadstar()]', "import loadstar from 'loadstar';"),
     ...config(ourImport, "{ loader: tableLoader({ file: 'src/products.json', schema }) }"),
   });
   const astros = createSite({
