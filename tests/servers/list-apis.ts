@@ -44,7 +44,7 @@ export function listHandler(api: ListApi, all: unknown[]) {
   return async (request, response) => {
     const url = new URL(request.url, `http://${request.headers.host}`);
     const text = await bodyOf(request);
-    const body = text.startsWith('{') ? JSON.parse(text) : {};
+    const body = text.startsWith('{') ? JSON.parse(text) : Object.fromEntries(new URLSearchParams(text));
     const at = (offset, size) => slice(all, Number(offset ?? 0), Number(size ?? SIZE));
     const reply = api.answer({
       url,

@@ -43,6 +43,12 @@ test.each([
     }),
   ],
   ['a bare list', '', 57, bare],
+  [
+    'a reply whose only key holds the list and its counts',
+    '',
+    7,
+    ({ get, at }) => ({ artists: { items: at(get('offset')).list, limit: 3, offset: at(get('offset')).offset, total: 7 } }),
+  ],
   ['a bare list with pages from 0', '', 57, ({ get, at }) => at((get('page') ?? 0) * 30, 30).list],
   ['a bare list by offset', '', 57, ({ get, at }) => at(get('offset'), 25).list],
   ['a limit that is lowered in silence', '?limit=999', 157, ({ get, at }) => at(get('offset'), 50).list],
@@ -211,6 +217,12 @@ test.each([1, 2])('a link on page %i does not lead to another origin', async (nu
   }));
   const { hint } = await failureOf(jsonLoader({ url }));
   expect([hint, other.requests]).toEqual([expect.stringContaining("paginate: { type: 'next', path: 'next' }"), []]);
+});
+
+test('links that lead through empty pages without end are an error, long before `maxPages`', async () => {
+  const server = await serveJson((url) => ({ data: url.search ? [] : posts(2), next: `?at=${server.requests.length}` }));
+  const { code } = await failureOf(jsonLoader({ url: server.url }));
+  expect([code, server.requests.length]).toEqual(['LIMIT_EXCEEDED', 21]);
 });
 
 test('the first page decides where the ids of all pages are', async () => {

@@ -1,18 +1,22 @@
+import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview } from '@loadstar/core/live';
 import { snakeCase } from '../reply/envelope.ts';
 import { quote, toPath } from '../reply/paths.ts';
 
-const ID_FIELDS = ['id', '_id', 'uuid', 'slug', 'Id', 'ID'];
+const ID_FIELDS = ['id', '_id', 'uuid', 'slug', 'Id', 'ID', 'sys.id'];
 const SOUNDS_LIKE_ID = /id$|(^|_)(key|slug|handle|code|sku|number)$/;
 const MOST_CANDIDATES = 5;
 
-/** Where these items have their ids, if it is one of the usual fields. */
-export function idFieldOf(items: unknown[]): string | undefined {
+/** Where these items have their ids, if it is one of the usual fields. `names` may be those of their list. */
+export function idFieldOf(items: unknown[], names: string[] = []): string | undefined {
   const records = items.filter(isRecord);
-  const has = (field: string) => (item: Record<string, unknown>) => item[field] !== undefined && item[field] !== null;
+  const has = (field: string) => (item: unknown) => (valueAt(item, field) ?? undefined) !== undefined;
   // An item that lacks the `id` of the others is invalid. It must not change the ids of them all.
   if (records.some(has('id'))) return 'id';
-  const present = ID_FIELDS.filter((field) => records.some(has(field)));
+  // The id of `/items` may be `item_id`, but its `user_id` is another thing's.
+  const plurals = names.map((name) => snakeCase(name.replace(/\.json$/, '')));
+  const isOwnId = (key: string): boolean => plurals.includes(snakeCase(key).replace(/_id$/, 's')) && /_id$/.test(snakeCase(key));
+  const present = [...ID_FIELDS, ...Object.keys(records[0] ?? {}).filter(isOwnId)].filter((field) => records.some(has(field)));
   return present.find((field) => records.every(has(field))) ?? present[0];
 }
 

@@ -18,11 +18,11 @@ export interface FoundItem {
   problem?: Problem | undefined;
 }
 
-type WithKey = Pick<FoundItem, 'item' | 'key' | 'idField'>;
+type WithKey = Pick<FoundItem, 'item' | 'key' | 'idField'> & { baseUrl?: URL };
 
-export function idOf({ item, key, idField }: WithKey, getter: AnyJsonOptions['id']): unknown {
+export function idOf({ item, key, idField, baseUrl }: WithKey, getter: AnyJsonOptions['id']): unknown {
   const isKeyed = getter === undefined && key !== undefined;
-  const id = isKeyed ? key : pick(item, getter ?? idField ?? idFieldOf([item]) ?? 'id');
+  const id = isKeyed ? key : pick(item, getter ?? idField ?? idFieldOf([item], baseUrl?.pathname.split('/').slice(-2)) ?? 'id');
   return typeof id === 'string' && id.includes('%') ? decoded(id) : id;
 }
 
@@ -40,7 +40,7 @@ export function idFinder(getter: AnyJsonOptions['id']): (items: FoundItem[]) => 
     if (getter !== undefined || !first || first.key !== undefined) return found;
     if (idField === undefined) {
       const records = found.filter(({ item, problem }) => isRecord(item) && !problem).map(({ item }) => item);
-      idField = idFieldOf(records);
+      idField = idFieldOf(records, first.baseUrl.pathname.split('/').filter(Boolean).slice(-1));
       if (idField === undefined && records.length > 0) throw noIdError(records, first.location.place);
     }
     for (const one of found) one.idField = idField;

@@ -31,13 +31,15 @@ export async function discover(
   const known: Finding | undefined = stored ? JSON.parse(stored) : undefined;
 
   const trial = new Trial(start, options, context);
-  let proven = byLink(start) ?? (await confirm(known, trial));
+  const link = linkIn(start);
+  // A link needs no trial, unless a body must go with it: it may then be meant for a GET.
+  let proven: Proven | undefined = link && first.request.body === undefined ? { way: link } : await confirm(known, link, trial);
   let finding: Finding | undefined;
   if (!proven) {
     const digest = await hash(String(identitiesOf(first, options)));
     const isTried = known && 'digest' in known && Date.now() - known.triedAt < TRY_AGAIN_AFTER_MS;
     if (isTried && (known.digest === digest || known.digest === ANY_PAGE)) return undefined;
-    proven = await trial.prove(guessWays(first, start.progress.signs));
+    proven = await trial.prove([...(link ? [link] : []), ...guessWays(first, start.progress.signs)]);
     // Where the reply says that there is more, the load now fails, and the next one is to try again.
     const isSettled = trial.isComplete && shortfallOf(start, undefined)?.isGuess;
     if (isSettled) finding = { digest: trial.givesRandomItems ? ANY_PAGE : digest, triedAt: Date.now() };
@@ -52,18 +54,18 @@ export async function discover(
   return proven;
 }
 
-async function confirm(known: Finding | undefined, trial: Trial): Promise<Proven | undefined> {
-  if (!known || !('way' in known) || known.way.type === 'next') return undefined;
-  const proven = await trial.confirm(known.way);
+async function confirm(known: Finding | undefined, link: Way | undefined, trial: Trial): Promise<Proven | undefined> {
+  if (!known || !('way' in known)) return undefined;
+  const way = known.way.type === 'next' ? link : known.way;
+  const proven = way && (await trial.confirm(way));
   // If page two has gone, it may be the parameter that has changed, and not the list.
   return known.wasOnePage || proven?.second?.items.length ? proven : undefined;
 }
 
-// The server itself names the next page, so there is nothing to try.
-function byLink({ first, progress }: Ending): Proven | undefined {
+function linkIn({ first, progress }: Ending): Way | undefined {
   const { next } = progress.signs;
   const url = isLink(next?.value) ? URL.parse(next.value, first.url) : null;
-  return next && url && isOwnOrigin(url, first) ? { way: { type: 'next', ...placeOf(next) } } : undefined;
+  return next && url && isOwnOrigin(url, first) ? { type: 'next', ...placeOf(next) } : undefined;
 }
 
 /** A reply must not lead the loader to an origin that the user has not named. */

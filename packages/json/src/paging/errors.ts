@@ -5,10 +5,12 @@ import type { Page } from '../reply/page.ts';
 import { asCode } from '../reply/paths.ts';
 import { type PageRequest, readParameter } from '../request.ts';
 import { type Ending, type Shortfall, shortfallOf } from './completeness.ts';
+import { isOwnOrigin } from './discover.ts';
 import { graphqlIn, placeOf } from './guesses.ts';
 import type { Progress } from './pagers.ts';
 import type { Signs } from './signs.ts';
 
+const MOST_EMPTY_PAGES = 20;
 const FROM_ZERO = 'If the pages count from 0, set `start: 0` in `paginate`.';
 const TOO_DEEP = 'If the server limits how deep a list can be read, split it into several URLs.';
 
@@ -71,8 +73,16 @@ export function keptChanging({ place }: Page, tries: number): LoaderError {
   });
 }
 
-export function leadsElsewhere({ place }: Page, { origin }: URL, paginate: Paginate | undefined): LoaderError {
-  return new LoaderError('DISALLOWED', `${place} has its next page at another origin, ${origin}`, {
-    hint: `If you trust that origin, set paginate: ${asCode(Object(paginate))}.`,
+/** A `paginate` that the user has not chosen may lead neither to another origin, nor through empty pages without end. */
+export function checkDiscovered(page: Page, { emptyPages }: Progress, next: PageRequest, first: Page, paginate: Paginate | undefined): void {
+  const pin = `set paginate: ${asCode(Object(paginate))}`;
+  if (!isOwnOrigin(next.url, first)) {
+    throw new LoaderError('DISALLOWED', `${page.place} has its next page at another origin, ${next.url.origin}`, {
+      hint: `If you trust that origin, ${pin}.`,
+    });
+  }
+  if (emptyPages < MOST_EMPTY_PAGES) return;
+  throw new LoaderError('LIMIT_EXCEEDED', `${page.place} leads on, after ${emptyPages} empty pages in a row`, {
+    hint: `To read on, ${pin}. To stop at an empty page, give \`paginate\` a function.`,
   });
 }

@@ -49,7 +49,7 @@ export function guessWays(page: Page, signs: Signs): Way[] {
     const tokens = cursors([...given(roles.isCursor), ...spell(tokenNames(token, page))], placeOf(token));
     return [...tokens.slice(0, 5), ...numbers.slice(0, 2), ...tokens.slice(5)];
   }
-  const lastId = toPath([...page.envelope.listPath, '-1', idFieldOf(page.items) ?? 'id']);
+  const lastId = toPath([...page.envelope.listPath, '-1', idFieldOf(page.items, page.envelope.listPath) ?? 'id']);
   const lastIds = cursors([...given(roles.isCursor), ...spell(LAST_ID_NAMES)], { path: lastId });
   // A count of items or pages goes with numbers. A flag alone goes as often with the id of the last item.
   const likelyNumbers = stated.length + (signs.hasMore && !signs.total && !signs.pages ? 2 : 5);
@@ -70,10 +70,10 @@ function graphqlWays(query: string, token: Field | undefined): Way[] {
   });
 }
 
-function tokenOf(page: Page, { next, marker, fields }: Signs): Field | undefined {
+function tokenOf(page: Page, { token, marker, fields }: Signs): Field | undefined {
   if (isBackwards(page)) return fields.find(({ name }) => name === 'start_cursor');
-  const isCounter = Number(next?.value) <= page.items.length + 1 && !/cursor|token|after|id/.test(next?.name ?? '');
-  if (next && !isCounter && !roles.isLink(next.value)) return next;
+  const isCounter = Number(token?.value) <= page.items.length + 1 && !/cursor|token|after|id/.test(token?.name ?? '');
+  if (token && !isCounter) return token;
   const onLastItem = [...page.envelope.listPath, '-1', 'cursor'];
   const hasCursors = typeof valueAt(page.reply, toPath(onLastItem)) === 'string';
   const lastId = fields.find(({ name }) => name === 'last_id');
@@ -81,7 +81,7 @@ function tokenOf(page: Page, { next, marker, fields }: Signs): Field | undefined
 }
 
 function tokenNames(token: Field, page: Page): string[] {
-  const key = token.in === 'header' ? token.name.replace(/^x_/, '') : (token.path.at(-1) ?? '').replace(/^_/, '');
+  const key = token.in === 'header' ? token.name.replace(/^x_(pagination_)?/, '') : (token.path.at(-1) ?? '').replace(/^_/, '');
   if (token.name === 'last_evaluated_key') return ['ExclusiveStartKey', key];
   if (token.name.includes('continuation')) return [key, 'continuationToken', 'continuation', ...TOKEN_NAMES];
   if (/^(end_cursor|after_cursor|last_id)$/.test(token.name)) return ['after', 'after_id', ...TOKEN_NAMES];

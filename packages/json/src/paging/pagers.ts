@@ -59,7 +59,9 @@ function byLink(first: PageRequest, find: (page: Page) => URL | undefined): Page
   return {
     first,
     promises: () => true,
-    next(page) {
+    next(page, { items, signs }) {
+      // Some servers give a next link however far past the end.
+      if (page.items.length === 0 && (signs.isLast || signs.total === items)) return undefined;
       const url = find(page);
       return url && follow(url, first);
     },

@@ -26,6 +26,8 @@ export interface Signs {
   isCut: boolean;
   /** Where the next page's URL, number or token is. */
   next: Field | undefined;
+  /** The same, but no URL. */
+  token: Field | undefined;
   /** A cursor that an API may give on its last page too, such as `endCursor`. */
   marker: Field | undefined;
   /** The page size that the reply states. */
@@ -64,6 +66,8 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
   const flag = sure ?? flags.find((field) => page.items.length > 0 || !roles.saysMore(field));
   const nexts = fields.filter(roles.isNext);
   const filled = nexts.filter((field) => roles.isFilled(field) && !leadsToItself(field, page));
+  const tokens = filled.filter(({ value }) => !roles.isLink(value));
+  const token = tokens.find(({ name }) => name.includes('next')) ?? tokens[0];
   const isLast = sure !== undefined && roles.saysMore(sure) === false;
   const hasEmptyMarker = fields.some((field) => roles.isMarker(field) && !roles.isFilled(field));
   const saysEnd = isLast || pages !== undefined || nexts.length > 0 || hasEmptyMarker;
@@ -77,7 +81,8 @@ export function signsOf(page: Page, { paginate }: PageOptions): Signs {
     hasMore: sure !== undefined && roles.saysMore(sure) === true,
     isLast,
     isCut: fields.some(roles.saysCut),
-    next: filled.find(({ value }) => roles.isLink(value)) ?? filled[0],
+    next: filled.find(({ value }) => roles.isLink(value)) ?? token,
+    token,
     marker: fields.find((field) => roles.isMarker(field) && roles.isFilled(field)),
     size: roles.toCount(fields.find(roles.isPageSize)?.value),
     saysEnd,

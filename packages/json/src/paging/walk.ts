@@ -6,8 +6,8 @@ import { fetchPage, PAST_THE_END, type Page, type PageOptions } from '../reply/p
 import { type PageRequest, requestKey } from '../request.ts';
 import { type Ending, promisesMore } from './completeness.ts';
 import { hasTotalChanged, isByPosition, isRepeat } from './consistency.ts';
-import { discover, isOwnOrigin } from './discover.ts';
-import { checkEnd, checkStart, keptChanging, leadsElsewhere, refused } from './errors.ts';
+import { discover } from './discover.ts';
+import { checkDiscovered, checkEnd, checkStart, keptChanging, refused } from './errors.ts';
 import { type Pager, type Prediction, type Progress, pagerFor } from './pagers.ts';
 import { signsOf } from './signs.ts';
 
@@ -201,8 +201,7 @@ class Walk {
     // After a short page the end is due, and a new status is more likely the API's word for that.
     const status = ending && !hasItems && !ending.endsShort && newStatusIn(page.reply, ending.last.reply);
     if (status && !this.#options.trustReplies) throw failureError(status, page.place, { hasData: true });
-    if (ending?.isDiscovered && next && !isOwnOrigin(next.url, ending.first))
-      throw leadsElsewhere(page, next.url, this.#options.paginate);
+    if (ending?.isDiscovered && next) checkDiscovered(page, reached, next, ending.first, this.#options.paginate);
     if (!ending) checkStart(page, reached.signs, this.#options.paginate, this.#given);
 
     // An empty page often counts nothing, so the counts of the page before it hold.

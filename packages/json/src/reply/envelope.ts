@@ -40,6 +40,10 @@ export function snakeCase(key: string): string {
   ).join('_');
 }
 
+export function isAboutPaging(key: string): boolean {
+  return ABOUT_PAGING.test(snakeCase(key));
+}
+
 export function toField(path: string[], value: unknown, place: Field['in']): Field {
   // A namespace, as in `hydra:totalItems`, is no part of the meaning.
   const nameOf = (key = ''): string => snakeCase(key.slice(key.lastIndexOf(':') + 1));

@@ -110,6 +110,7 @@ export function saysCut({ name, value }: Field): boolean {
 /** Whether the field is where the next page's URL, number or token goes. It may be empty. */
 export function isNext({ name, parent, value }: Field): boolean {
   if (typeof value === 'boolean') return false;
+  if (name.startsWith('x_ms_continuation')) return true;
   if (parent === 'next') return BESIDE_NEXT.has(name);
   if (name.includes('next')) return name.split('_').every((word) => word === 'next' || BESIDE_NEXT.has(word));
   // `cursors: { before, after }` are the two ends of this page, and `after: '2024-01-02'` is a filter.

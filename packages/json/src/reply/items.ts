@@ -1,7 +1,7 @@
 import { valueAt } from '@loadstar/core/internal';
 import { isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
 import type { JsonSourceOptions } from '../options.ts';
-import { snakeCase } from './envelope.ts';
+import { isAboutPaging, snakeCase } from './envelope.ts';
 import { isBlank, type Parsed } from './parse.ts';
 import { keysOf, quote, toPath } from './paths.ts';
 
@@ -80,7 +80,10 @@ function itemsHint(found: unknown, reply: unknown): string {
 // `{ "data": { "posts": [] } }` is no entry with the id "data".
 function isWrapper(record: Record<string, unknown>): boolean {
   const keys = Object.keys(record);
-  return keys.length <= 3 && keys.some((key) => WRAPPERS.includes(key)) && listsIn(record).length > 0;
+  // Nor is `{ "artists": { "items": [], "total": 9, "next": null } }`.
+  const isPaged = keys.length === 1 && Object.keys(Object(Object.values(record)[0])).filter(isAboutPaging).length >= 2;
+  const isNamed = keys.length <= 3 && keys.some((key) => WRAPPERS.includes(key));
+  return (isPaged || isNamed) && listsIn(record).length > 0;
 }
 
 // A stray `null` among records is one invalid entry. Numbers, texts or lists beside them mark an envelope.
