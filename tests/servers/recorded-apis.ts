@@ -1,6 +1,7 @@
 // Stand-ins made from the recorded tests of real APIs' clients, each named with the repository that has the recording.
 // The first request, the parameter of the second, the envelope and the name of the id are the recording's. The items
-// are our own, and a parameter that the recording does not show is ignored.
+// are our own, and a parameter that the recording does not show is ignored. An entry with no repository is from that of its
+// service above. Where a recording has only one of the two requests, the other follows from it.
 import type { ListApi } from './list-apis.ts';
 
 export interface RecordedApi extends ListApi {
@@ -8,9 +9,16 @@ export interface RecordedApi extends ListApi {
   item(number: number): object;
 }
 
-function recorded(path: string, answer: ListApi['answer'], { id = 'id', body = undefined as unknown } = {}): RecordedApi {
+function recorded(
+  path: string,
+  answer: ListApi['answer'],
+  { id = 'id', body = undefined as unknown } = {},
+): RecordedApi {
   const [outer, inner] = id.split('.');
-  const item = (number: number) => ({ [outer]: inner ? { [inner]: `${number}` } : `${number}`, title: `Post ${number}` });
+  const item = (number: number) => ({
+    [outer]: inner ? { [inner]: `${number}` } : `${number}`,
+    title: `Post ${number}`,
+  });
   return { path, answer, item, options: { body } };
 }
 
@@ -53,7 +61,11 @@ export const RECORDED_APIS: Record<string, RecordedApi> = {
     const { list, total, pages, page: next } = page(Number(get('page[number]')) + 1, 2);
     const pagination = { number: next - 1, first_number: 0, next_number: next, last_number: pages - 1, size: 2, total };
     // The last page has a next link too.
-    return { data: list, meta: { pagination }, links: { last: link('page[number]', pages - 1), next: link('page[number]', next) } };
+    return {
+      data: list,
+      meta: { pagination },
+      links: { last: link('page[number]', pages - 1), next: link('page[number]', next) },
+    };
   }),
   'Slack (slack-ruby/slack-ruby-client)': recorded(
     '/api/users.list',
@@ -97,7 +109,13 @@ export const RECORDED_APIS: Record<string, RecordedApi> = {
     '/v1/plans?per_page=1',
     ({ get, after }) => {
       const { list, token, more, pages, offset } = after(get('cursor'), 1);
-      return { plans: list, current_page: offset ? 0 : 1, total_pages: offset ? 0 : pages, cursor: token, has_more: more };
+      return {
+        plans: list,
+        current_page: offset ? 0 : 1,
+        total_pages: offset ? 0 : pages,
+        cursor: token,
+        has_more: more,
+      };
     },
     { id: 'uuid' },
   ),
@@ -132,4 +150,108 @@ export const RECORDED_APIS: Record<string, RecordedApi> = {
     const page = (offset) => `${url.origin}/v3/a/events/${offset}`;
     return { items: list, paging: { next: page(end), last: page(99), first: page(0), previous: page(0) } };
   }),
+  'Datadog downtimes': recorded('/api/v2/downtime?page[limit]=2', ({ get, at }) => {
+    const { list, total } = at(get('page[offset]'), 2);
+    return { data: list, meta: { page: { total_filtered_count: total } } };
+  }),
+  'Datadog incidents': recorded('/api/v2/incidents?page[size]=2', ({ get, at }) => {
+    const { list, offset } = at(get('page[offset]'), 2);
+    return { meta: { pagination: { size: list.length, offset } }, data: list };
+  }),
+  'Datadog SLO corrections': recorded('/api/v1/slo/correction?limit=2', ({ get, at }) => {
+    const { list, total } = at(get('offset'), 2);
+    return { data: list, meta: { page: { total_count: total, total_filtered_count: list.length } } };
+  }),
+  'Datadog synthetic tests': recorded(
+    '/api/v1/synthetics/tests?page_size=2&page_number=0',
+    ({ get, page }) => {
+      const { list, total } = page(Number(get('page_number')) + 1, 2);
+      return { tests: list, total };
+    },
+    { id: 'public_id' },
+  ),
+  'Notion (ramnes/notion-sdk-py)': recorded(
+    '/v1/search',
+    ({ get, after }) => {
+      const { list, next = null, more } = after(get('start_cursor'), 2);
+      const about = { type: 'page_or_database', page_or_database: {}, request_id: crypto.randomUUID() };
+      return { object: 'list', results: list, next_cursor: next, has_more: more, ...about };
+    },
+    { body: { query: 'post', page_size: 2 } },
+  ),
+  'Zype (mgarciaoficial/zypeAPI)': recorded(
+    '/videos.json?app_key=key-of-this-test',
+    ({ get, page }) => {
+      const { list, more, pages, page: current } = page(get('page'), 10);
+      const pagination = {
+        current,
+        previous: current - 1 || null,
+        next: more ? current + 1 : null,
+        per_page: 10,
+        pages,
+      };
+      return { response: list, pagination };
+    },
+    { id: '_id' },
+  ),
+  'Harvest (fastruby/harvesting)': recorded('/v2/time_entries', ({ get, page, link }) => {
+    const { list, more, total, pages, size, page: number } = page(get('page'));
+    const counts = { per_page: size, total_pages: pages, total_entries: total, page: number };
+    const links = { first: link('page', 1), next: more ? link('page', number + 1) : null, last: link('page', pages) };
+    return {
+      time_entries: list,
+      ...counts,
+      next_page: more ? number + 1 : null,
+      previous_page: number - 1 || null,
+      links,
+    };
+  }),
+  'GitHub (PyGithub/PyGithub)': recorded('/repositories/1/issues?per_page=3', ({ get, page, link, header }) => {
+    const { list, more, pages, page: number } = page(get('page'));
+    // The last page calls the first one the last.
+    const last = `<${link('page', more ? pages : 1)}>; rel="last"`;
+    header('Link', more ? `<${link('page', number + 1)}>; rel="next", ${last}` : last);
+    return list;
+  }),
+  'Fastly (fastly/go-fastly)': recorded(
+    '/service?direction=descend&page=1&per_page=1&sort=created',
+    ({ get, page, link, header }) => {
+      const { list, more, pages, page: number } = page(get('page'), 1);
+      if (more) header('Link', `<${link('page', pages)}>; rel="last", <${link('page', number + 1)}>; rel="next"`);
+      return list;
+    },
+  ),
+  'Elasticsearch (MITLibraries/timdex)': recorded(
+    '/production/_search',
+    ({ get, at }) => {
+      const { list, total } = at(get('from'), 20);
+      const shards = { total: 5, successful: 5, skipped: 0, failed: 0 };
+      const aggregations = { languages: { buckets: [{ key: 'English', doc_count: total }] } };
+      return {
+        took: 34,
+        timed_out: false,
+        _shards: shards,
+        hits: { total, max_score: 17.4, hits: list },
+        aggregations,
+      };
+    },
+    {
+      id: '_id',
+      body: {
+        from: 0,
+        size: 20,
+        query: { match_all: {} },
+        aggregations: { languages: { terms: { field: 'language' } } },
+      },
+    },
+  ),
+  'Azure Key Vault secrets': recorded('/secrets?api-version=7.1', keyVault),
+  'Azure Key Vault keys': recorded('/keys?api-version=7.1', keyVault, { id: 'kid' }),
 };
+
+// Some of its pages are empty, as the first is here.
+function keyVault({ get, after, link }) {
+  if (!get('$skiptoken')) return { value: [], nextLink: link('$skiptoken', 'at0') };
+  const { list, next } = after(get('$skiptoken'));
+  return { value: list, nextLink: next ? link('$skiptoken', next) : null };
+}

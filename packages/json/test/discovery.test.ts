@@ -47,7 +47,9 @@ test.each([
     'a reply whose only key holds the list and its counts',
     '',
     7,
-    ({ get, at }) => ({ artists: { items: at(get('offset')).list, limit: 3, offset: at(get('offset')).offset, total: 7 } }),
+    ({ get, at }) => ({
+      artists: { items: at(get('offset')).list, limit: 3, offset: at(get('offset')).offset, total: 7 },
+    }),
   ],
   ['a bare list with pages from 0', '', 57, ({ get, at }) => at((get('page') ?? 0) * 30, 30).list],
   ['a bare list by offset', '', 57, ({ get, at }) => at(get('offset'), 25).list],
@@ -220,7 +222,10 @@ test.each([1, 2])('a link on page %i does not lead to another origin', async (nu
 });
 
 test('links that lead through empty pages without end are an error, long before `maxPages`', async () => {
-  const server = await serveJson((url) => ({ data: url.search ? [] : posts(2), next: `?at=${server.requests.length}` }));
+  const server = await serveJson((url) => ({
+    data: url.search ? [] : posts(2),
+    next: `?at=${server.requests.length}`,
+  }));
   const { code } = await failureOf(jsonLoader({ url: server.url }));
   expect([code, server.requests.length]).toEqual(['LIMIT_EXCEEDED', 21]);
 });

@@ -7,6 +7,8 @@ import { serve } from '../../../tests/support/serve.ts';
 
 /** These fail with no option, and the error names this one. */
 const NEEDS = {
+  'Datadog synthetic tests': { id: 'public_id' },
+  'Azure Key Vault keys': { id: 'kid' },
   'Lokalise contributors': { id: 'user_id' },
   'Azure Tables (Azure/azure-sdk-for-js)': {
     id: 'TableName',
@@ -16,7 +18,7 @@ const NEEDS = {
 
 // A short last page, and for most page sizes a full one.
 test.each(Object.entries(RECORDED_APIS))('%s loads whole', async (name, api) => {
-  for (const count of [23, 30].map((size) => size * (api.scale ?? 1))) {
+  for (const count of [23, 60]) {
     const numbers = Array.from({ length: count }, (_, index) => index + 1);
     const { url } = await serve(listHandler(api, numbers.map(api.item)));
     const options = { url: url + api.path, retries: 0, ...api.options };

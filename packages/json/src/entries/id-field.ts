@@ -15,8 +15,11 @@ export function idFieldOf(items: unknown[], names: string[] = []): string | unde
   if (records.some(has('id'))) return 'id';
   // The id of `/items` may be `item_id`, but its `user_id` is another thing's.
   const plurals = names.map((name) => snakeCase(name.replace(/\.json$/, '')));
-  const isOwnId = (key: string): boolean => plurals.includes(snakeCase(key).replace(/_id$/, 's')) && /_id$/.test(snakeCase(key));
-  const present = [...ID_FIELDS, ...Object.keys(records[0] ?? {}).filter(isOwnId)].filter((field) => records.some(has(field)));
+  const isOwnId = (key: string): boolean =>
+    plurals.includes(snakeCase(key).replace(/_id$/, 's')) && /_id$/.test(snakeCase(key));
+  const present = [...ID_FIELDS, ...Object.keys(records[0] ?? {}).filter(isOwnId)].filter((field) =>
+    records.some(has(field)),
+  );
   return present.find((field) => records.every(has(field))) ?? present[0];
 }
 

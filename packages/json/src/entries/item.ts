@@ -22,7 +22,9 @@ type WithKey = Pick<FoundItem, 'item' | 'key' | 'idField'> & { baseUrl?: URL };
 
 export function idOf({ item, key, idField, baseUrl }: WithKey, getter: AnyJsonOptions['id']): unknown {
   const isKeyed = getter === undefined && key !== undefined;
-  const id = isKeyed ? key : pick(item, getter ?? idField ?? idFieldOf([item], baseUrl?.pathname.split('/').slice(-2)) ?? 'id');
+  const id = isKeyed
+    ? key
+    : pick(item, getter ?? idField ?? idFieldOf([item], baseUrl?.pathname.split('/').slice(-2)) ?? 'id');
   return typeof id === 'string' && id.includes('%') ? decoded(id) : id;
 }
 

@@ -33,7 +33,8 @@ export async function discover(
   const trial = new Trial(start, options, context);
   const link = linkIn(start);
   // A link needs no trial, unless a body must go with it: it may then be meant for a GET.
-  let proven: Proven | undefined = link && first.request.body === undefined ? { way: link } : await confirm(known, link, trial);
+  let proven: Proven | undefined =
+    link && first.request.body === undefined ? { way: link } : await confirm(known, link, trial);
   let finding: Finding | undefined;
   if (!proven) {
     const digest = await hash(String(identitiesOf(first, options)));

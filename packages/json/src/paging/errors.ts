@@ -74,7 +74,13 @@ export function keptChanging({ place }: Page, tries: number): LoaderError {
 }
 
 /** A `paginate` that the user has not chosen may lead neither to another origin, nor through empty pages without end. */
-export function checkDiscovered(page: Page, { emptyPages }: Progress, next: PageRequest, first: Page, paginate: Paginate | undefined): void {
+export function checkDiscovered(
+  page: Page,
+  { emptyPages }: Progress,
+  next: PageRequest,
+  first: Page,
+  paginate: Paginate | undefined,
+): void {
   const pin = `set paginate: ${asCode(Object(paginate))}`;
   if (!isOwnOrigin(next.url, first)) {
     throw new LoaderError('DISALLOWED', `${page.place} has its next page at another origin, ${next.url.origin}`, {

@@ -81,7 +81,8 @@ function tokenOf(page: Page, { token, marker, fields }: Signs): Field | undefine
 }
 
 function tokenNames(token: Field, page: Page): string[] {
-  const key = token.in === 'header' ? token.name.replace(/^x_(pagination_)?/, '') : (token.path.at(-1) ?? '').replace(/^_/, '');
+  const key =
+    token.in === 'header' ? token.name.replace(/^x_(pagination_)?/, '') : (token.path.at(-1) ?? '').replace(/^_/, '');
   if (token.name === 'last_evaluated_key') return ['ExclusiveStartKey', key];
   if (token.name.includes('continuation')) return [key, 'continuationToken', 'continuation', ...TOKEN_NAMES];
   if (/^(end_cursor|after_cursor|last_id)$/.test(token.name)) return ['after', 'after_id', ...TOKEN_NAMES];

@@ -16,7 +16,8 @@ export interface Items {
 const WRAPPERS = ['data', 'result', 'response', '_embedded'];
 
 /** Lists that stand beside the items, and say something about them. */
-const BESIDE_ITEMS = /^(links?|errors|warnings|included|includes|sort|facets|meta|metadata|pagination|paging)$/;
+const BESIDE_ITEMS =
+  /^(links?|errors|warnings|included|includes|sort|facets|aggregations|meta|metadata|pagination|paging)$/;
 const USUAL_LISTS = /^(data|items|results?|records|values?|entries|docs|hits|nodes|edges|content|list|rows)$/;
 
 /** The path of the one list of records in a reply. There is none if the reply itself is a list, or keyed by id. */
