@@ -14,7 +14,7 @@ export { tooManyBytes, tooManyPages, tooSlow } from './errors/limits.ts';
 export { isOutage, messageOf } from './errors/loader-error.ts';
 export { closest } from './errors/suggest.ts';
 export { count, notDeployedHint } from './errors/wording.ts';
-export { startTag } from './html/changes.ts';
+export { type Changes, startTag } from './html/changes.ts';
 export { escapeHtml } from './html/escape.ts';
 export { headingIds, headingLink } from './html/headings.ts';
 export {
@@ -30,6 +30,7 @@ export {
 export { type Sanitizing, sanitizeWith } from './html/sanitize.ts';
 export { parseWithoutTokens, type SetAside } from './html/tokens.ts';
 export { parseWellFormed } from './html/well-formed.ts';
+export { parseAsWritten } from './html/written.ts';
 export { isPlaceholder, isTemplate, lazyValues } from './images/lazy-images.ts';
 export { imageType } from './images/markers.ts';
 export { mapSrcset, srcsetCandidates } from './images/srcset.ts';
@@ -64,5 +65,6 @@ export { isPath, pick, valueAt } from './text/paths.ts';
 export type { DateSettings, YearRule } from './text/values/date-settings.ts';
 export { knownLocale } from './text/values/locale.ts';
 export { readNumber } from './text/values/number.ts';
+export { findDateRange } from './text/values/range.ts';
 export { Unreadable } from './text/values/unreadable.ts';
 export { isTimeZone } from './text/values/zones.ts';

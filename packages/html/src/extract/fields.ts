@@ -1,4 +1,12 @@
-import { findDate, isTooDeep, mapLeaves, messageOf, readNumber, Unreadable } from '@loadstar/core/internal';
+import {
+  findDate,
+  findDateRange,
+  isTooDeep,
+  mapLeaves,
+  messageOf,
+  readNumber,
+  Unreadable,
+} from '@loadstar/core/internal';
 import { type Data, LoaderError, preview } from '@loadstar/core/live';
 import type { HTMLElement } from 'node-html-parser';
 import { type ContentField, type Field, type FieldOptions, type Fields, inFull } from '../options/fields.ts';
@@ -113,7 +121,7 @@ function convert(match: Match, options: FieldOptions, name: string, reading: Rea
       return readNumber(text, attribute ? localeOfAttribute(text, attribute, locale) : locale);
     // HTML's own form for a date with no year.
     const isMonthAndDay = attribute === 'datetime' && /^(--)?\d\d-\d\d$/.test(text);
-    return findDate(text, {
+    return (options.as === 'dateRange' ? findDateRange : findDate)(text, {
       locale: isMonthAndDay ? 'en-US' : locale,
       year: options.year,
       timeZone: settings.timeZone,

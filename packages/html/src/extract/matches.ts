@@ -100,6 +100,7 @@ export function localeOf(options: FieldOptions, { settings, page }: Reading): st
 
 /** A `datetime`, microdata's `content` or the `value` of `<data>`, which win over the text. */
 function machineReadable(element: HTMLElement, { as }: FieldOptions): Match | undefined {
+  if (as === 'dateRange') return statedRange(element);
   if (as !== 'date' && as !== 'number') return undefined;
   let holder = element;
   let attribute = element.rawTagName === 'data' ? 'value' : 'content';
@@ -112,6 +113,15 @@ function machineReadable(element: HTMLElement, { as }: FieldOptions): Match | un
   const text = holder.getAttribute(attribute)?.trim();
   spendCharacters(text?.length ?? 0);
   return text ? { element: holder, text, attribute } : undefined;
+}
+
+/** One `datetime` may be the start alone, so only two win over the text. */
+function statedRange(element: HTMLElement): Match | undefined {
+  const ends = select(element, '[datetime]:not(del, ins)');
+  if (ends.length !== 2) return undefined;
+  const text = ends.map((end) => end.getAttribute('datetime')).join(' – ');
+  spendCharacters(text.length);
+  return { element, text, attribute: 'datetime' };
 }
 
 export function leftOut(element: HTMLElement, { remove }: FieldOptions, { quirks }: ParsedPage): Set<Node> | undefined {

@@ -63,13 +63,13 @@ function fieldInFull({ fields: inner, as }: Record<string, unknown>): z.ZodType 
   const withFields = 'it cannot go with "fields"';
   return z.strictObject({
     select: (inner ? elements : source).optional(),
-    as: unless(inner, withFields, z.enum(['number', 'date', 'html', 'json'])),
+    as: unless(inner, withFields, z.enum(['number', 'date', 'dateRange', 'html', 'json'])),
     all: flag,
     optional: flag,
     fields: fields.optional(),
     match: unless(inner || as === 'html', 'it needs a field of text', z.instanceof(RegExp)),
     remove: unless(inner, withFields, elements),
-    year: unless(as !== 'date', "it needs as: 'date'", year),
+    year: unless(as !== 'date' && as !== 'dateRange', "it needs as: 'date' or 'dateRange'", year),
     locale: unless(inner, withFields, locale),
   });
 }

@@ -16,10 +16,10 @@ export interface FieldOptions {
    */
   select?: string | undefined;
   /**
-   * What to read the match as. `'html'` is sanitised, unless `sanitize` is off.
+   * What to read the match as. `'dateRange'` gives `{ start, end }`. `'html'` is sanitised, unless `sanitize` is off.
    * @default text, with its white space folded
    */
-  as?: 'number' | 'date' | 'html' | 'json' | undefined;
+  as?: 'number' | 'date' | 'dateRange' | 'html' | 'json' | undefined;
   /**
    * A list of all matches, which may be empty, in place of the first.
    * @default false
@@ -67,6 +67,7 @@ type One<Spec> = Spec extends { fields: infer Inner }
 interface Kinds {
   number: number;
   date: Date;
+  dateRange: { start: Date; end: Date };
   html: string;
   json: unknown;
 }
