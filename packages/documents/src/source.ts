@@ -73,6 +73,7 @@ export function documentsSource<Fields>(
     url: from?.url,
     headers: from?.headers,
     imageOrigins: from?.imageOrigins,
+    unsentHeaders: from?.unsentHeaders,
     settings: [from?.name, from?.settings, String(options.base), options.pattern],
     remote: from ? (from.remote ?? {}) : false,
     options: { ...checks, ...layout.options },

@@ -31,6 +31,8 @@ export type Release = InRepository & {
   repoIsInOrganization: boolean;
   createdAt: string;
   publishedAt: string;
+  /** `publishedAt` as a date, by which lists show the newest first. */
+  date: Date;
   author?: { login: string; url: string; avatarUrl: string } | undefined;
   /** With `assets: true`. */
   assets?: ReleaseAsset[] | undefined;
@@ -59,6 +61,8 @@ export type CommitRelease = InRepository & {
   orgAvatarUrl?: string | undefined;
   /** When it was pushed. */
   createdAt: string;
+  /** `createdAt` as a date, by which lists show the newest first. */
+  date: Date;
 };
 
 const text = z.string();
@@ -71,6 +75,7 @@ const common = {
   repoNameWithOwner: text,
   repoUrl: text,
   createdAt: text,
+  date: z.date(),
 };
 
 /** The fields of an entry by release, for a collection's own `schema` to extend. */

@@ -44,6 +44,7 @@ describe.each(['GraphQL', 'REST'])('over %s', (api) => {
       orgLogin: 'acme',
       orgAvatarUrl: 'https://avatars.githubusercontent.com/u/1',
       createdAt: '2024-05-01T00:00:00Z',
+      date: new Date('2024-05-01T00:00:00Z'),
     });
     const live = await liveGithubReleasesLoader({ ...setup[api], ...user, branches: ['feature'] }).loadCollection({});
     expect(live.entries.map(({ data }) => data.tagName)).toEqual(['v9.0.0']);

@@ -18,6 +18,13 @@ test.each([
   ['release-4.2', '4.2', undefined],
   ['go1.22.0', '1.22.0', undefined],
   ['v4', '4', undefined],
+  ['libwrap_5_1', '5.1', 'libwrap'],
+  ['curl-8_5_0', '8.5.0', 'curl'],
+  ['OpenSSL_1_1_1w', '1.1.1w', 'OpenSSL'],
+  ['REL_16_1_RC1', '16.1-RC1', undefined],
+  ['v1_2', '1.2', undefined],
+  ['tool_2_go-1.0.0', '1.0.0', 'tool_2_go'],
+  ['latest-x86_64', undefined, undefined],
   ['nightly', undefined, undefined],
 ])('reads the tag %s', (tag, versionNum, packageName) => {
   expect(readTag(tag)).toEqual({ versionNum, packageName });
@@ -71,6 +78,7 @@ describe.each(['GraphQL', 'REST'])('over %s', (api) => {
       repoIsInOrganization: true,
       createdAt: '2023-01-01T00:00:00Z',
       publishedAt: '2024-06-01T00:00:00Z',
+      date: new Date('2024-06-01T00:00:00Z'),
       author: {
         login: 'sample-user',
         url: 'https://github.com/sample-user',

@@ -54,6 +54,7 @@ export function tableSource(given: AnyTableOptions, runtime: Runtime): Source<Ta
           url: from?.url,
           headers: from?.headers,
           imageOrigins: from?.imageOrigins,
+          unsentHeaders: from?.unsentHeaders,
           settings: [from?.name, from?.settings, String(file)],
           remote: from ? (from.remote ?? {}) : false,
         }),

@@ -67,6 +67,8 @@ export interface SourceIdentity {
   settings?: unknown;
   /** Headers of its own, such as a token from the environment. They are treated like the `headers` option, which wins. */
   headers?: ((env: Site['env']) => HeaderValues | Promise<HeaderValues>) | undefined;
+  /** Those of `headers` that the source has ceased to send. They stay in the cache's keys, so that what was stored is still found. */
+  unsentHeaders?: HeaderValues | undefined;
   /**
    * By default, the loader takes the remote options. `false` is for the site's own files, which are
    * trusted. An object holds remote options that the user gave elsewhere, such as to a tree.

@@ -27,6 +27,10 @@ const PUBLIC_IMAGE_HOSTS = [
   'https://github-production-user-asset-6210df.s3.amazonaws.com',
 ];
 
+// A request that names no version gets the oldest that its server still has. One that names a version fails once that
+// is retired, and on an Enterprise Server from before it.
+const RETIRED_HEADERS = { 'X-GitHub-Api-Version': '2022-11-28' };
+
 export interface Addresses {
   /** With no slash at its end. */
   rest: string;
@@ -48,16 +52,19 @@ export function addressesOf({ baseUrl = PUBLIC_API }: ConnectionOptions): Addres
 }
 
 /** The members that all GitHub sources share. */
-export function connectionOf(options: ConnectionOptions): Pick<Source, 'url' | 'headers' | 'imageOrigins'> {
+export function connectionOf(
+  options: ConnectionOptions,
+): Pick<Source, 'url' | 'headers' | 'unsentHeaders' | 'imageOrigins'> {
   const { rest, web } = addressesOf(options);
   return {
     url: rest,
     imageOrigins: rest === PUBLIC_API ? [web, ...PUBLIC_IMAGE_HOSTS] : [web],
+    unsentHeaders: RETIRED_HEADERS,
     async headers(env) {
       const { githubToken } = options;
       const given = typeof githubToken === 'function' ? await githubToken() : githubToken;
       const token = (given ?? env('GITHUB_TOKEN'))?.trim();
-      return { 'X-GitHub-Api-Version': '2022-11-28', ...(token && { Authorization: `Bearer ${token}` }) };
+      return { ...RETIRED_HEADERS, ...(token && { Authorization: `Bearer ${token}` }) };
     },
   };
 }

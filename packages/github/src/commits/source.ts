@@ -119,5 +119,6 @@ function toRelease(
     isOrg: org !== undefined,
     ...(org && { orgLogin: org.login, orgAvatarUrl: org.avatarUrl }),
     createdAt,
+    date: new Date(createdAt),
   };
 }

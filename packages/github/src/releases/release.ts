@@ -2,6 +2,7 @@ import { type Sanitizing, sanitizeWith } from '@loadstar/core/internal';
 import { renderPlainMarkdown } from '@loadstar/core/live';
 import type { Release } from '../fields.ts';
 import { newNodeId } from './node-ids.ts';
+import { notesOnSite } from './notes.ts';
 
 type Author = NonNullable<Release['author']>;
 
@@ -31,7 +32,16 @@ export interface RawRelease
 // After the start, a separator or a `v`: numbers with dots, and then a pre-release or a build.
 const TAG = /^(?:(.+?)[@/_-])??[vV]?(\d+(?:\.\d+)+(?:[-+.]?[A-Za-z\d][\w.+-]*)?|(?<=[vV])\d+)$/;
 
-export function readTag(tag: string): Pick<Release, 'versionNum' | 'packageName'> {
+// As in `curl-8_5_0`, from the days when a tag could have no dot.
+const WITH_UNDERSCORES = /(?<=(?:^|[@/_-])[vV]?)(\d+(?:_\d+)+)(_(?=[A-Za-z]))?/;
+
+function withDots(tag: string): string {
+  if (/\d\.\d/.test(tag)) return tag;
+  return tag.replace(WITH_UNDERSCORES, (_, numbers: string, gap) => numbers.replaceAll('_', '.') + (gap ? '-' : ''));
+}
+
+export function readTag(written: string): Pick<Release, 'versionNum' | 'packageName'> {
+  const tag = withDots(written);
   const [, name, versionNum = /\d+(\.\d+)+[\w.+-]*$/.exec(tag)?.[0]] = TAG.exec(tag) ?? [];
   return { versionNum, packageName: name && !/^(releases?|rel|version|v)$/i.test(name) ? name : undefined };
 }
@@ -54,6 +64,14 @@ export async function toRelease(raw: RawRelease, repository: RawRepository, sani
   const html = withLastingImages(
     raw.descriptionHTML || (raw.description ? await renderPlainMarkdown(raw.description) : ''),
   );
+  const { url, tagName } = raw;
+  const notes = notesOnSite(html, {
+    url,
+    tagName,
+    repoUrl: repository.url,
+    repoNameWithOwner: repository.nameWithOwner,
+  });
+  const publishedAt = raw.publishedAt ?? raw.createdAt;
   const release: Release = {
     id: newNodeId(raw.id, repository.databaseId),
     url: raw.url,
@@ -61,7 +79,7 @@ export async function toRelease(raw: RawRelease, repository: RawRepository, sani
     tagName: raw.tagName,
     ...readTag(raw.tagName),
     description: raw.description ? withLastingImages(raw.description) : undefined,
-    descriptionHTML: sanitizeWith(html, sanitizing) || undefined,
+    descriptionHTML: sanitizeWith(notes, sanitizing) || undefined,
     isDraft: false,
     isLatest: raw.isLatest,
     isPrerelease: raw.isPrerelease,
@@ -72,7 +90,8 @@ export async function toRelease(raw: RawRelease, repository: RawRepository, sani
     repoStargazerCount: repository.stargazerCount,
     repoIsInOrganization: repository.isInOrganization,
     createdAt: raw.createdAt,
-    publishedAt: raw.publishedAt ?? raw.createdAt,
+    publishedAt,
+    date: new Date(publishedAt),
     author: raw.author ? toAuthor(raw.author) : undefined,
     assets: raw.assets?.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
   };

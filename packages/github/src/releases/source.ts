@@ -54,7 +54,8 @@ export function repoListSource(options: Options, mode: 'build' | 'live'): Source
     return context.parts(repos, async (repo, part) => {
       if (!context.isAuthorized) {
         const repository = await readByRest(part, addresses, repo, assets).catch((error) => {
-          if (!isNotFound(error)) throw error;
+          // A 410 is about the API, and its own message says more.
+          if (!isNotFound(error) || error.status === 410) throw error;
           return undefined;
         });
         return [repo, checkVisible(repo, repository)];

@@ -74,6 +74,8 @@ export function identifyRequests(
     sourceSelectors.push(...secrets.addUrl(url));
     const own = headersByOrigin.get(url.origin) ?? new Headers(headers);
     headersByOrigin.set(url.origin, own);
+    for (const [name, value] of Object.entries(source.unsentHeaders ?? {}))
+      if (own.get(name) === value) own.delete(name);
     if ((url.username || url.password) && !own.has('authorization')) {
       own.set('authorization', basicAuthorization(url));
       secrets.addHeader('authorization', basicAuthorization(url));
