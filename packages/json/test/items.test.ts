@@ -150,7 +150,7 @@ test.each([
     {},
     'No field tells them apart',
   ],
-  [[{ sys: { id: 'a' } }], {}, "set id: 'sys.id'"],
+  [[{ node: { id: 'a' } }], {}, "set id: 'node.id'"],
   [[{ id: 1 }], { paginate: () => ({ body: new FormData() }) }, 'returned a body that cannot be sent'],
   [[{ id: { $oid: 1 } }], {}, 'id   is {"$oid":1}, not a string or an exact number'],
   ['{"id":1}\n\n{"id":1}', {}, 'DUPLICATE_ID 1 of 2 entries in posts is invalid\n\n  URL/\n    line 3 "1"'],
