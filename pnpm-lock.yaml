@@ -95,6 +95,9 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       node-html-parser:
         specifier: ^9.0.22
         version: 9.0.22
@@ -312,6 +315,9 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
@@ -4832,6 +4838,9 @@ packages:
     peerDependenciesMeta:
       kerberos:
         optional: true
+
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   morgan@1.12.1:
     resolution: {integrity: sha512-tljKC0ex20AjO58Ob/eZ53JloycbVswbVNCHx6V6VLGzqt/w8dIynVGL0G8qVjNKwiA7sYSogCrN6QtJ82IV+g==}
@@ -10671,6 +10680,8 @@ snapshots:
       - '@types/node'
       - bufferutil
       - utf-8-validate
+
+  minisearch@7.2.0: {}
 
   morgan@1.12.1(supports-color@7.2.0):
     dependencies:

@@ -32,6 +32,7 @@ typeOf(await q.getRelated(author, { by: 'name' })).is<(Author | Post)[]>();
 typeOf((await q.getNeighbors(post, { sort: ['-date', 'title'] })).next).is<Post | undefined>();
 typeOf((await q.getTaxonomy('posts', 'authors'))[0]!.entries).is<Post[]>();
 typeOf(await q.listEntries('posts', { sort: '-date', where: { tags: 'Astro', authors: 'ada' }, limit: 2 })).is<Post[]>();
+typeOf(await q.listEntries('posts', { where: { part: { gte: 1, ne: null }, 'authors.id': { in: ['ada'] }, or: [{ id: 'a' }, { date: { lt: new Date() }, tags: { contains: 'x' } }] }, search: 'a', offset: 1 })).is<Post[]>();
 typeOf(await q.listEntries('docs', { where: (entry) => entry.data.topics.length, locale: 'de' })).is<Doc[]>();
 typeOf(await q.renderToHtml(post, { site: new URL('https://example.com') })).is<string>();
 export const getStaticPaths = (() => q.getCollectionPaths('posts', 'slug')) satisfies GetStaticPaths;
@@ -51,6 +52,10 @@ ${[
   "q.listEntries('posts', { sort: 'titel' })",
   "q.listEntries('posts', { where: { part: '1' } })",
   "q.listEntries('posts', { where: { topics: 'x' } })",
+  "q.listEntries('posts', { where: { part: { startsWith: '1' } } })",
+  "q.listEntries('posts', { where: { or: [{ date: { gt: '2024' } }] } })",
+  "q.listEntries('posts', { where: { 'authors.name': 'Ada' } })",
+  "q.listEntries('posts', { sort: 'tags' })",
   'q.renderToHtml(post, {})',
 ]
   .map((line) => `// @ts-expect-error\n${line};`)
@@ -136,6 +141,19 @@ export const calls: [string, unknown][] = [
   ["listEntries('posts', { where: (e) => e.data.part })", ['writing/deep/b', 'writing/a']],
   ["listEntries('docs', { locale: 'de' })", ['de/guide/step-2', 'de/guide/step-10', 'de/intro']],
   ["listEntries('posts', { where: { tags: ['Astro'] } })", 'listEntries: "where.tags" is ["Astro"]'],
+  [
+    "listEntries('posts', { where: { part: '1' } })",
+    'listEntries: "part" is a number, and cannot be compared with "1"',
+  ],
+  ["listEntries('posts', { limit: 2, offset: 2 })", ['writing-old/c', 'writing/deep/b']],
+  ["listEntries('posts', { where: { or: [{ part: { gt: 1 } }, { id: { in: ['e'] } }] } })", ['e', 'writing/deep/b']],
+  ["listEntries('posts', { where: { 'authors.id': { startsWith: 'ad' } } })", ['writing/a']],
+  [
+    "listEntries('posts', { search: 'ÁSTRO writ', where: { part: { exists: true } }, sort: 'part' })",
+    ['writing/a', 'writing/deep/b'],
+  ],
+  ["listEntries('posts', { search: 'deep' })", ['writing/deep/b']],
+  ["listEntries('posts', { search: 'secret' })", []],
   ["listEntries('posts', { limit: '2' })", 'listEntries: "limit" is "2"'],
   ["listEntries('posts', { filter: () => true })", 'listEntries: unknown option "filter"'],
   ["renderToHtml(a, { site: 'https://example.com' })", ''],

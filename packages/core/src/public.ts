@@ -7,6 +7,7 @@ export type { Location, Problem } from './contract/problem.ts';
 export type { HeaderValues, RemoteOptions, SanitizeOptions } from './contract/remote-options.ts';
 export type { EntryType, Site } from './contract/site.ts';
 export {
+  type CountedEntries,
   defineSource,
   type PartsOptions,
   type RelatedEntries,
@@ -26,6 +27,7 @@ export type {
   TextContent,
   ValidEntry,
 } from './contract/source-entry.ts';
+export type { SourceQuery } from './contract/source-query.ts';
 export type { BuildLoad, CollectionLoad, LoadStages } from './contract/stages.ts';
 export type { Tree, TreeFiles, TreeRepository } from './contract/tree.ts';
 export type { Warn, WarningDetails } from './contract/warning.ts';
@@ -37,6 +39,7 @@ export { sanitizeHtml } from './html/sanitize.ts';
 export { renderPlainMarkdown } from './markdown/render.ts';
 export { functionOption, optionsError } from './options/check.ts';
 export { urlOption } from './options/remote.ts';
+export type { Condition, Conditions, Operators, Query } from './query/language.ts';
 export { displayUrl, fillUrl } from './remote/requests/addresses.ts';
 export { type DateOptions, date } from './text/date-schema.ts';
 export { readDate } from './text/dates.ts';

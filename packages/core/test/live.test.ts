@@ -35,9 +35,9 @@ test.each([
 });
 
 test.each([
-  [{ limit: -1 }, 'filter "limit" is wrong'],
-  [{ offset: Number.NaN }, 'filter "offset" is wrong'],
-  [{ where: { year: { gt: 1 } } }, 'filter "where.year" is wrong: expected one plain value'],
+  [{ limit: -1 }, 'posts: "limit" is -1'],
+  [{ offset: Number.NaN }, 'posts: "offset" is NaN'],
+  [{ where: { year: [1] } }, 'posts: "where.year" is [1]'],
   [{ were: {} }, 'unknown filter "were" (did you mean "where"?)'],
   ['text', 'expected an object of filters'],
 ])('returns INVALID_FILTER for %j', async (filter, message) => {

@@ -58,13 +58,14 @@ export function documentsSource<Fields>(
 
     return entriesOf(placed, folder, async (valid) => {
       const scope = { ...read, publication: await arrangement.publish(valid) };
-      if (!from) lastLoad = new LastLoad(startedAt, placed, scope);
+      if (!from && !context.load.isPreview) lastLoad = new LastLoad(startedAt, placed, scope);
       return scope;
     });
   }
 
   // A file's id may be in its front matter, so a visitor's id is looked up, and never made into a path.
   async function loadEntry(id: string, context: SourceContext): ReturnType<typeof load> {
+    if (context.load.isPreview) return load(context);
     return (await lastLoad?.entry(id, { context, ...linksOf(context) }, parseCache)) ?? load(context);
   }
 

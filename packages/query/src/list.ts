@@ -1,44 +1,26 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
-import { hasValue } from '@loadstar/core/internal';
-import { isRecord } from '@loadstar/core/live';
-import { checkLimit, checkOptions, fieldNames, wrongArgument } from './arguments.ts';
+import { checkValues, endOf, kindsIn, matchesOf, parseQuery, QUERY_KEYS } from '@loadstar/core/internal';
+import type { Conditions, Query } from '@loadstar/core/live';
+import { checkOptions } from './arguments.ts';
 import { entriesOf } from './entries/collections.ts';
 import { type AnyEntry, fieldOf } from './entries/entry.ts';
 import { type Entries, indexed } from './entries/indexes.ts';
 import { type Filter, inScope, type Scope } from './entries/selection.ts';
-import { type Sort, sortEntries } from './entries/sorting.ts';
+import { inIdOrder, sortValue } from './entries/sorting.ts';
 
-type Scalar = string | number | boolean | bigint | Date | null;
+/** Conditions on fields, or a function. */
+export type Where<Entry extends { data: unknown }> = Conditions<Entry['data']> | Filter<Entry>;
 
-/** What a field can be asked to equal: an item of a list, the id of a reference, or a plain value. */
-type Comparable<Value> = unknown extends Value
-  ? Scalar
-  : Value extends readonly (infer Item)[]
-    ? Comparable<Item>
-    : Value extends { collection: string; id: string }
-      ? string
-      : Extract<Value, Scalar>;
-
-/** Fields and the values that they must have, or a function. */
-export type Where<Entry extends { data: unknown }> =
-  { [Name in keyof Entry['data']]?: Comparable<Entry['data'][Name]> | undefined } | Filter<Entry>;
-
-export interface ListOptions<Entry extends { data: unknown }> extends Scope {
-  /**
-   * A field, `-field` for descending, or a list of them. Entries without the field come last. The id settles ties.
-   * @default newest first, by `date` or else `pubDate`. Without such dates, by id.
-   */
-  sort?: Sort<Entry> | undefined;
-  /** Fields and the values that they must equal, or a function. A list must contain the value. `undefined` asks for nothing. */
+export interface ListOptions<Entry extends { data: unknown }> extends Scope, Omit<Query<Entry['data']>, 'where'> {
+  /** Paths of fields, each with the value that it must equal or with operators. Or a function. */
   where?: Where<Entry> | undefined;
-  /** The most entries to give. */
-  limit?: number | undefined;
 }
 
 const HELPER = 'listEntries';
 
 /**
- * The entries of a collection, sorted, and without drafts.
+ * The entries of a collection that match a query, without drafts. With no `sort` and no `search`, the newest comes first, by
+ * `date` or else `pubDate`. The id settles ties.
  *
  * @example
  * const latest = await listEntries('posts', { where: { tags: 'astro' }, sort: '-date', limit: 10 });
@@ -47,19 +29,17 @@ export async function listEntries<Name extends CollectionKey>(
   name: Name,
   options: ListOptions<CollectionEntry<NoInfer<Name>>> = {},
 ): Promise<CollectionEntry<Name>[]> {
-  checkOptions(HELPER, options, ['drafts', 'limit', 'locale', 'sort', 'where']);
-  const { limit = Number.POSITIVE_INFINITY } = options;
-  checkLimit(HELPER, limit);
-  const isWanted = filterOf(options.where);
-  const entries = inScope(await entriesOf(HELPER, name), options);
-  const sort = options.sort === undefined ? defaultSort(entries) : fieldNames(HELPER, 'sort', options.sort);
+  checkOptions(HELPER, options, ['drafts', 'locale', ...QUERY_KEYS]);
+  const keeps = typeof options.where === 'function' ? (options.where as Filter<AnyEntry>) : undefined;
+  const query = parseQuery(HELPER, { ...options, where: keeps ? undefined : options.where });
+  const all = await entriesOf(HELPER, name);
+  // A page cannot reach the schema, but the entries show what it gives.
+  checkValues(HELPER, query, (field) => kindsIn(all, field));
 
-  const list: AnyEntry[] = [];
-  for (const entry of indexed(entries, `list ${JSON.stringify(sort)}`, () => sortEntries(entries, sort))) {
-    if (list.length >= limit) break;
-    if (isWanted(entry)) list.push(entry);
-  }
-  return list as CollectionEntry<Name>[];
+  const entries = inIdOrder(inScope(all, options));
+  if (query.sort.length === 0 && query.search === undefined) query.sort = defaultSort(entries);
+  const matches = await matchesOf({ entries, keeps, sortValue, bodyOf }, query, endOf(query));
+  return matches.slice(query.offset) as CollectionEntry<Name>[];
 }
 
 function defaultSort(entries: Entries): string[] {
@@ -69,18 +49,6 @@ function defaultSort(entries: Entries): string[] {
   });
 }
 
-function filterOf(where: unknown = {}): Filter<AnyEntry> {
-  if (typeof where === 'function') return where as Filter<AnyEntry>;
-  if (!isRecord(where)) throw wrongArgument(HELPER, 'where', where, 'an object of fields and values, or a function');
-  const conditions = Object.entries(where).filter(([, wanted]) => wanted !== undefined);
-  for (const [field, wanted] of conditions) {
-    if (Object(wanted) === wanted && !(wanted instanceof Date))
-      throw wrongArgument(
-        HELPER,
-        `where.${field}`,
-        wanted,
-        'one plain value. For anything else, make `where` a function',
-      );
-  }
-  return (entry) => conditions.every(([field, wanted]) => hasValue(fieldOf(entry, field), wanted));
+function bodyOf({ body, rendered }: AnyEntry & { body?: string; rendered?: { html: string } }): string {
+  return body ?? rendered?.html ?? '';
 }

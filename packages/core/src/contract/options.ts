@@ -64,11 +64,11 @@ export interface LoaderOptions<
    */
   onInvalid?: 'fail' | 'skip' | undefined;
   /**
-   * Has a live loader serve entries whose `draft` is true, as for a preview. At build time a collection always has
-   * its drafts, and the helpers of `loadstar/query` leave them out.
+   * Has a live loader serve entries whose `draft` is true: to all, or with `'preview'` to a query that has `preview: true`.
+   * At build time a collection always has its drafts, and the helpers of `loadstar/query` leave them out.
    * @default false
    */
-  drafts?: boolean | undefined;
+  drafts?: boolean | 'preview' | undefined;
   /**
    * The largest reply, after decompression, or file.
    * @default 67_108_864 (64 MiB)

@@ -5,6 +5,7 @@ import type { Checks } from './options.ts';
 import type { HeaderValues, RemoteOptions } from './remote-options.ts';
 import type { Site } from './site.ts';
 import type { Relate, SourceEntry } from './source-entry.ts';
+import type { SourceQuery } from './source-query.ts';
 import type { CollectionLoad, LoadStages } from './stages.ts';
 import type { Warn } from './warning.ts';
 
@@ -29,6 +30,8 @@ export interface SourceContext<Filter = unknown> {
   sharedCache: Cache;
   /** The source's own filters, as `getLiveCollection` gave them. Empty at build time. */
   filter: Partial<Filter>;
+  /** The parts of a query that the source `takes`. At build time, and for a source that takes none, it asks for all. */
+  query: SourceQuery;
   /** The loader's options of these names. */
   limits: { concurrency: number; maxPages: number; maxBytes: number };
   /** `undefined` when live. */
@@ -84,6 +87,13 @@ export interface RelatedEntries<Fields = unknown, Raw = unknown> {
   relate: Relate<Fields>;
 }
 
+/** What a source gives for a query with a `limit`. */
+export interface CountedEntries<Fields = unknown, Raw = unknown> {
+  entries: SourceEntry<Fields, Raw>[];
+  /** How many entries it would give with no `limit` and no `offset`, if that is known. */
+  total: number | undefined;
+}
+
 /** Says which entries exist. `toLoader` and `toLiveLoader` do all the rest. */
 export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends SourceIdentity {
   /** Live: further ways to name one entry. `getLiveEntry` may give these keys in place of `id`. */
@@ -94,6 +104,11 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
   options?: Checks | undefined;
   /** A Zod schema for each filter that `getLiveCollection` may give besides the common ones. */
   filters?: { [Name in keyof Filter]: Checks[string] & { _output: Filter[Name] } } | undefined;
+  /**
+   * Live: returns the parts of a query that `load` will do, as in `({ limit, offset }) => ({ limit, offset })`. `load` finds
+   * them in `context.query`, and the loader does the rest. It may be asked more than once for a query.
+   */
+  takes?: ((query: SourceQuery) => Partial<SourceQuery>) | undefined;
   /** It reads only this machine's files, and makes no request. Its loads then skip the code for credentials and outages. */
   isLocal?: boolean | undefined;
   /** Joins the stages of a load. It is called as each load starts, before `load`. */
@@ -106,7 +121,9 @@ export interface Source<Fields = unknown, Raw = Data, Filter = unknown> extends 
   /** All entries. It may run more than once in a load, against cached replies, so it should have no side effects. */
   load(
     context: SourceContext<Filter>,
-  ): Found<Iterable<SourceEntry<Fields, Raw>> | RelatedEntries<Fields, Raw>> | AsyncIterable<SourceEntry<Fields, Raw>>;
+  ):
+    | Found<Iterable<SourceEntry<Fields, Raw>> | CountedEntries<Fields, Raw> | RelatedEntries<Fields, Raw>>
+    | AsyncIterable<SourceEntry<Fields, Raw>>;
   /**
    * Live: one entry alone. For a missing one, return `undefined` or let the 404 through. `id` comes from a
    * visitor, so put it into a URL with `fillUrl`. Without this, the entry is looked up in all of them. Of related

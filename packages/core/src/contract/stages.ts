@@ -6,6 +6,8 @@ export interface CollectionLoad {
   collection: string;
   /** `undefined` when live. */
   build: BuildLoad | undefined;
+  /** Live: it serves drafts to one request, so nothing of it may be kept for another. */
+  isPreview?: boolean | undefined;
 }
 
 /** A load in a build, or under `astro dev`. */
@@ -23,6 +25,12 @@ export interface BuildLoad extends Pick<LoaderContext, 'config' | 'meta'> {
  * but `ended` a second time. `ids` are those of the entries that are valid so far.
  */
 export interface LoadStages {
+  /**
+   * Live: `rendered` and `checked` may be called several times after the load, each time for the entries that a request has
+   * needed. The others are then never rendered.
+   * @default false
+   */
+  allowBatches?: boolean | undefined;
   /** All entries have their ids and fields, and none is rendered yet. */
   related?(): Promise<void>;
   /** All entries are rendered. */

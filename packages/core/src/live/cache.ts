@@ -12,6 +12,9 @@ export const MOST_KEYS = 10_000;
  */
 export const MOST_TEXT = (isWorkerd() ? 8 : 128) * 1024 * 1024;
 
+/** Queries that reach the source have bounds of their own, this part of those, so that they push no other result out. */
+export const QUERY_SHARE = 0.25;
+
 const PATIENCE_MS = 1000;
 const SHARED_TTL_SECONDS = 30 * 24 * 3600;
 /** For how long a storage may still give the old value after a write. This is Cloudflare KV's figure. */
@@ -45,13 +48,13 @@ export interface LiveCache extends Cache {
  * Bounded memory, beside the user's storage, if any. Memory stands in while that storage is down or lags. Visitors
  * choose the keys of snapshots, so a server removes from the storage all but the latest of those that it wrote.
  */
-export function liveCache(storage: CacheStorage | undefined, warn: (message: string) => void): LiveCache {
+export function liveCache(storage: CacheStorage | undefined, warn: (message: string) => void, share = 1): LiveCache {
   const opened = storage && openCache(storage, { patience: PATIENCE_MS, warn });
   const texts = opened && keepUnread(opened);
   const snapshots = opened?.expiring(SHARED_TTL_SECONDS);
   const memory = new LRUCache<string, Remembered>({
-    max: MOST_KEYS,
-    maxSize: MOST_TEXT,
+    max: MOST_KEYS * share,
+    maxSize: MOST_TEXT * share,
     sizeCalculation: ({ value }) => 1 + (typeof value === 'string' ? value.length : sizeOf(value)),
     dispose({ value, sentAt }, key, reason) {
       if (reason === 'evict' && typeof value !== 'string' && sentAt !== undefined) void snapshots?.remove(key);

@@ -1,11 +1,10 @@
-import type { Data } from '../contract/entry.ts';
 import type { SourceContext } from '../contract/source.ts';
 import type { CollectionLoad } from '../contract/stages.ts';
 import type { AnyOptions } from '../options/settings.ts';
 import { compute } from '../pipeline/compute.ts';
 import { markDuplicates } from '../pipeline/duplicates.ts';
 import { filter } from '../pipeline/filter.ts';
-import { type AnySource, findAll, findOne } from '../pipeline/find.ts';
+import { type AnySource, type Batch, findAll, findOne } from '../pipeline/find.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { relate } from '../pipeline/relate.ts';
 import { type Renderer, render } from '../pipeline/render.ts';
@@ -17,12 +16,24 @@ import { Stages } from '../pipeline/stages.ts';
 import { checkStorable } from '../pipeline/storable.ts';
 import { validate } from '../pipeline/validate.ts';
 import { isDraft } from '../text/draft.ts';
+import { canRenderLate, type Finish, lateRenderer } from './late-render.ts';
+import { queryOf, type Target } from './target.ts';
 
-/** One entry by its id or by the source's own keys, or all that pass the source's own filters. */
-export type Target = { id: string } | { lookup: Data } | { filter: Data };
+/** How much of its list a source has given. */
+interface Extent {
+  /** The entries that it gave, whether they are served or not. */
+  count: number;
+  /** Those of the whole list, if that is known. */
+  total: number | undefined;
+  /** Whether more may follow them. */
+  isCut: boolean;
+}
 
-export function isWholeList(target: Target): boolean {
-  return 'filter' in target && Object.keys(target.filter).length === 0;
+export interface Loaded {
+  entries: PendingEntry[];
+  extent: Extent;
+  /** An entry must go through this before a page gets it. */
+  finish: Finish;
 }
 
 interface LiveLoad {
@@ -35,11 +46,12 @@ interface LiveLoad {
 }
 
 /** The way of every entry in a live loader, when no cache has the result. */
-export async function loadLive(live: LiveLoad): Promise<Reading<PendingEntry[]>> {
+export async function loadLive(live: LiveLoad): Promise<Reading<Loaded>> {
   const { source, options, target, load, reader, renderer } = live;
   const find = (context: SourceContext) =>
     'filter' in target ? findAll(source, context) : findOne(source, target, context);
-  const isServed = (entry: PendingEntry): boolean => options.drafts || !isValid(entry) || !isDraft(entry.data);
+  const servesDrafts = options.drafts === true || load.isPreview;
+  const isServed = (entry: PendingEntry): boolean => servesDrafts || !isValid(entry) || !isDraft(entry.data);
   try {
     const schema = resolveSchema(options.schema, false);
     const stages = new Stages([source], load);
@@ -53,6 +65,14 @@ export async function loadLive(live: LiveLoad): Promise<Reading<PendingEntry[]>>
       // Many servers answer /posts/01 with post 1, which is not the entry that was asked for.
       if ('id' in target) entries = entries.filter(({ id }) => id === target.id || (id === '' && !batch.relate));
       await stages.related();
+      const extent = extentOf(batch, target);
+      if ('filter' in target && canRenderLate(run, entries, stages, source.isLocal === true)) {
+        await eachValid(entries, checkStorable);
+        const renderLate = lateRenderer(run, stages, renderer);
+        const finish: Finish = (some) => renderLate(some).catch((error) => Promise.reject(reader.redact(error)));
+        return { entries: report(run, entries), extent, finish };
+      }
+
       await eachValid(
         entries,
         (entry) => render(run, entry, renderer),
@@ -61,9 +81,19 @@ export async function loadLive(live: LiveLoad): Promise<Reading<PendingEntry[]>>
       );
       await stages.renderedAndChecked(run, entries);
       // A computed field can make a draft, too.
-      return report(run, entries).filter(isServed);
+      return { entries: report(run, entries).filter(isServed), extent, finish: async () => {} };
     });
   } catch (error) {
     throw reader.redact(error);
   }
+}
+
+function extentOf({ entries: { length: count }, total }: Batch, target: Target): Extent {
+  const { offset = 0, limit, enough } = queryOf(target) ?? {};
+  const asked = limit ?? enough;
+  if (asked === undefined) return { count, total: count, isCut: false };
+  if (total !== undefined) return { count, total, isCut: offset + count < total };
+  // Where there is no entry, the list may have ended anywhere before.
+  const hasEnded = count < asked && (count > 0 || offset === 0);
+  return { count, total: hasEnded ? offset + count : undefined, isCut: count >= asked };
 }

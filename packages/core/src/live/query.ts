@@ -3,72 +3,84 @@ import type { Data } from '../contract/entry.ts';
 import type { Checks } from '../contract/options.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { problemsIn } from '../options/check.ts';
-import { byFields, hasValue, sortValueOf } from '../query/compare.ts';
+import type { AnyOptions } from '../options/settings.ts';
+import type { ParsedQuery, Query } from '../query/language.ts';
+import { parseQuery, QUERY_KEYS } from '../query/parse.ts';
+import { ON_TOTAL, type OnTotal } from '../query/total.ts';
 import { isRecord } from '../text/nesting.ts';
 
-type Scalar = string | number | boolean | bigint | Date | null;
-type Comparable<Value> = unknown extends Value
-  ? Scalar
-  : Value extends readonly (infer Item)[]
-    ? Comparable<Item>
-    : Extract<Value, Scalar>;
-type FieldOf<EntryData> = EntryData extends unknown ? keyof EntryData & string : never;
-
-/** The filter of `getLiveCollection`. */
-export interface LiveQuery<EntryData = Data> {
-  /** Fields and the values that they must equal. A list must contain the value. `undefined` asks for nothing. */
-  where?: { [Name in keyof EntryData]?: Comparable<EntryData[Name]> | undefined } | undefined;
-  /** A field, or `-field` for descending. Entries without it come last. By default, the source's order. */
-  sort?: FieldOf<EntryData> | `-${FieldOf<EntryData>}` | undefined;
-  limit?: number | undefined;
-  offset?: number | undefined;
+export interface Previewing {
+  /**
+   * Gives drafts too, if the loader has `drafts: 'preview'`. The result is neither cached nor shared with another request.
+   * @default false
+   */
+  preview?: boolean | undefined;
 }
 
-const scalar = z.union(
-  [z.string(), z.number(), z.boolean(), z.bigint(), z.date(), z.null()],
-  'expected one plain value',
-);
+/** The filter of `getLiveCollection`. */
+export interface LiveQuery<EntryData = Data> extends Query<EntryData>, Previewing {}
 
-const queryChecks: Checks = {
-  where: z.record(z.string(), scalar.optional()).optional(),
-  sort: z.string().min(1).optional(),
-  limit: z.int().nonnegative().optional(),
-  offset: z.int().nonnegative().optional(),
-};
+/** What a page has asked of a collection. */
+export interface ListRequest {
+  collection: string;
+  query: ParsedQuery;
+  /** The source's own filters. */
+  filter: Data;
+  isPreview: boolean;
+  /** It is there if the page wants to know the total. */
+  onTotal: OnTotal | undefined;
+}
+
+type Drafts = AnyOptions['drafts'];
 
 /** Returns a function that checks a visitor's filter, and splits it into the common part and the source's own. */
-export function queryReader(own: Checks = {}): (filter: unknown) => { query: LiveQuery; filter: Data } {
-  const schema = z.strictObject({ ...queryChecks, ...own }).partial();
-  return (given) => {
+export function listRequestReader(own: Checks = {}, drafts: Drafts): (name: string, filter: unknown) => ListRequest {
+  const common = Object.fromEntries([...QUERY_KEYS, 'preview'].map((key) => [key, z.unknown()]));
+  const schema = z.strictObject({ ...common, ...own }).partial();
+  return (collection, given) => {
     const result = schema.safeParse(given ?? {});
     if (!result.success) {
       throw new LoaderError('INVALID_FILTER', `The ${problemsIn(given, schema, 'filter').join('; ')}`, {
         hint: `The filters are ${Object.keys(schema.shape).join(', ')}.`,
       });
     }
-    const { where, sort, limit, offset, ...filter } = result.data;
-    return { query: { where, sort, limit, offset } as LiveQuery, filter };
+    const query: Data = {};
+    const filter: Data = {};
+    // A source's own filter may have the name `search`, and is then still its own.
+    for (const [key, value] of Object.entries(result.data)) (key in own ? filter : query)[key] = value;
+    const isPreview = readPreview(query.preview, drafts);
+    return { collection, query: parseQuery(collection, query), filter, isPreview, onTotal: Object(given)[ON_TOTAL] };
   };
 }
 
-export function select<Entry extends { data: Data }>(
-  entries: Entry[],
-  { where = {}, sort, limit, offset = 0 }: LiveQuery,
-): Entry[] {
-  const conditions = Object.entries(where).filter(([, wanted]) => wanted !== undefined);
-  const chosen = entries.filter(({ data }) =>
-    conditions.every(([name, wanted]) => hasValue(fieldOf(data, name), wanted)),
-  );
-  if (sort) chosen.sort(byFields([sort], ({ data }, name) => sortValueOf(fieldOf(data, name))));
-  return chosen.slice(offset, limit === undefined ? undefined : offset + limit);
+function readPreview(preview: unknown, drafts: Drafts): boolean {
+  if (preview === undefined || preview === false) return false;
+  if (preview !== true) {
+    throw new LoaderError('INVALID_FILTER', 'The filter "preview" is not a boolean', {
+      hint: 'Give true once you have checked that the visitor may see drafts.',
+    });
+  }
+  if (drafts) return true;
+  throw new LoaderError('INVALID_FILTER', 'The filter "preview" needs a loader that has previews', {
+    hint: "Give the loader drafts: 'preview'.",
+  });
 }
 
-function fieldOf(data: Data, name: string): unknown {
-  return Object.hasOwn(data, name) ? data[name] : undefined;
+interface EntryRequest {
+  /** `lookup` has the source's own keys. */
+  wanted: { id: string } | { lookup: Data };
+  isPreview: boolean;
 }
 
-/** Checks the filter of `getLiveEntry`. `lookup` has the source's own keys. */
-export function targetOf(filter: unknown, lookup: z.ZodObject | undefined): { id: string } | { lookup: Data } {
+/** Checks the filter of `getLiveEntry`. */
+export function readEntryRequest(given: unknown, lookup: z.ZodObject | undefined, drafts: Drafts): EntryRequest {
+  if (!isRecord(given) || (lookup && 'preview' in lookup.shape))
+    return { wanted: targetOf(given, lookup), isPreview: false };
+  const { preview, ...filter } = given;
+  return { wanted: targetOf(filter, lookup), isPreview: readPreview(preview, drafts) };
+}
+
+function targetOf(filter: unknown, lookup: z.ZodObject | undefined): EntryRequest['wanted'] {
   const { id, ...others } = isRecord(filter) ? filter : { id: filter };
   if ((typeof id === 'string' || typeof id === 'number') && Object.keys(others).length === 0) return { id: String(id) };
   const keys = lookup?.safeParse(filter).data;

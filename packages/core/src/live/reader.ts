@@ -1,86 +1,80 @@
-import type { FilterEntry } from '../contract/entry.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
-import type { AnyOptions, Settings } from '../options/settings.ts';
+import type { Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
 import { isWorkerd, outliveResponse } from '../remote/requests/workerd.ts';
-import { idsOf, ListedIds } from './listed-ids.ts';
-import { isWholeList, loadLive, type Target } from './load.ts';
+import { QUERY_SHARE } from './cache.ts';
+import { ListedIds } from './listed-ids.ts';
 import { liveWarner } from './log.ts';
-import { liveRenderer } from './render.ts';
+import { producer } from './produce.ts';
 import { type Produce, type Result, Results } from './results.ts';
-import { type Call, LISTED_IDS, localSource, remoteSource } from './sources.ts';
+import { LISTED_IDS, localSource, remoteSource } from './sources.ts';
+import { isInRequests, isUnfiltered, isWholeList, nameOf, queryOf, type Target } from './target.ts';
 import { Withdrawals } from './withdrawals.ts';
 
-/** Ids are neither checked nor chosen among. The entry that is then loaded is. */
-const FOR_IDS: AnyOptions = { onInvalid: 'skip' };
+interface ReadOptions {
+  /** The load is for this call alone, and no cache takes part. */
+  isPreview: boolean;
+  /** The source has just failed so. No request is made then, and only a last result can answer. */
+  outage?: LoaderError | undefined;
+}
 
-type Reader = (name: string, target: Target) => Promise<Result | undefined>;
+/** It gives `undefined` for an id that the source's list lacks. */
+export type Reader = (name: string, target: Target, options: ReadOptions) => Promise<Result | undefined>;
 
-/**
- * Returns a function that gives the result for a request, from the caches of one live loader or else from a load. It
- * gives `undefined` for an id that the source's list lacks.
- */
+/** Returns a function that gives the result for a request, from the caches of one live loader or else from a load. */
 export function liveReader(source: AnySource, settings: Settings): Reader {
   const warn = liveWarner(`loadstar-${source.name}`);
   const liveSource = (source.isLocal ? localSource : remoteSource)(source, settings, warn);
-  const renderer = liveRenderer(settings.sanitize);
+  const produce = producer(source, settings, liveSource);
   const onBackgroundError = (error: unknown): void => warn(`A refresh in the background failed: ${messageOf(error)}`);
   const results = new Results(settings, onBackgroundError);
+  const queryResults = source.takes ? new Results(settings, onBackgroundError, QUERY_SHARE) : results;
   const listed = source.listIds && new ListedIds(settings, onBackgroundError);
-  const withdrawals = source.isLocal || !(source.loadEntry || source.lookup) ? undefined : new Withdrawals();
+  const hasSeveralResults = source.loadEntry || source.lookup || source.takes;
+  const withdrawals = hasSeveralResults && !source.isLocal ? new Withdrawals() : undefined;
 
-  async function produce(call: Call): Promise<Result> {
-    const { load, target } = call;
-    const answers = new Map<string, Result['filtered'][number]>();
-    const notingFilter = async (entry: FilterEntry): Promise<boolean> => {
-      const isKept = Boolean(await settings.filter?.(entry));
-      answers.set(entry.id, { entry, isKept });
-      return isKept;
-    };
-    const wanted =
-      target === LISTED_IDS
-        ? { source: idsOf(source), options: FOR_IDS }
-        : { source, options: { ...settings, filter: settings.filter && notingFilter } };
-
-    const { reader, factsOf } = await liveSource.open(call);
-    const reading = await loadLive({ ...wanted, target, load, reader, renderer });
-    const { value: entries, checkedAt, isStale } = reading;
-    const { lastModified, isPrivate, size } = await factsOf(reading);
-    return {
-      entries,
-      byId: new Map(entries.map((entry) => [entry.id, entry])),
-      filtered: [...answers.values()],
-      isShareable: !(settings.fetch && isPrivate),
-      checkedAt,
-      isStale,
-      lastModified,
-      size: entries.reduce((sum, { rendered }) => sum + (rendered?.html.length ?? 0), size),
-    };
+  async function preview(collection: string, target: Target): Promise<Result | undefined> {
+    const load = { collection, build: undefined, isPreview: true };
+    const call = { load, credentials: await liveSource.credentials(), maxAge: 0 };
+    if (listed && 'id' in target && !(await produce({ ...call, target: LISTED_IDS })).byId.has(target.id))
+      return undefined;
+    return produce({ ...call, target });
   }
 
-  async function read(collection: string, target: Target): Promise<Result | undefined> {
+  async function read(collection: string, target: Target, outage?: LoaderError): Promise<Result | undefined> {
     const credentials = await liveSource.credentials();
     const caller = JSON.stringify([collection, LoaderError.is(credentials) ? null : credentials]);
     const producing =
       (wanted: Target): Produce =>
-      (maxAge) => {
-        const loading = produce({ load: { collection, build: undefined }, target: wanted, credentials, maxAge });
-        return withdrawals?.check(settings.cacheKey ? collection : caller, wanted, loading) ?? loading;
+      async (maxAge) => {
+        const load = { collection, build: undefined };
+        const loading = produce({ load, target: wanted, credentials, maxAge, outage });
+        const result = await (withdrawals?.check(settings.cacheKey ? collection : caller, wanted, loading) ?? loading);
+        // A page may link to any entry of this list.
+        if ('filter' in wanted) results.forgetEmpty();
+        return result;
       };
     if (listed && 'id' in target && !(await listed.has(caller, target.id, producing(LISTED_IDS)))) return undefined;
+    // Other calls must not share a load that may make no request.
+    if (outage) return producing(target)(settings.maxAge);
 
-    const result = await results.get(caller + JSON.stringify(target), producing(target));
+    const key = caller + JSON.stringify(nameOf(target));
+    const query = queryOf(target);
+    const kept = isInRequests(query) ? queryResults : results;
+    const result = await kept.getAtLeast(query?.enough, key, producing(target));
     if (isWholeList(target)) listed?.learn(caller, result);
+    else if (isUnfiltered(target)) listed?.learnSome(caller, result);
     return result;
   }
 
-  return (name, target) => {
-    const reading = read(name, target);
+  return (name, target, { isPreview, outage }) => {
+    const reading = isPreview ? preview(name, target) : read(name, target, outage);
     // A page may stop waiting between two loads. The second must not die with it, since other visitors share it.
     if (isWorkerd()) void outliveResponse(reading);
     return reading.catch((error) => {
       // The page gets the error, but may only turn it into a 503. One line stands for all ids.
-      if (isOutage(error)) warn(`${name}: ${error.message}. No earlier result could be used.`, { subject: name });
+      if (isOutage(error) && !queryOf(target))
+        warn(`${name}: ${error.message}. No earlier result could be used.`, { subject: name });
       throw error;
     });
   };

@@ -5,9 +5,9 @@ import type { Settings } from '../options/settings.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { SharedWork } from '../remote/requests/shared-work.ts';
 import { MOST_KEYS, MOST_TEXT } from './cache.ts';
+import type { Loaded } from './load.ts';
 
-export interface Result {
-  entries: PendingEntry[];
+export interface Result extends Loaded {
   byId: ReadonlyMap<string, PendingEntry | undefined>;
   /** What `filter` said of each entry, for the call that loaded this. */
   filtered: { entry: FilterEntry; isKept: boolean }[];
@@ -37,13 +37,19 @@ export class Results {
   readonly #settings: Sharing;
   readonly #onBackgroundError: (error: unknown) => void;
   readonly #loads = new SharedWork<Result>();
-  readonly #kept = new LRUCache<string, Result>({
-    max: MOST_KEYS,
-    maxSize: MOST_TEXT,
-    sizeCalculation: ({ size }, key) => size + key.length,
-  });
+  readonly #kept: LRUCache<string, Result>;
+  /** The keys of those that have no entry. */
+  readonly #empty = new Set<string>();
 
-  constructor(settings: Sharing, onBackgroundError: (error: unknown) => void) {
+  /** `share` is its part of the usual bounds. */
+  constructor(settings: Sharing, onBackgroundError: (error: unknown) => void, share = 1) {
+    this.#kept = new LRUCache({
+      max: MOST_KEYS * share,
+      maxSize: MOST_TEXT * share,
+      sizeCalculation: ({ size }, key) => size + key.length,
+      onInsert: ({ entries }, key) => entries.length === 0 && this.#empty.add(key),
+      dispose: (_result, key) => this.#empty.delete(key),
+    });
     this.#settings = settings;
     this.#onBackgroundError = onBackgroundError;
   }
@@ -56,6 +62,21 @@ export class Results {
     if (result.checkedAt < asked && age >= maxAge && age < usable && !this.#loads.isRunning(key))
       this.#loads.run(key, () => this.#load(key, produce, maxAge)).catch(this.#onBackgroundError);
     return result;
+  }
+
+  /** For a list whose loads stop early: a result that has `count` entries, unless the list has fewer. */
+  async getAtLeast(count: number | undefined, key: string, produce: Produce): Promise<Result> {
+    const result = await this.get(key, produce);
+    if (count === undefined || !result.extent.isCut || result.extent.count >= count) return result;
+    const longer = await this.get(key + count, produce);
+    this.#kept.delete(key + count);
+    if (this.#kept.has(key)) this.keep(key, longer);
+    return longer;
+  }
+
+  /** Forgets which entries were not found. */
+  forgetEmpty(): void {
+    for (const key of this.#empty) this.#kept.delete(key);
   }
 
   keep(key: string, result: Result): void {

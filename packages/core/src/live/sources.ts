@@ -5,7 +5,6 @@ import type { Warn } from '../contract/warning.ts';
 import type { LoaderError } from '../errors/loader-error.ts';
 import type { Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
-import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { localReader, type Reading, type SourceReader } from '../pipeline/source-reader.ts';
 import { NO_CACHE, sourceCache } from '../remote/cache/cache.ts';
 import { privacyOfParts } from '../remote/cache/privacy.ts';
@@ -16,10 +15,11 @@ import { readHeaders } from '../remote/credentials/read-headers.ts';
 import { HeaderNotes, keepOutage } from '../remote/credentials/token-outage.ts';
 import { remoteReader } from '../remote/reader.ts';
 import { hash } from '../text/hash.ts';
-import { latestCheck, liveCache, MOST_KEYS } from './cache.ts';
+import { latestCheck, liveCache, MOST_KEYS, QUERY_SHARE } from './cache.ts';
 import { callerIndex } from './caller-index.ts';
 import { lastModifiedOf, type Modified, noteLastModified } from './last-modified.ts';
-import type { Target } from './load.ts';
+import type { Loaded } from './load.ts';
+import { isInRequests, nameOf, queryOf, type Target, withoutStop } from './target.ts';
 
 export const WHOLE_LIST: Target = { filter: {} };
 /** The same list, read only for its ids. */
@@ -34,6 +34,8 @@ export interface Call {
   credentials: Credentials;
   /** How old, in seconds, stored replies may be. */
   maxAge: number;
+  /** With this, no request is made, and the load goes as if one had failed so. */
+  outage?: LoaderError | undefined;
 }
 
 /** What a reading says of its result, beside the entries. */
@@ -48,13 +50,13 @@ export interface Facts {
 export interface LiveSource {
   /** Read for each call, since they may be those of the visitor. */
   credentials(): Promise<Credentials>;
-  open(call: Call): Promise<{ reader: SourceReader; factsOf(reading: Reading<PendingEntry[]>): Promise<Facts> }>;
+  open(call: Call): Promise<{ reader: SourceReader; factsOf(reading: Reading<Loaded>): Promise<Facts> }>;
 }
 
 function surroundingsOf({ load, target }: Call, warn: Warn) {
   const filter = 'filter' in target ? target.filter : {};
   const warnInCollection: Warn = (message, details) => warn(`${load.collection}: ${message}`, details);
-  return { site: undefined, load, filter, warn: warnInCollection };
+  return { site: undefined, load, filter, query: queryOf(target), warn: warnInCollection };
 }
 
 export function localSource(source: AnySource, settings: Settings, warn: Warn): LiveSource {
@@ -65,8 +67,8 @@ export function localSource(source: AnySource, settings: Settings, warn: Warn): 
       const around = { ...surroundingsOf(call, warn), ownCache: NO_CACHE, sharedCache: NO_CACHE };
       return {
         reader: localReader(source, settings, around),
-        async factsOf({ value: entries, checkedAt }) {
-          const key = JSON.stringify([call.load.collection, call.target]);
+        async factsOf({ value: { entries }, checkedAt }) {
+          const key = JSON.stringify([call.load, nameOf(call.target)]);
           const latest = await lastModifiedOf(entries, modified.get(key), { checkedAt });
           if (entries.length > 0 || 'filter' in call.target) modified.set(key, latest);
           return { lastModified: latest.at, isPrivate: false, size: 0 };
@@ -78,12 +80,14 @@ export function localSource(source: AnySource, settings: Settings, warn: Warn): 
 
 export function remoteSource(source: AnySource, settings: Settings, warn: Warn): LiveSource {
   const cache = liveCache(settings.cache, warn);
+  const queryCache = source.takes ? liveCache(settings.cache, warn, QUERY_SHARE) : cache;
   const sharedCache = sourceCache(cache, 'shared', []);
   const notes = new HeaderNotes(source, settings, cache);
 
   async function openIndex(owner: string, identity: RequestIdentity, target: Target): Promise<SnapshotIndex> {
+    const indexes = isInRequests(queryOf(target)) ? queryCache : cache;
     const open = async (credentials: string) =>
-      cache.openIndex(`${owner}:${await hash(JSON.stringify([credentials, target]))}`, renewalTime(settings));
+      indexes.openIndex(`${owner}:${await hash(JSON.stringify([credentials, nameOf(target)]))}`, renewalTime(settings));
     const shared = open(identity.credentialKey);
     const own = settings.cacheKey ? () => open(identity.exactKey) : () => shared;
     const index = callerIndex(...(await Promise.all([shared, settings.fetch ? undefined : own()])));
@@ -93,18 +97,48 @@ export function remoteSource(source: AnySource, settings: Settings, warn: Warn):
     return latestCheck(parts) > latestCheck(index.parts) ? { ...index, parts } : index;
   }
 
+  /** `isCut` is asked when the replies are saved. It gives `undefined` if the load has failed. */
+  async function openReplies(
+    owner: string,
+    identity: RequestIdentity,
+    { load, target }: Call,
+    isCut: () => boolean | undefined,
+  ): Promise<SnapshotIndex> {
+    if (load.isPreview) return { parts: new Map(), save: async () => {} };
+    if (!('filter' in target) || target.query?.enough === undefined) return openIndex(owner, identity, target);
+    // A load that stops early makes the first requests of one that does not. So it can use those replies, and replaces
+    // them if it has reached the end.
+    const [start, whole] = await Promise.all([
+      openIndex(owner, identity, target),
+      openIndex(owner, identity, withoutStop(target)),
+    ]);
+    return {
+      parts: latestCheck(start.parts) > latestCheck(whole.parts) ? start.parts : whole.parts,
+      async save(parts) {
+        if (isCut() !== true) await whole.save(parts);
+        if (isCut() !== false) await start.save(parts);
+      },
+    };
+  }
+
   return {
     credentials: () => readHeaders(source, settings).catch(keepOutage),
     async open(call) {
-      const { load, target, credentials, maxAge } = call;
-      const identity = { ...(await notes.identify(load.collection, credentials)), isVisitor: true };
+      const { load, target, credentials, maxAge, outage } = call;
+      const identity = {
+        ...(await notes.identify(load.collection, credentials)),
+        isVisitor: true,
+        ...(outage && { outage }),
+      };
       const owner = `live:${await hash(JSON.stringify([load.collection, identity.sourceKey]))}`;
-      const snapshot = new Snapshot(await openIndex(owner, identity, target));
+      let isCut: boolean | undefined;
+      const snapshot = new Snapshot(await openReplies(owner, identity, call, () => isCut));
       const ownCache = source.remote === false ? NO_CACHE : sourceCache(cache, owner, identity.sourceSelectors);
       let facts: Facts;
 
       async function partsToKeep(parts: SavedParts, value: unknown): Promise<SavedParts> {
-        const entries = value as PendingEntry[];
+        const { entries, extent } = value as Loaded;
+        isCut = extent.isCut;
         const replies = [...parts.values()].flatMap((part) => Object.values(part.replies));
         facts = {
           lastModified: await noteLastModified(entries, parts, snapshot.parts),

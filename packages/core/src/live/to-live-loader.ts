@@ -10,8 +10,11 @@ import { optionsError } from '../options/check.ts';
 import { checksOf, settingsOf } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
+import { isValid } from '../pipeline/run.ts';
 import { isRecord, mapLeaves } from '../text/nesting.ts';
-import { type LiveQuery, queryReader, select, targetOf } from './query.ts';
+import { Answers } from './answer.ts';
+import { collectionTag, entryTags } from './cache-tags.ts';
+import { type LiveQuery, listRequestReader, type Previewing, readEntryRequest } from './query.ts';
 import { liveReader } from './reader.ts';
 import type { Result } from './results.ts';
 import { WHOLE_LIST } from './sources.ts';
@@ -24,7 +27,7 @@ export interface TypedLiveLoader<EntryData, Filter = unknown, Lookup = never> {
     collection?: string;
   }): Promise<LiveDataCollection<Extract<EntryData, object>> | { error: LoaderError }>;
   loadEntry(context: {
-    filter: { id: string } | Lookup;
+    filter: ({ id: string } | Lookup) & Previewing;
     collection?: string;
   }): Promise<LiveDataEntry<Extract<EntryData, object>> | undefined | { error: LoaderError }>;
 }
@@ -39,9 +42,11 @@ export function toLiveLoader<Fields, Raw, Filter, Schema extends EntrySchema = E
   options: LoaderOptions<Schema, Computed, NoInfer<Fields>> & RemoteOptions = {},
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, Fields>>, NoInfer<Filter>> {
   const unset = checkOptions(source as AnySource, options);
-  const read = liveReader(source as AnySource, settingsOf(source, options, 'live'));
+  const settings = settingsOf(source, options, 'live');
+  const read = liveReader(source as AnySource, settings);
+  const answers = new Answers(source as AnySource, settings, read);
   const lookupSchema = source.lookup && z.strictObject(source.lookup.keys);
-  const readQuery = queryReader(source.filters as Checks | undefined);
+  const readListRequest = listRequestReader(source.filters as Checks | undefined, settings.drafts);
 
   async function guarded<Value>(work: () => Promise<Value>): Promise<Value | { error: LoaderError }> {
     try {
@@ -56,21 +61,23 @@ export function toLiveLoader<Fields, Raw, Filter, Schema extends EntrySchema = E
     loadCollection: (context) =>
       guarded(async () => {
         const name = context?.collection ?? source.name;
-        const { query, filter } = readQuery(context?.filter);
-        const result = (await read(name, { filter })) as Result;
-        return {
-          entries: select(result.entries, query).map((entry) => publish(entry, result, name)),
-          cacheHint: { tags: [tag(name)], lastModified: new Date(result.lastModified) },
-        };
+        const request = readListRequest(name, context?.filter);
+        const { entries, total, result } = await answers.to(request);
+        request.onTotal?.(total);
+        if (request.isPreview) return { entries: entries.map(publish) };
+        const cacheHint = { tags: [collectionTag(name)], lastModified: new Date(result.lastModified) };
+        return { entries: publishWithHints(entries, result, name), cacheHint };
       }),
     loadEntry: (context) =>
       guarded(async () => {
         const name = context.collection ?? source.name;
-        const wanted = targetOf(context.filter, lookupSchema);
-        const result = await read(name, 'id' in wanted && !source.loadEntry ? WHOLE_LIST : wanted);
-        if (!result) return undefined;
-        const entry = 'id' in wanted ? result.byId.get(wanted.id) : result.entries[0];
-        return entry && publish(entry, result, name);
+        const { wanted, isPreview } = readEntryRequest(context.filter, lookupSchema, settings.drafts);
+        const result = await read(name, 'id' in wanted && !source.loadEntry ? WHOLE_LIST : wanted, { isPreview });
+        const entry = 'id' in wanted ? result?.byId.get(wanted.id) : result?.entries[0];
+        if (!result || !entry) return undefined;
+        await result.finish([entry]);
+        if (!isValid(entry)) return undefined;
+        return isPreview ? publish(entry) : publishWithHints([entry], result, name)[0];
       }),
   };
   return { ...loader, ...(options.descriptors && { descriptors: options.descriptors }) } as never;
@@ -92,25 +99,24 @@ function checkOptions(source: AnySource, options: unknown): LoaderError | undefi
   return error;
 }
 
-// Tags end up in response headers.
-function tag(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+function publishWithHints(entries: PendingEntry[], result: Result, name: string): LiveDataEntry<Data>[] {
+  const ownTags = entryTags(name, entries);
+  const commonTag = collectionTag(name);
+  return entries.map((entry, position) => ({
+    ...publish(entry),
+    cacheHint: {
+      tags: [commonTag, ownTags[position] as string],
+      lastModified: new Date(entry.lastModified ?? result.lastModified),
+    },
+  }));
 }
 
 // A copy, so that a page that sorts or edits what it gets does not change it for the next visitor.
-function publish(
-  { id, data, rendered, lastModified }: PendingEntry,
-  result: Result,
-  name: string,
-): LiveDataEntry<Data> {
+function publish({ id, data, rendered }: PendingEntry): LiveDataEntry<Data> {
   return {
     id,
     data: copy(data),
     ...(rendered && { rendered: copy({ html: rendered.html, metadata: { headings: rendered.headings } }) }),
-    cacheHint: {
-      tags: [tag(name), `${tag(name)}:${tag(id)}`],
-      lastModified: new Date(lastModified ?? result.lastModified),
-    },
   };
 }
 

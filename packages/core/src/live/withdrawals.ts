@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { isRefusal, LoaderError } from '../errors/loader-error.ts';
 import { MOST_KEYS } from './cache.ts';
-import { isWholeList, type Target } from './load.ts';
 import { idsIn, type Result } from './results.ts';
+import { isSelective, isUnfiltered, type ListTarget, type Target } from './target.ts';
 
 const CALLERS_KEPT = 100;
 
@@ -19,13 +19,13 @@ export class Withdrawals {
   async check(caller: string, target: Target, loading: Promise<Result>): Promise<Result> {
     const result = await loading.catch((error) => {
       if (isRefusal(error) && 'id' in target) this.#note(caller, target.id);
-      if (isRefusal(error) && isWholeList(target)) this.#note(caller);
+      if (isRefusal(error) && isOfWholeList(target)) this.#note(caller);
       throw error;
     });
     if (result.isStale) return this.#withoutWithdrawn(caller, result);
 
     if ('id' in target && result.entries.length === 0) this.#note(caller, target.id);
-    if (isWholeList(target)) {
+    if (isOfWholeList(target) && !target.query?.offset && !result.extent.isCut) {
       const ids = idsIn(result);
       for (const id of this.#lastLists.get(caller) ?? []) if (!ids.has(id)) this.#note(caller, id);
       this.#lastLists.set(caller, ids);
@@ -48,4 +48,9 @@ export class Withdrawals {
     const entries = result.entries.filter(({ id }) => !isWithdrawn(id));
     return { ...result, entries, byId: new Map(entries.map((entry) => [entry.id, entry])) };
   }
+}
+
+/** Whether it is the whole list or a stretch of it, in any order. */
+function isOfWholeList(target: Target): target is ListTarget {
+  return isUnfiltered(target) && !(target.query && isSelective(target.query));
 }

@@ -18,7 +18,7 @@ export const commonChecks: Checks = {
   computed: z.record(z.string(), functionOption).optional(),
   filter: functionOption.optional(),
   onInvalid: z.enum(['fail', 'skip']).optional(),
-  drafts: z.boolean().optional(),
+  drafts: z.literal([true, false, 'preview'], "expected true, false or 'preview'").optional(),
   descriptors: z.record(z.string(), z.unknown()).optional(),
   maxBytes: z.int().positive().optional(),
 };

@@ -1,5 +1,5 @@
 import type { Data } from '../contract/entry.ts';
-import type { RelatedEntries, Source, SourceContext } from '../contract/source.ts';
+import type { CountedEntries, RelatedEntries, Source, SourceContext } from '../contract/source.ts';
 import type { Relate, SourceEntry } from '../contract/source-entry.ts';
 import { isNotFound } from '../errors/loader-error.ts';
 import { type PendingEntry, toPendingEntry } from './pending-entry.ts';
@@ -10,6 +10,8 @@ export type AnySource = Source<unknown, unknown>;
 export interface Batch {
   entries: PendingEntry[];
   relate?: Relate<unknown> | undefined;
+  /** Live: the size of the list that these are a part of, if the source has told it. */
+  total?: number | undefined;
 }
 
 export async function findAll(source: AnySource, context: SourceContext): Promise<Batch> {
@@ -19,6 +21,10 @@ export async function findAll(source: AnySource, context: SourceContext): Promis
   const add = (entry: SourceEntry): void => {
     entries.push(toPendingEntry(entry, { place: source.name, item: entries.length + 1 }));
   };
+  if (isCounted(found)) {
+    for (const entry of found.entries) add(entry);
+    return { entries, total: Number.isSafeInteger(found.total) ? found.total : undefined };
+  }
   if (Symbol.asyncIterator in Object(found)) for await (const entry of found) add(entry);
   else if (Symbol.iterator in Object(found)) for (const entry of found as Iterable<SourceEntry>) add(entry);
   else throw new TypeError('its load() did not return a list of entries');
@@ -48,6 +54,10 @@ export function relatedBatch(source: AnySource, { entries, relate }: RelatedEntr
     entries: entries.map((entry, index) => toPendingEntry(entry, { place: source.name, item: index + 1 }, true)),
     relate,
   };
+}
+
+function isCounted(found: unknown): found is CountedEntries {
+  return Array.isArray(Object(found).entries);
 }
 
 function isRelated(found: unknown): found is RelatedEntries {

@@ -1,6 +1,7 @@
 import type { Cache } from '../contract/cache.ts';
 import type { HttpClient } from '../contract/http.ts';
 import type { SourceContext } from '../contract/source.ts';
+import { type SourceQuery, wholeQuery } from '../contract/source-query.ts';
 import type { Warning } from '../contract/warning.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { redactError } from '../errors/redact.ts';
@@ -32,13 +33,14 @@ export interface SourceReader {
 export interface Surroundings extends Pick<SourceContext, 'site' | 'load' | 'filter' | 'sharedCache' | 'warn'> {
   /** Becomes the source's `context.cache`. */
   ownCache: Cache;
+  query?: SourceQuery | undefined;
 }
 
 export function commonContext(
   { concurrency, maxPages, maxBytes }: Pick<Settings, 'concurrency' | 'maxPages' | 'maxBytes'>,
-  { site, load, filter, sharedCache, ownCache }: Surroundings,
-): Pick<SourceContext, 'site' | 'load' | 'filter' | 'sharedCache' | 'cache' | 'limits'> {
-  return { site, load, filter, sharedCache, cache: ownCache, limits: { concurrency, maxPages, maxBytes } };
+  { site, load, filter, query = wholeQuery(), sharedCache, ownCache }: Surroundings,
+): Pick<SourceContext, 'site' | 'load' | 'filter' | 'query' | 'sharedCache' | 'cache' | 'limits'> {
+  return { site, load, filter, query, sharedCache, cache: ownCache, limits: { concurrency, maxPages, maxBytes } };
 }
 
 /** For a source of this machine's files. It has no credentials to hide, and no replies to record. */
@@ -54,17 +56,20 @@ export function localReader(source: AnySource, settings: Settings, around: Surro
     async read(find, steps) {
       const checkedAt = Date.now();
       const warnings: Warning[] = [];
+      let hasEnded = false;
       const context: SourceContext = {
         ...commonContext(settings, around),
         http,
         uncachedHttp: http,
         isAuthorized: false,
-        warn: (...warning) => void warnings.push(warning),
+        // A live loader may render an entry after the load.
+        warn: (...warning) => (hasEnded && !around.load.build ? around.warn(...warning) : void warnings.push(warning)),
         scrub: (text) => text,
         parts: (names, load) => Promise.all(names.map((name) => load(name, context))),
         remember: (_name, work) => work(),
       };
       const value = await steps(await find(context), context.warn);
+      hasEnded = true;
       for (const warning of warnings) around.warn(...warning);
       return { value, checkedAt, isStale: false };
     },

@@ -16,6 +16,11 @@ export class Stages {
     return this.#joined.some(({ check }) => check);
   }
 
+  /** Whether entries may be rendered a few at a time, after the load. */
+  get allowBatches(): boolean {
+    return this.#joined.every(({ allowBatches, check }) => allowBatches && !check);
+  }
+
   async related(): Promise<void> {
     for (const stages of this.#joined) await stages.related?.();
   }

@@ -1,13 +1,3 @@
-import { isRecord } from '../text/nesting.ts';
-
-/** Whether a field has the value that a `where` wants. A list must contain it, and a reference have it as its id. */
-export function hasValue(field: unknown, wanted: unknown): boolean {
-  if (Array.isArray(field)) return field.some((item) => hasValue(item, wanted));
-  if (isRecord(field)) return 'collection' in field && field.id === wanted;
-  if (field instanceof Date && wanted instanceof Date) return field.getTime() === wanted.getTime();
-  return (field ?? null) === wanted;
-}
-
 /** A field as it is sorted. `undefined` has no place in the order. */
 export type SortValue = number | string | undefined;
 
@@ -19,6 +9,10 @@ export function sortValueOf(field: unknown): SortValue {
 
 // One fixed locale, so that every machine gives the same order. `step-2` comes before `step-10`.
 const collator = new Intl.Collator('en', { numeric: true });
+
+export function compareText(a: string, b: string): number {
+  return collator.compare(a, b);
+}
 
 /**
  * Orders entries by fields, each of which may be `-field` for descending. Numbers and dates come first, then text, and
@@ -45,5 +39,5 @@ function rank(value: SortValue): number {
 }
 
 function compareAlike(x: SortValue, y: SortValue): number {
-  return typeof x === 'string' ? collator.compare(x, String(y)) : Number(x ?? 0) - Number(y ?? 0);
+  return typeof x === 'string' ? compareText(x, String(y)) : Number(x ?? 0) - Number(y ?? 0);
 }

@@ -1,3 +1,4 @@
+import type { Warn } from '../contract/warning.ts';
 import { redactError } from '../errors/redact.ts';
 import type { Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
@@ -21,23 +22,27 @@ export function remoteReader(source: AnySource, settings: Settings, around: Remo
   const { snapshot, identity, partsToKeep } = around;
   const { secrets } = identity;
 
+  const log: Warn = (message, details) => around.warn(secrets.redact(message), details);
+
   return {
     async read(find, steps) {
+      let hasEnded = false;
       try {
         const { result, parts, warnings, isStale } = await runPart(
           ROOT_PART,
           async (context) => {
             const batch = await find(context);
             if (secrets.hasDistinctive) scrubEntries(batch.entries, secrets, context.warn);
-            return steps(batch, context.warn).finally(() =>
-              secrets.spare(wordsOfReport(batch, around.load.collection)),
-            );
+            // A live loader may render an entry after the load.
+            const warn: Warn = (...warning) => (hasEnded ? log : context.warn)(...warning);
+            return steps(batch, warn).finally(() => secrets.spare(wordsOfReport(batch, around.load.collection)));
           },
           { ...settings, ...around },
           new AbortController().signal,
         );
         if ('gone' in result) throw goneError([result.gone]);
-        for (const [message, details] of warnings) around.warn(secrets.redact(message), details);
+        hasEnded = true;
+        for (const warning of warnings) log(...warning);
         await snapshot.replace((await partsToKeep?.(parts, result.value)) ?? parts);
         return { value: result.value, checkedAt: oldestCheck(parts), isStale };
       } catch (error) {

@@ -35,6 +35,7 @@ export function joinLinks(load: CollectionLoad, options: FileOptions): LoadLinks
   const mayReject = options.onBrokenAnchor === 'fail';
   const stages: LoadStages = {
     ...siteStages,
+    allowBatches: true,
     async rendered(ids) {
       await siteStages?.rendered?.(ids);
       if (!mayReject) await checkAnchors(ids);

@@ -24,5 +24,5 @@ export interface RenderScope<Fields = unknown> extends LoadLinks {
 
 /** Whether this is a live loader that serves drafts. A build cannot know whether the site shows them. */
 export function servesDrafts({ options, context }: Pick<RenderScope, 'options' | 'context'>): boolean {
-  return !context.site && options.drafts === true;
+  return !context.site && (options.drafts === true || context.load.isPreview === true);
 }

@@ -1,21 +1,20 @@
-import { byFields, type SortValue, sortValueOf } from '@loadstar/core/internal';
+import { byFields, type SortValue, sortBy, sortValueOf, valueAt } from '@loadstar/core/internal';
 import { type AnyEntry, compareIds, type FieldOf, fieldError, type OneOrMore, propertyOf } from './entry.ts';
-import type { Entries } from './indexes.ts';
+import { type Entries, indexed } from './indexes.ts';
 
 type SortField<Entry> = 'id' | 'slug' | FieldOf<Entry, string | number | boolean | Date>;
 
 /** A field, `-field` for descending, or a list of them. */
 export type Sort<Entry> = OneOrMore<SortField<Entry> | `-${SortField<Entry>}`>;
 
-/** A new list. The first field is read once for each entry, and the others only to settle a tie. */
+/** The same list each time, in the order of the ids, which settles every tie. */
+export function inIdOrder(entries: Entries): Entries {
+  return indexed(entries, 'id order', () => entries.toSorted(compareIds));
+}
+
+/** A new list. */
 export function sortEntries(entries: Entries, sort: string[]): AnyEntry[] {
-  if (entries.length < 2) return [...entries];
-  const [firstKey = 'id', ...otherKeys] = sort;
-  const field = firstKey.replace(/^-/, '');
-  const rows = entries.map((entry) => ({ entry, value: sortValue(entry, field) }));
-  const byFirst = byFields<{ value: SortValue }>([firstKey], (row) => row.value);
-  const byOthers = comparator(otherKeys);
-  return rows.sort((a, b) => byFirst(a, b) || byOthers(a.entry, b.entry)).map(({ entry }) => entry);
+  return sortBy({ entries: inIdOrder(entries), sortValue }, sort);
 }
 
 export function comparator(sort: string[]): (a: AnyEntry, b: AnyEntry) => number {
@@ -23,8 +22,8 @@ export function comparator(sort: string[]): (a: AnyEntry, b: AnyEntry) => number
   return (a, b) => compare(a, b) || compareIds(a, b);
 }
 
-function sortValue(entry: AnyEntry, field: string): SortValue {
-  const value = propertyOf(entry, field);
+export function sortValue(entry: AnyEntry, field: string): SortValue {
+  const value = /[.[]/.test(field) ? (valueAt(entry.data, field) ?? undefined) : propertyOf(entry, field);
   if (value === undefined) return undefined;
   // As a number, a bigint could lose the digits that settle its place.
   const sortable = typeof value === 'bigint' ? undefined : sortValueOf(value);

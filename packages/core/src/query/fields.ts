@@ -1,0 +1,44 @@
+import { parsePath } from 'dot-prop';
+import type { Data } from '../contract/entry.ts';
+import { isRecord } from '../text/nesting.ts';
+import { valueAt } from '../text/paths.ts';
+
+/** What a query needs of an entry, built or live. */
+export interface QueriedEntry {
+  id: string;
+  data: Data;
+}
+
+type ValueTest = (value: unknown) => boolean;
+
+/** Returns a function that says whether an entry has a value at `path` that passes. A missing one is `undefined`. */
+export function someValue(path: string, test: ValueTest): (entry: QueriedEntry) => boolean {
+  if (path === 'id') return ({ id, data }) => test(ownField(data, 'id') ?? id);
+  const keys = parsePath(path).map(String);
+  // A path through `constructor` or `__proto__` has no keys.
+  if (keys.length === 0 || keys[0] === path) return ({ data }) => test(ownField(data, path));
+  // The name of a field may itself have a dot, as a column of a table does.
+  return ({ data }) => (Object.hasOwn(data, path) ? test(data[path]) : someBelow(data, keys, 0, test));
+}
+
+export function isPosition(key: string): boolean {
+  return Number.isInteger(Number(key));
+}
+
+function someBelow(value: unknown, keys: string[], depth: number, test: ValueTest): boolean {
+  const key = keys[depth];
+  if (key === undefined) return test(value);
+  if (isRecord(value)) return someBelow(ownField(value, key), keys, depth + 1, test);
+  if (!Array.isArray(value) || value.length === 0) return test(undefined);
+  if (isPosition(key)) return someBelow(value.at(Number(key)), keys, depth + 1, test);
+  return value.some((item) => someBelow(item, keys, depth, test));
+}
+
+/** The value that `sort` goes by. The entry's id stands in for an `id` or a `slug` that it lacks. */
+export function sortedField({ id, data }: QueriedEntry, path: string): unknown {
+  return valueAt(data, path) ?? (path === 'id' || path === 'slug' ? id : undefined);
+}
+
+export function ownField(data: Data, name: string): unknown {
+  return Object.hasOwn(data, name) ? data[name] : undefined;
+}
