@@ -3,6 +3,7 @@ import { memoInCache } from './entries/html-cache.ts';
 import { memoInMemory, type OpenMemo } from './entries/html-field.ts';
 import type { JsonFields } from './fields.ts';
 import type { AsData, JsonOptions } from './options.ts';
+import { probeJson } from './probe.ts';
 import { jsonSource } from './source.ts';
 
 /**
@@ -26,3 +27,6 @@ export function jsonLoader<
   const openMemo: OpenMemo = options?.cache ? memoInMemory() : (context) => memoInCache(context, options);
   return toLoader(jsonSource(options, openMemo), options);
 }
+
+// The command cannot import this package, and has only its public entry points to find this by.
+Object.defineProperty(jsonLoader, Symbol.for('loadstar.probe'), { value: probeJson });

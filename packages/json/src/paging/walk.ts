@@ -104,6 +104,7 @@ class Walk {
     const found = await discover(ending, this.#options, this.#context);
     if (!found) return undefined;
     ending.isDiscovered = true;
+    this.#options.onDiscovered?.(found.way);
     this.#options = { ...this.#options, paginate: found.way };
     this.#pager = pagerFor(found.way, this.#given);
     if (found.second) this.#prefetched.set(requestKey(found.second.request), Promise.resolve(found.second));

@@ -26,7 +26,10 @@ export interface Page extends PageContent, Omit<Reply<unknown>, 'body'> {
 export type PageOptions = Pick<
   AnyJsonOptions,
   'items' | 'id' | 'method' | 'format' | 'paginate' | 'body' | 'trustReplies'
->;
+> & {
+  /** Is told the `paginate` that the loader has worked out. */
+  onDiscovered?(paginate: object): void;
+};
 
 interface FetchSettings extends Pick<RequestOptions, 'allow' | 'revalidate' | 'shouldRetry'> {
   /** The first page of the list, if this is a later one. */
