@@ -41,6 +41,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       dot-prop:
         specifier: ^10.2.0
         version: 10.2.0
@@ -273,6 +276,9 @@ importers:
       astro:
         specifier: ^5.18 || ^6 || ^7
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       dot-prop:
         specifier: ^10.2.0
         version: 10.2.0
@@ -468,6 +474,9 @@ importers:
       astro:
         specifier: ^5.18 || ^6 || ^7
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

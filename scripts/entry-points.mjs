@@ -17,7 +17,7 @@ function sourcesOf(...entries) {
 export const entryPoints = sourcesOf('index', 'live');
 
 /** What only Loadstar's own packages import. The root package has no need to export it. */
-export const internalEntryPoints = sourcesOf('internal', 'internal-node');
+export const internalEntryPoints = sourcesOf('internal', 'internal-node', 'internal-pages');
 
-/** All that is built: the entry points, the command, and the dev toolbar app and the middleware, which Astro loads. */
-export const bundles = [...entryPoints, ...sourcesOf('bin', 'toolbar', 'middleware')];
+/** All that is built: the entry points, the command, and what Astro loads: the dev toolbar app, the middleware and the reader of thin entries. */
+export const bundles = [...entryPoints, ...sourcesOf('bin', 'toolbar', 'middleware', 'thin-content')];

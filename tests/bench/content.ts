@@ -1,6 +1,7 @@
-import { chmodSync, cpSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { writeFiles } from '../support/files.ts';
+import { png } from '../support/images.ts';
 
 const SENTENCE =
   'The collector receives, processes and exports what the services of a system report about themselves. ';
@@ -43,4 +44,17 @@ export function shortPost(index: number): string {
 /** Markdown files of about 1 KB, each with a link. */
 export function shortPosts(folder: string, length: number): Record<string, string> {
   return Object.fromEntries(Array.from({ length }, (_, index) => [`${folder}/post-${index}.md`, shortPost(index)]));
+}
+
+/** The corpora come without their images, on which a build with `glob()` fails. This adds a small one for each. */
+export function addMissingImages(folder: string): void {
+  for (const name of readdirSync(folder, { recursive: true }).filter((one) => one.endsWith('.md'))) {
+    const text = readFileSync(join(folder, name), 'utf8');
+    const written = /(?:!\[[^\]]*\]\(\s*<?|^\[[^\]]+\]:\s+)([^\s():>]+\.(?:png|jpe?g|gif|svg|webp))/gim;
+    for (const [, src] of text.matchAll(written)) {
+      const path = join(dirname(name), decodeURI(src));
+      const image = src.endsWith('.svg') ? '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="2"/>' : png(4);
+      if (!src.startsWith('/') && !existsSync(join(folder, path))) writeFiles(folder, { [path]: image });
+    }
+  }
 }

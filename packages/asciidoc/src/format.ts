@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { optionsError } from '@loadstar/core/live';
+import { ownFormat } from '@loadstar/documents/internal';
 import { type Format, splitFrontMatter } from '@loadstar/documents/live';
 import { AntoraFile } from './antora/module.ts';
 import { clockAnchors, clockUnitsIn } from './clock.ts';
@@ -20,7 +21,7 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
   const error = optionsError('asciidoc()', options, asciidocChecks);
   if (error) throw error;
 
-  return {
+  return ownFormat({
     name: 'asciidoc',
     extensions: EXTENSIONS,
     isPartial: (path) => /(^|\/)_/.test(path),
@@ -53,5 +54,5 @@ export function asciidoc(options: AsciidocOptions = {}): Format {
         },
       };
     },
-  };
+  });
 }

@@ -2,11 +2,12 @@
 
 export { watchContentConfig } from './astro/config-errors.ts';
 export { isForced } from './astro/forced.ts';
-export { PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
-export { importListsOf } from './astro/modules.ts';
+export { type Delivery, PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
+export { importListsOf, RELOAD_ONLY } from './astro/modules.ts';
 export { ServedModules } from './astro/served-modules.ts';
 export { tuneShikiOf, tuneSiteShiki } from './astro/shiki/site.ts';
-export type { SyncListener } from './build/listener.ts';
+export { unexportedModule, unexportedText } from './astro/unexported.ts';
+export type { OtherHost } from './build/other-host.ts';
 export { restoreModules } from './build/saved-modules.ts';
 export type { SourceModule } from './contract/entry.ts';
 export { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './dev/status.ts';
@@ -28,6 +29,8 @@ export { digest, digestOf } from './store/digest.ts';
 export { type Chunks, listableFiles, writeAllWhole } from './store/file-storage.ts';
 export { posixRelative, toPosix } from './store/paths.ts';
 export { RecordStore } from './store/record-store.ts';
+export { rendersFolder } from './store/render-store.ts';
 export { setupKey } from './store/setup-key.ts';
 export { fileVersion } from './store/versions.ts';
+export { type NewRecord, writeSegment } from './store/write-segment.ts';
 export { toJoinedLoader } from './to-loader.ts';

@@ -1,8 +1,8 @@
 import type { Loader } from 'astro/loaders';
 import { typeCarrier } from './astro/schema.ts';
 import { type ConfiguredSource, openCollection } from './build/collection.ts';
-import { tellListener } from './build/listener.ts';
 import { loadForBuild } from './build/load.ts';
+import { otherHostOf } from './build/other-host.ts';
 import type { EntryData, EntrySchema, LoaderOptions } from './contract/options.ts';
 import type { RemoteOptions } from './contract/remote-options.ts';
 import type { Source } from './contract/source.ts';
@@ -48,15 +48,15 @@ function loaderOf<Data>([source, ...others]: [AnySource, ...AnySource[]], option
     ...(settings.descriptors && { descriptors: settings.descriptors }),
     async load(context) {
       // Only `astro dev` has a watcher.
-      if (context.watcher) return keepInSync(sources, context, context.watcher);
-      const collection = openCollection(sources, context, {
+      if (context.watcher) return keepInSync(sources, context, this, context.watcher);
+      const collection = openCollection(sources, context, this, {
         watch() {},
         isCurrent: () => true,
         reload: () => run(true),
       });
       async function run(quiet: boolean): Promise<void> {
         const loaded = await loadForBuild(collection, { quiet }).catch((error) => Promise.reject(forTerminal(error)));
-        tellListener(context, loaded?.changes);
+        if (loaded) otherHostOf(context)?.onSync(loaded.changes);
       }
       await run(false);
     },

@@ -22,7 +22,7 @@ test.each([{}, { watcher: fakeWatcher() }])('tells its host of each sync that su
   const results = [];
   let entries = [{ id: 'a', data: {} }];
   const { load } = toLoader(defineSource({ name: 'list', load: () => entries }));
-  const own = { ...more, onLoadstarSync: (changes) => results.push(changes) };
+  const own = { ...more, loadstar: { onSync: (changes) => results.push(changes) } };
   const loader = { load: (context) => load({ ...context, ...own, logger: { ...context.logger, error() {} } }) };
   const host = createHost();
   await host.load(loader);

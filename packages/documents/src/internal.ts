@@ -7,6 +7,7 @@ export { openFolder, toPath } from './files/open-folder.ts';
 export { markdown, mdx } from './formats/built-in.ts';
 export { ParseError } from './formats/format.ts';
 export { shikiThemeOption } from './formats/highlight.ts';
+export { isOwnFormat, ownFormat } from './formats/own-formats.ts';
 export { parseFields } from './formats/syntaxes.ts';
 export type { DocumentEntry } from './layout/layout.ts';
 export { fillRoute, routeParameters, slugField, slugPath, withoutExtension } from './layout/routes.ts';

@@ -7,10 +7,10 @@ import { i18nSource } from './source.ts';
 function loaderFor(scheme: Scheme): I18nLoader {
   return (options) => {
     const loader = toLoader(i18nSource(scheme, options, 'build'), options as never);
-    const load = async (context: LoaderContext): Promise<void> => {
+    async function load(this: unknown, context: LoaderContext): Promise<void> {
       checkStarlight(context);
-      return loader.load(context);
-    };
+      return loader.load.call(this, context);
+    }
     return { ...loader, load } as never;
   };
 }

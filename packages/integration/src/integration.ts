@@ -10,13 +10,14 @@ import { modulesPlugin } from './modules-plugin.ts';
 import { type IntegrationOptions, integrationChecks } from './options.ts';
 import { showInOverlay } from './overlay.ts';
 import { modulesOfSite } from './site-modules.ts';
+import { ThinEntries } from './thin/thin-entries.ts';
 import { serveToolbar } from './toolbar-server.ts';
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" aria-hidden="true"><path fill="currentColor" d="m12 0 3 9 9 3-9 3-3 9-3-9-9-3 9-3z"/></svg>';
 
 /**
- * Adds what a loader cannot reach: the MDX compiler, the error overlay, the dev toolbar, and the files of a deployed function.
+ * Adds what a loader cannot reach: thin entries, the MDX compiler, the error overlay, the dev toolbar, and the files of a deployed function.
  * @example
  * export default defineConfig({ integrations: [loadstar({ include: ['content/blog'] })] });
  */
@@ -25,6 +26,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
   if (error) throw error;
   let config: AstroConfig;
   let mdx: MdxCache;
+  let thin: ThinEntries;
   let hasStarted = false;
   let patterns: string[] = [];
   const hasIntegration = (wanted: string): boolean => config.integrations.some(({ name }) => name === wanted);
@@ -39,8 +41,9 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         command,
         isRestart,
         logger,
-        config: { root },
+        config: given,
       }) => {
+        const { root } = given;
         if (command === 'dev') createEmptyLists(root);
         const modules = modulesOfSite(root, isRestart);
         // A restart does not run `astro:server:start` again.
@@ -59,9 +62,12 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
             'This version of @astrojs/mdx is unknown. Its plugins see the real path of each mounted MDX file.',
           );
         };
-        const plugin = modulesPlugin({ modules, command }, root, { beforeEntryImport, onNoMdxPlugin });
+        const reader = new URL('./thin-content.js', import.meta.url);
+        thin = new ThinEntries({ config: given, logger, reader, isWanted: options.thinEntries ?? true });
+        const api = { modules, command, deliveryFor: thin.deliveryFor };
+        const plugin = modulesPlugin(api, root, { beforeEntryImport, onNoMdxPlugin });
         mdx = mdxCache(options.cacheMdx, command === 'build', logger);
-        updateConfig({ vite: { plugins: [plugin, mdx.plugin] } });
+        updateConfig({ vite: { plugins: [plugin, thin.plugin(), mdx.plugin] } });
 
         const entrypoint = new URL('./toolbar.js', import.meta.url);
         addDevToolbarApp({ id: 'loadstar', name: 'Loadstar', icon: ICON, entrypoint });
@@ -76,10 +82,12 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
           });
         }
         mdx.onConfigDone(config);
+        thin.onConfigDone(config, done.buildOutput);
       },
       'astro:server:setup': ({ server, toolbar, logger }) => {
         // Astro 5 runs this hook for the server of a sync too, after the real one's on a restart. That one serves no page.
         if (!server.httpServer) return;
+        thin.onDevServer(server);
         const collections = watchCollections(server.watcher);
         const configFailure = watchConfigFailure(config.root, logger, () => hasStarted);
         showInOverlay(collections, configFailure, server.ws);
@@ -92,7 +100,8 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         hasStarted = true;
         patterns = includePatterns(options.include ?? [], config.root);
       },
-      'astro:build:ssr': () => shipWithFunction(patterns, config),
+      'astro:build:ssr': () =>
+        shipWithFunction([...patterns, ...includePatterns(thin.serverFiles, config.root)], config),
       'astro:build:done': () => mdx.onBuildDone(),
     },
   };

@@ -18,10 +18,17 @@ export interface IntegrationOptions {
    * @default false
    */
   localizeFallbackLinks?: boolean | undefined;
+  /**
+   * Keeps bodies and HTML out of Astro's store, and reads each when a page asks for it. Set it to `false` if you bundle
+   * the built server again, or if a tool reads Astro's `data-store.json`.
+   * @default true
+   */
+  thinEntries?: boolean | undefined;
 }
 
 export const integrationChecks = {
   cacheMdx: z.boolean().optional(),
   include: z.array(z.string().min(1)).optional(),
   localizeFallbackLinks: z.boolean().optional(),
+  thinEntries: z.boolean().optional(),
 };

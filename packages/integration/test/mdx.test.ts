@@ -15,8 +15,12 @@ const documents = (options = {}) =>
 
 /** Starts the integration as Astro does. `compiled` gives the text that Vite would compile for a `filePath`. */
 function startIntegration(host) {
-  const config = { root: pathToFileURL(`${host.root}/`), cacheDir: pathToFileURL(`${host.cacheDir}/`) };
-  const { hooks } = loadstar();
+  const config = {
+    root: pathToFileURL(`${host.root}/`),
+    cacheDir: pathToFileURL(`${host.cacheDir}/`),
+    integrations: [],
+  };
+  const { hooks } = loadstar({ thinEntries: false });
   const plugins = [];
   const updateConfig = ({ vite }) => plugins.push(...vite.plugins);
   hooks['astro:config:setup']({ config, updateConfig, addDevToolbarApp() {} });
@@ -140,7 +144,8 @@ test.each([
   [[], 'other', 0],
 ])('with the integrations %j and the Vite plugin %s, it warns %i times', (names, name, times) => {
   const { hooks } = loadstar();
-  const config = { root: new URL('file:///site/'), integrations: names.map((name) => ({ name })) };
+  const root = new URL('file:///site/');
+  const config = { root, cacheDir: root, integrations: names.map((name) => ({ name })) };
   const [plugins, warnings] = [[], []];
   const updateConfig = ({ vite }) => plugins.push(...vite.plugins);
   const logger = { warn: (line) => warnings.push(line) };

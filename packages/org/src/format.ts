@@ -1,6 +1,6 @@
 import { Copies } from '@loadstar/core/internal';
 import { type Data, optionsError } from '@loadstar/core/live';
-import { shikiThemeOption } from '@loadstar/documents/internal';
+import { ownFormat, shikiThemeOption } from '@loadstar/documents/internal';
 import { type Format, type ShikiTheme, shikiHighlighter } from '@loadstar/documents/live';
 import * as z from 'zod';
 import { anchorsOf, parseDocument } from './document.ts';
@@ -41,7 +41,7 @@ export function org(options: OrgOptions = {}): Format {
   const error = optionsError('org()', options, orgChecks);
   if (error) throw error;
 
-  return {
+  return ownFormat({
     name: 'org',
     extensions: ['.org'],
     open({ root, isDocsSite }) {
@@ -99,5 +99,5 @@ export function org(options: OrgOptions = {}): Format {
         },
       };
     },
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import type { Format, ParsedFile, RenderContext } from '@loadstar/documents';
-import { markdown, mdx } from '@loadstar/documents/internal';
+import { isOwnFormat, markdown, mdx, ownFormat } from '@loadstar/documents/internal';
 import { githubMarkdown, githubMdx } from './github-style/markdown.ts';
 import { withHeadingTitle } from './github-style/other-formats.ts';
 import { type CodeFeatures, codeFeaturesOf } from './native/code.ts';
@@ -9,9 +9,9 @@ import { nativePage } from './native/page.ts';
 /** The formats of a docs site: the user's, and then Markdown and MDX. */
 export function docsFormats(own: readonly Format[], isMounted: boolean): Format[] {
   return [
-    ...own.map(nativeFormat),
-    asOnGithub(markdown, githubMarkdown, isMounted),
-    asOnGithub(mdx, githubMdx, isMounted),
+    ...own.map((format) => (isOwnFormat(format) ? ownFormat(nativeFormat(format)) : nativeFormat(format))),
+    ownFormat(asOnGithub(markdown, githubMarkdown, isMounted)),
+    ownFormat(asOnGithub(mdx, githubMdx, isMounted)),
   ];
 }
 

@@ -21,7 +21,9 @@ export function starlightLoader(options: StarlightLoaderOptions = {}): Pick<Load
   return {
     name: 'loadstar-starlight',
     // Where the docs are, and which locales they have, is known only once there is a site.
-    load: async (context) => loaderFor(siteSettings(context.config), options).load(context),
+    async load(context) {
+      return loaderFor(siteSettings(context.config), options).load.call(this, context);
+    },
   };
 }
 

@@ -23,7 +23,7 @@ export function tableLoader<Schema extends EntrySchema = EntrySchema<Data>, Comp
     schema: editorSchema(loader.schema, options as AnyTableOptions),
     load(context) {
       const collection = new CollectionSchema(context.parseData);
-      return create(collection).load({ ...context, parseData: (entry) => collection.parse(entry) });
+      return create(collection).load.call(this, { ...context, parseData: (entry) => collection.parse(entry) });
     },
   };
 }

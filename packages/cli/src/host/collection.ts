@@ -3,7 +3,7 @@ import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type EntrySchema, LoaderError } from '@loadstar/core';
 import { isDraft, messageOf } from '@loadstar/core/internal';
-import { digest, type SyncListener } from '@loadstar/core/internal/node';
+import { digest, type OtherHost } from '@loadstar/core/internal/node';
 import type { LoaderContext } from 'astro/loaders';
 import type { Collections } from '../config/options.ts';
 import type { Project } from '../config/project.ts';
@@ -33,19 +33,24 @@ export class Collection {
   readonly #entries: SavedMap<StoredEntry>;
   readonly #meta: SavedMap<string>;
   readonly #shared: Pick<LoaderContext, 'config' | 'renderMarkdown'>;
+  readonly #run: Omit<OtherHost, 'onSync'>;
 
   /** With `force`, each starts from an empty store, as after Astro's `--force`. The cache of replies is another one. */
   static async openAll(project: Project, force: boolean): Promise<Collection[]> {
     const { root, cacheDir, configText } = project;
     const { collections, markdown, site, base = '/', trailingSlash = 'ignore' } = project.config;
     const config = { root: folderUrl(root), cacheDir: folderUrl(cacheDir), site, base, trailingSlash };
-    const shared = { config: config as LoaderContext['config'], renderMarkdown: await openMarkdown(markdown) };
+    const shared = {
+      config: { ...config, markdown } as unknown as LoaderContext['config'],
+      renderMarkdown: await openMarkdown(markdown),
+    };
     // Loaders count on Astro to empty the store when one of these changes.
     // See https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/content-layer.ts
     const astro = createRequire(import.meta.url)('astro/package.json').version;
     const stamp = digestOfJson([STORE_VERSION, astro, configText, config, markdown]);
+    const run = { isForced: force, configFile: project.configFile };
     return Object.entries(collections).map(
-      ([name, loader]) => new Collection(name, loader, join(cacheDir, 'store', name), stamp, shared, force),
+      ([name, loader]) => new Collection(name, loader, join(cacheDir, 'store', name), stamp, shared, run),
     );
   }
 
@@ -55,14 +60,15 @@ export class Collection {
     path: string,
     stamp: string,
     shared: Pick<LoaderContext, 'config' | 'renderMarkdown'>,
-    force: boolean,
+    run: Omit<OtherHost, 'onSync'>,
   ) {
     this.name = name;
     this.#loader = loader;
     this.#shared = shared;
+    this.#run = run;
     this.#entries = new SavedMap(`${path}.entries`, stamp);
     this.#meta = new SavedMap(`${path}.meta`, stamp);
-    if (force) this.#entries.clear();
+    if (run.isForced) this.#entries.clear();
     // A note such as an ETag must not outlive the entries that it stands for.
     if (this.#entries.items.size === 0) this.#meta.clear();
   }
@@ -93,12 +99,12 @@ export class Collection {
       error: (message: string) => fail(new Error(this.#named(message))),
     };
     // A change of the store tells of itself. This is the only sign of a recovery that changes no entry.
-    const listener: SyncListener = { onLoadstarSync: () => this.failures.length > 0 && succeed() };
+    const loadstar: OtherHost = { ...this.#run, onSync: () => this.failures.length > 0 && succeed() };
 
     try {
       await this.#loader.load({
         ...this.#shared,
-        ...listener,
+        ...{ loadstar },
         collection: this.name,
         store: dataStore(this.#entries, succeed),
         meta: metaStore(this.#meta),

@@ -58,6 +58,11 @@ export function siteMarkdown(context: LoaderContext): (entry: Entry) => Promise<
   };
 }
 
+/** What Astro tells the site's plugins about the collection. */
+export function collectionMetadataOf(context: LoaderContext): unknown {
+  return (context as Internals).collectionMetadata;
+}
+
 export function hasMdx(context: LoaderContext): boolean {
   return (context as Internals).entryTypes?.has('.mdx') ?? true;
 }

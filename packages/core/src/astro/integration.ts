@@ -1,5 +1,7 @@
 import type { AstroConfig } from 'astro';
+import type { LoaderContext } from 'astro/loaders';
 import type { SiteIntegration } from '../contract/site.ts';
+import type { NewRecord } from '../store/write-segment.ts';
 import type { ServedModules } from './served-modules.ts';
 
 /**
@@ -10,6 +12,16 @@ export const PLUGIN_NAME = 'loadstar:modules';
 
 export interface PluginApi extends Omit<SiteIntegration, 'config'> {
   modules: ServedModules;
+  /** `undefined` if this collection needs full entries. `caller` is the `this` of its loader's `load`. */
+  deliveryFor(context: LoaderContext, caller: unknown): Delivery | undefined;
+}
+
+/** How the integration takes the content of one collection's thin entries to the pages. */
+export interface Delivery {
+  /** Only where the pages of a dev server see a write at once. It tells whether one is in the making. */
+  isServing: (() => boolean) | undefined;
+  /** Call it after each write of Astro's store. After a whole load, `content` gives what a server has to be sent. */
+  onWrite(content?: () => Iterable<NewRecord>): void;
 }
 
 /** `undefined` unless `loadstar()` is in the config. */

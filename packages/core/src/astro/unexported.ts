@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -8,9 +9,17 @@ import { dirname, join } from 'node:path';
  */
 export function unexportedModule<Exports>(root: URL, path: string): Partial<Exports> {
   try {
-    const require = createRequire(new URL('package.json', root));
-    return require(join(dirname(require.resolve('astro/package.json')), path));
+    return createRequire(root)(pathIn(root, path));
   } catch {
     return {};
   }
+}
+
+/** The source of such a module, to check how it works. It throws if there is none. */
+export function unexportedText(root: URL, path: string): string {
+  return readFileSync(pathIn(root, path), 'utf8');
+}
+
+function pathIn(root: URL, path: string): string {
+  return join(dirname(createRequire(root).resolve('astro/package.json')), path);
 }

@@ -14,7 +14,7 @@ import { localReader, type Reading } from '../pipeline/source-reader.ts';
 import { Stages } from '../pipeline/stages.ts';
 import { remoteReader } from '../remote/reader.ts';
 import { KeptFiles } from '../store/kept-files.ts';
-import { type Changes, writeEntries } from './astro-store.ts';
+import type { Changes } from './astro-store.ts';
 import type { Collection } from './collection.ts';
 import { collectionSchema } from './collection-schema.ts';
 import { openLocalCaches, openSnapshot } from './open-snapshot.ts';
@@ -95,13 +95,13 @@ export class Load {
    * not complete, `keptIds` names the stored entries that stay as they are.
    */
   async write(entries: PendingEntry[], keptIds?: string[]): Promise<Changes | undefined> {
-    const { context, entryFiles, isCurrent } = this.#collection;
+    const { context, entryFiles, stored, isCurrent } = this.#collection;
     if (!isCurrent()) return undefined;
     const rewritten = await entryFiles.writeCopies(entries, this.#kept);
     if (!isCurrent()) return undefined;
     // No `await` may come between these, or a page could see the new modules with the old entries.
     entryFiles.serve(entries, keptIds);
-    const changes = writeEntries(context.store, entries, keptIds);
+    const changes = stored.writeAll(entries, keptIds);
     reloadModules(context, rewritten);
     this.#isStored = true;
     // An entry that is kept still needs its files.
@@ -128,6 +128,7 @@ export class Load {
   /** Call it last, whatever has happened. */
   async end(): Promise<void> {
     this.#progress.stop();
+    this.#collection.stored.end();
     try {
       await this.stages.ended(this.#isStored);
     } catch (error) {
@@ -151,7 +152,7 @@ export class Load {
     policy: ImagePolicy | undefined,
     runCollectionSchema: (entry: PendingEntry) => Promise<void>,
   ): Promise<LoadSource> {
-    const { context, log, entryFiles } = this.#collection;
+    const { context, log, entryFiles, stored } = this.#collection;
     const [kept, progress] = [this.#kept, this.#progress];
     const settings = this.#options.skipsCache ? { ...given, maxAge: 0 } : given;
     const site = { ...this.#collection.site, keepFile: kept.keep.bind(kept) };
@@ -174,6 +175,7 @@ export class Load {
         await runCollectionSchema(entry);
         const mayHaveFiles = entry.origin || entry.rendered || downloads;
         if (mayHaveFiles && !entry.problems) await entryFiles.attach(entry, kept, downloads);
+        if (!entry.problems) stored.keepRender(entry);
         progress.entries++;
       },
     };

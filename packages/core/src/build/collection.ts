@@ -12,6 +12,7 @@ import { EntryFiles } from './entry-files.ts';
 import { siteEnv } from './env.ts';
 import { CollectionLog } from './log.ts';
 import { buildRenderer } from './render.ts';
+import { StoredEntries } from './stored-entries.ts';
 
 const CACHE_PATIENCE_MS = 10_000;
 
@@ -30,11 +31,14 @@ export interface Collection extends Pick<BuildLoad, 'isCurrent' | 'reload'> {
   site: Omit<Site, 'keepFile'>;
   log: CollectionLog;
   entryFiles: EntryFiles;
+  stored: StoredEntries;
 }
 
+/** `caller` is the `this` of the loader's `load`. */
 export function openCollection(
   sources: [ConfiguredSource, ...ConfiguredSource[]],
   context: LoaderContext,
+  caller: unknown,
   { watch, isCurrent, reload }: Pick<Site, 'watch'> & Pick<BuildLoad, 'isCurrent' | 'reload'>,
 ): Collection {
   const { config } = context;
@@ -42,6 +46,7 @@ export function openCollection(
   const log = new CollectionLog(context, env);
   const files = fileStorage(fileURLToPath(config.cacheDir));
   const entryTypes = siteEntryTypes(context);
+  const stored = new StoredEntries(context, caller, log.warn);
   return {
     context,
     settings: sources[0].settings,
@@ -49,11 +54,12 @@ export function openCollection(
       source,
       settings,
       cache: openCache(settings.cache ?? files, { patience: CACHE_PATIENCE_MS, warn: log.warn }),
-      render: buildRenderer(context, settings),
+      render: buildRenderer(context, settings, stored),
     })),
     site: { config, env, watch, info: log.info, entryTypes, integration: findIntegration(config) },
     log,
     entryFiles: new EntryFiles(context),
+    stored,
     isCurrent,
     reload,
   };

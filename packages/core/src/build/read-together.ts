@@ -10,7 +10,7 @@ import { copyOf } from '../text/nesting.ts';
 /** What the steps need of the source that an entry comes from. */
 export interface EntryTools {
   render: Renderer;
-  /** Runs the collection's own schema, and finds the entry's images and module. */
+  /** Runs the collection's own schema, finds the entry's images and module, and keeps its render. */
   finish(entry: PendingEntry): Promise<void>;
 }
 

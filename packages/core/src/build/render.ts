@@ -1,7 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import type { LoaderContext } from 'astro/loaders';
 import { hasMdx, siteMarkdown } from '../astro/entry-types.ts';
-import type { Data } from '../contract/entry.ts';
 import type { Content, RenderTools, TextContent } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { type PublishSettings, publishHtml } from '../html/publish.ts';
@@ -14,22 +13,19 @@ import type { ImportImage } from '../images/resolve-images.ts';
 import { renderPlainMarkdown } from '../markdown/render.ts';
 import { markdownRenderer } from '../markdown/site-pipeline.ts';
 import type { Settings } from '../options/settings.ts';
-import { bodyOf, type KeptRender, type PendingEntry, usersData } from '../pipeline/pending-entry.ts';
+import { bodyOf, type KeptRender, type PendingEntry } from '../pipeline/pending-entry.ts';
 import { renderText } from '../pipeline/render-text.ts';
-import { findUnstorable } from '../pipeline/storable.ts';
 import { digest, digestOf } from '../store/digest.ts';
 import { anchorFile, importPath } from '../store/paths.ts';
-import { CODE_VERSION } from '../store/versions.ts';
-import { storedRender } from './astro-store.ts';
 import { renderMdxText } from './mdx-text.ts';
+import { RenderFields, renderKeys } from './render-key.ts';
+import type { StoredEntries } from './stored-entries.ts';
 
-/**
- * Renders through the site's own pipeline. The store is the cache of renders, since Astro empties it when the
- * site's Markdown settings change.
- */
+/** Renders through the site's own pipeline, unless `renders` has a result that still holds. */
 export function buildRenderer(
   context: LoaderContext,
   { sanitize, allowMdx, computed }: Settings,
+  { renders, mayBeThin }: StoredEntries,
 ): (
   content: Content,
   pending: PendingEntry,
@@ -37,18 +33,13 @@ export function buildRenderer(
   downloads: Downloads | undefined,
 ) => Promise<KeptRender> {
   const renderMarkdown = markdownRenderer(siteMarkdown(context), Boolean(sanitize), digestOf);
+  const keyOf = renderKeys(context, { sanitize, mayBeThin });
 
   return async (content, pending, keptFolder, downloads) => {
-    const storable = (fields: Data): Data => (findUnstorable(fields, 'any') ? {} : fields);
-    const data = storable(usersData(pending));
-    // As with glob(), plugins read a file's front matter as it was written, and the validated fields of any other entry.
-    const frontMatter = 'render' in content && pending.origin ? storable(pending.origin.data as Data) : data;
+    const fields = new RenderFields(content, pending);
     const anchor = anchorFile(pending, keptFolder);
-    // The loader's own fields are left out, or a new first entry would render all again.
-    const fields = 'html' in content ? {} : [data, frontMatter];
-    const { file = '', appearsAt = '' } = pending.origin ?? {};
-    const key = digestOf(CODE_VERSION, sanitize, file, appearsAt, fields, downloads?.policy.key ?? '');
-    const stored = storedRender(context.store, pending.id);
+    const key = await keyOf(content, pending, fields, downloads?.policy.key);
+    const stored = renders.find(key);
     const images = new Set<string>();
     const importImage: ImportImage = (file, written) => {
       // Astro looks for a bare name beside the importer only if that is a .md file.
@@ -63,9 +54,11 @@ export function buildRenderer(
     const remoteImages = downloads && new EntryImages(downloads, pending);
     const settings: PublishSettings = { ...sanitizing, importImage, remoteImages, needsText: computed !== undefined };
     const tools: RenderTools = {
-      data,
-      previous: stored?.key === key ? stored : undefined,
-      markdown: (body) => renderMarkdown(body, pending, frontMatter),
+      get data() {
+        return fields.data;
+      },
+      previous: stored,
+      markdown: (body) => renderMarkdown(body, pending, fields.frontMatter),
       plainMarkdown: renderPlainMarkdown,
       publish: (html, options = {}) => publishHtml(html, options, settings),
       clean: (html) => cleanHtml(html, sanitizing),
@@ -87,7 +80,7 @@ export function buildRenderer(
     if (rendered === stored) return stored;
     if (remoteImages && rendered.mdx && 'text' in rendered.mdx)
       rendered = { ...rendered, mdx: { text: await remoteImages.inMdx(rendered.mdx.text, keptFolder) } };
-    const { html, headings, frontmatter, memo, mdx } = rendered;
+    const { html, headings, frontmatter, mdx } = rendered;
     return {
       ...rendered,
       key,
@@ -95,7 +88,7 @@ export function buildRenderer(
       downloads: remoteImages?.noted,
       // The HTML of MDX only serves to give its text. The page keeps its frames.
       ...(warnings.size > 0 && !mdx && { sanitizerWarnings: [...warnings] }),
-      digest: digestOf(key, digest(html), headings, frontmatter ?? {}, memo ?? '', mdx ?? ''),
+      digest: digestOf(digest(html), digestOf(bodyOf(content)), headings, frontmatter ?? {}, mdx ?? ''),
     };
   };
 }
@@ -105,9 +98,7 @@ async function renderChanged(content: TextContent, tools: RenderTools, settings:
     tools.checkMdx();
     return renderMdxText(content.mdx);
   }
-  const memo = digestOf(content.baseUrl ? new URL('.', content.baseUrl).href : '', 'html' in content, bodyOf(content));
-  if (tools.previous?.memo === memo) return tools.previous;
-  return { ...(await renderText(content, tools.markdown, settings)), memo };
+  return tools.previous ?? renderText(content, tools.markdown, settings);
 }
 
 function checkMdx(context: LoaderContext, allowMdx: boolean): void {

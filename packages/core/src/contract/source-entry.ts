@@ -12,6 +12,11 @@ export interface OwnContent {
   body: string;
   /** `false` keeps the body out of the store. */
   retainBody?: boolean | undefined;
+  /**
+   * Changes with `body`, and with all else that `render` rests on and does not note in its `memo`. With it, `previous`
+   * outlasts an edit of the content config, and a change of the validated fields.
+   */
+  key?: string | undefined;
   render(tools: RenderTools): Promise<Rendered>;
 }
 

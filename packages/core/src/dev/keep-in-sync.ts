@@ -2,12 +2,14 @@ import type { LoaderContext } from 'astro/loaders';
 import { claimCollection } from '../astro/dev.ts';
 import { ImportLists } from '../astro/import-lists.ts';
 import { type ConfiguredSource, openCollection } from '../build/collection.ts';
-import { hasListener, tellListener } from '../build/listener.ts';
 import { loadForBuild } from '../build/load.ts';
+import { otherHostOf } from '../build/other-host.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
 import { bugBehind } from '../errors/terminal.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { type DevLoaded, DevLoader } from './load.ts';
+import { Pace } from './pace.ts';
+import { Saves } from './saves.ts';
 import { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './status.ts';
 import { watchPaths } from './watch.ts';
 
@@ -16,12 +18,11 @@ const LONGEST_RETRY_SECONDS = 60;
 // A timer overflows after 24 days, and then fires at once.
 const LONGEST_WAIT_SECONDS = 86_400;
 
-// A load of this many entries would hold up the page that was just saved. So it waits until Astro has served that.
-const MANY_ENTRIES = 1000;
-const LOAD_AFTER_EDIT_MS = 3000;
+/** After a save has gone straight to the pages, the browser needs this long to ask for one. */
+const RELOAD_MS = 100;
 
-/** Why a load runs: a `change` is also the start or a poll, and a `request` comes from the dev toolbar. */
-type Reason = 'change' | 'retry' | 'request';
+/** Why a load runs: a `change` is also the start or a poll, an `edit` is already on its page, and a `request` comes from the dev toolbar. */
+type Reason = 'change' | 'edit' | 'retry' | 'request';
 
 /**
  * Under `astro dev`: loads now, and again after each change, `poll` or outage. A failure is logged, since a throw would
@@ -30,26 +31,31 @@ type Reason = 'change' | 'retry' | 'request';
 export async function keepInSync(
   sources: [ConfiguredSource, ...ConfiguredSource[]],
   context: LoaderContext,
+  caller: unknown,
   shared: NonNullable<LoaderContext['watcher']>,
 ): Promise<void> {
   const { collection: name, logger, store } = context;
   const { isCurrent, watcher } = claimCollection(shared, name);
-  const savedFiles = new Set<string>();
   const watch = watchPaths(watcher, onSaved, onSaveStart);
-  const collection = openCollection(sources, context, {
+  const collection = openCollection(sources, context, caller, {
     watch,
     isCurrent,
     // Not awaited, since the load that asks for it may be this collection's own.
     reload: () => void refresh('change'),
   });
   // The command writes its output whole or not at all, so it has no use for a part of a collection.
-  const dev = hasListener(context) ? undefined : new DevLoader(collection);
+  const otherHost = otherHostOf(context);
+  const dev = otherHost ? undefined : new DevLoader(collection);
+  // While the overlay shows an error, the save may be its mend.
+  const saves = new Saves(async (files) => (dev && !status.failure && isCurrent() ? dev.showEdits(files) : []));
   const importLists = new ImportLists(context, isCurrent);
   const reasons = new Set<Reason>();
   let latest: Promise<void> = Promise.resolve();
   let status: CollectionStatus = { name, ids: [], checkedAt: undefined, warnings: [], failure: undefined, isCurrent };
   let quiet = false;
   let outages = 0;
+  let pace: Pace | undefined;
+  let lastLoadMs = 0;
   let retry: ReturnType<typeof setTimeout> | undefined;
   let afterEdit: ReturnType<typeof setTimeout> | undefined;
 
@@ -60,47 +66,44 @@ export async function keepInSync(
     return latest;
   }
 
-  // Astro waits half a second before pages see a write. So that wait can start now, and `onSaved` corrects a half-written file.
+  // The file may still be half written, which `onSaved` then corrects.
   function onSaveStart(file: string): void {
-    if (status.ids.length >= MANY_ENTRIES) latest = latest.then(async () => void (await show(new Set([file]))));
-  }
-
-  function onSaved(changed: string[]): void {
-    for (const file of changed) savedFiles.add(file);
-    if (status.ids.length < MANY_ENTRIES) refresh('change');
-    else latest = latest.then(() => showThenLoad(new Set(changed)));
-  }
-
-  async function show(changed: ReadonlySet<string>): Promise<boolean> {
-    // While the overlay shows an error, the save may be its mend.
-    if (!dev || status.failure || !isCurrent()) return false;
-    return dev.showEdits(changed);
-  }
-
-  async function showThenLoad(changed: ReadonlySet<string>): Promise<void> {
-    const isShown = await show(changed);
     clearTimeout(afterEdit);
-    if (isShown) afterEdit = setTimeout(() => refresh('change'), LOAD_AFTER_EDIT_MS).unref();
-    else refresh('change');
+    pace?.stop();
+    latest = latest.then(async () => void (await saves.show([file])));
+  }
+
+  // Warnings, links and all other entries follow in a whole load, which must not hold up the page that was saved.
+  function onSaved(files: string[]): void {
+    latest = latest.then(async () => {
+      if (!(await saves.show(files))) return void refresh('change');
+      // Astro's own write of a store takes about as long as a load, and so does reading it again.
+      const wait = collection.stored.isDirect ? RELOAD_MS : 2 * lastLoadMs;
+      afterEdit = setTimeout(() => refresh('edit'), wait).unref();
+    });
   }
 
   async function loadOnce(): Promise<void> {
-    const [isRetry, skipsCache] = [reasons.size === 1 && reasons.has('retry'), reasons.has('request')];
-    const saved = new Set(savedFiles);
+    const isOnly = (reason: Reason): boolean => reasons.size === 1 && reasons.has(reason);
+    const [isRetry, skipsCache] = [isOnly('retry'), reasons.has('request')];
+    const startedAt = performance.now();
+    pace = new Pace(isOnly('edit') ? collection.stored.isServing : undefined);
     reasons.clear();
-    savedFiles.clear();
     clearTimeout(retry);
     clearTimeout(afterEdit);
     if (!isCurrent()) return;
     let failure: Failure | undefined;
     try {
       const options = { quiet, isRetry, skipsCache };
-      const loaded: DevLoaded | undefined = await (dev ? dev.load(options, saved) : loadForBuild(collection, options));
+      const loading = dev ? dev.load(options, saves.takeUnseen(), pace) : loadForBuild(collection, options);
+      const loaded: DevLoaded | undefined = await loading;
       if (!loaded) return;
+      // The first load renders all, which a later one does not.
+      if (status.checkedAt) lastLoadMs = performance.now() - startedAt;
       const { changes, checkedAt, invalid, isStale } = loaded;
       status = { ...status, checkedAt, warnings: invalid ? status.warnings : collection.log.warnings };
       if (invalid) failure = failureOf(invalid.error, invalid.entries);
-      else tellListener(context, changes);
+      else otherHost?.onSync(changes);
       if (isStale) retryLater();
       else outages = 0;
     } catch (error) {

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { DataStore } from 'astro/loaders';
+import type { Collection } from '../build/collection.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import type { StandIns } from '../pipeline/relate.ts';
 import { hasScheme } from '../text/addresses.ts';
@@ -9,15 +11,15 @@ import { hasScheme } from '../text/addresses.ts';
 export class LastGood {
   readonly #store: DataStore;
   readonly #root: string;
-  readonly #canCompile: (filePath: string) => boolean;
+  readonly #collection: Collection;
   /** A broken file may have lost the `slug` that gave it its id. So a file's ids are noted while it is valid. */
   #idsByPlace = new Map<string, string[]>();
   #idsByFile: Map<string, string[]> | undefined;
 
-  constructor(store: DataStore, root: string, canCompile: (filePath: string) => boolean) {
-    this.#store = store;
-    this.#root = root;
-    this.#canCompile = canCompile;
+  constructor(collection: Collection) {
+    this.#collection = collection;
+    this.#store = collection.context.store;
+    this.#root = fileURLToPath(collection.context.config.root);
   }
 
   /** The last good version of each broken entry, so that links to it keep working. */
@@ -38,7 +40,7 @@ export class LastGood {
     return [...entries.filter(hadId), ...entries.filter((entry) => !hadId(entry))];
   }
 
-  /** The stored entries whose module and images still exist. */
+  /** The stored entries whose content, module and images still exist. */
   usableIds(): string[] {
     return this.#store.keys().filter((id) => this.#isUsable(id));
   }
@@ -90,11 +92,12 @@ export class LastGood {
   // Astro imports the images and modules of all entries together, so one that is gone would break every page.
   #isUsable(id: string): boolean {
     const stored = this.#store.get(id);
-    if (!stored?.filePath) return stored !== undefined;
+    if (!stored || !this.#collection.stored.hasContent(id)) return false;
+    if (!stored.filePath) return true;
     const file = resolve(this.#root, stored.filePath);
     const images = (stored.assetImports ?? []).filter((src) => !hasScheme(src) && !/^[/@~#$]/.test(src));
     return (
-      (!stored.deferredRender || this.#canCompile(stored.filePath)) &&
+      (!stored.deferredRender || this.#collection.entryFiles.canCompile(stored.filePath)) &&
       images.every((src) => existsSync(resolve(dirname(file), src)))
     );
   }

@@ -1,5 +1,3 @@
-import { fileURLToPath } from 'node:url';
-import { writeEntries, writeEntry } from '../build/astro-store.ts';
 import type { Collection } from '../build/collection.ts';
 import { Load, type LoadOptions } from '../build/collection-load.ts';
 import { complete, type Loaded } from '../build/load.ts';
@@ -14,6 +12,7 @@ import { InvalidEntries, report } from '../pipeline/report.ts';
 import { isValid, type Run } from '../pipeline/run.ts';
 import { validate } from '../pipeline/validate.ts';
 import { LastGood } from './last-good.ts';
+import type { Pace } from './pace.ts';
 
 export interface DevLoaded extends Loaded {
   /** The entries that are broken. They stay as they were, and the others are updated. */
@@ -32,47 +31,51 @@ export class DevLoader {
   #lastLoad: Load | undefined;
 
   constructor(collection: Collection) {
-    const { context, entryFiles } = collection;
     this.#collection = collection;
-    this.#lastGood = new LastGood(context.store, fileURLToPath(context.config.root), (path) =>
-      entryFiles.canCompile(path),
-    );
+    this.#lastGood = new LastGood(collection);
   }
 
-  /** Gives `undefined` if a newer loader has taken over. `saved` are the files whose change is the reason to load. */
-  async load(options: LoadOptions, saved: ReadonlySet<string>): Promise<DevLoaded | undefined> {
+  /**
+   * Gives `undefined` if a newer loader has taken over, or `pace` has stopped it. `saved` are the files whose change is
+   * the reason to load.
+   */
+  async load(options: LoadOptions, saved: ReadonlySet<string>, pace: Pace): Promise<DevLoaded | undefined> {
     const load = new Load(this.#collection, options);
     this.#lastLoad = load;
     try {
       const { value: valid, ...reading } = await load.read(async (batch, warn, tools) => {
         const run = load.startRun(batch, warn);
+        await pace.giveWay();
         const entries = await this.#prepare(run);
         await load.stages.related();
-        // Astro waits half a second after a write before pages see it. The rest of the load fits into that wait.
         const justSaved = new Set(entries.filter(({ origin }) => origin?.file && saved.has(origin.file)));
         await this.#completeAndShow(load, run, [...justSaved], tools);
         const others = entries.filter((entry) => !justSaved.has(entry));
-        await complete(run, others, tools);
+        for (const some of pace.portionsOf(others)) {
+          await pace.giveWay();
+          await complete(run, some, tools);
+        }
         await load.stages.renderedAndChecked(run, entries);
         return report(run, entries);
       });
       const changes = await this.#write(load, valid, []);
       return changes && { ...reading, changes };
     } catch (error) {
+      if (pace.isStopped) return undefined;
       if (error instanceof InvalidEntries) return await this.#writeValidOnes(load, error);
       // An entry whose module or image is gone would break the other pages.
-      if (this.#collection.isCurrent()) writeEntries(this.#collection.context.store, [], this.#lastGood.usableIds());
+      if (this.#collection.isCurrent()) this.#collection.stored.writeAll([], this.#lastGood.usableIds());
       throw load.redact(error);
     } finally {
       await load.end();
     }
   }
 
-  /** Updates the entries of these files alone, and tells whether it could. A `load` must follow, and reports any problem. */
-  async showEdits(saved: ReadonlySet<string>): Promise<boolean> {
+  /** Updates the entries of these files alone, and gives those for which it could. A `load` must follow, and reports any problem. */
+  async showEdits(saved: ReadonlySet<string>): Promise<string[]> {
     const load = this.#lastLoad;
-    if (!load) return false;
-    let isShown = false;
+    if (!load) return [];
+    const shown: PendingEntry[] = [];
     for (const { source, ...tools } of load.sources) {
       try {
         const found = await source.loadEdited?.(saved);
@@ -81,12 +84,12 @@ export class DevLoader {
         await validate(run);
         const wanted = await filter(run);
         markDuplicates(wanted, run.isSkipping);
-        if (await this.#completeAndShow(load, run, await relate(run, wanted), tools)) isShown = true;
+        shown.push(...(await this.#completeAndShow(load, run, await relate(run, wanted), tools)));
       } catch {
         // The next load meets the same error, and reports it.
       }
     }
-    return isShown;
+    return shown.flatMap(({ origin }) => origin?.file ?? []);
   }
 
   async #prepare(run: Run): Promise<PendingEntry[]> {
@@ -100,19 +103,19 @@ export class DevLoader {
     return relate(run, wanted, this.#lastGood.standInsFor(wanted));
   }
 
-  /** Tells whether any of the entries could be shown. */
-  async #completeAndShow(load: Load, run: Run, entries: PendingEntry[], tools: EntryTools): Promise<boolean> {
+  /** Gives the entries that could be shown. */
+  async #completeAndShow(load: Load, run: Run, entries: PendingEntry[], tools: EntryTools): Promise<PendingEntry[]> {
     await complete(run, entries, tools);
-    const { context, isCurrent } = this.#collection;
-    if (load.stages.mayReject || !isCurrent()) return false;
+    const { context, stored, isCurrent } = this.#collection;
+    if (load.stages.mayReject || !isCurrent()) return [];
     const ready = entries.filter((entry) => {
-      const stored = context.store.get(entry.id);
+      const old = context.store.get(entry.id);
       // A new id may yet clash with another, and an MDX entry changes together with its module.
-      const isSameEntry = stored !== undefined && stored.filePath === entry.filePath;
-      return isValid(entry) && isSameEntry && !stored.deferredRender && !entry.rendered?.mdx;
+      const isSameEntry = old !== undefined && old.filePath === entry.filePath;
+      return isValid(entry) && isSameEntry && !old.deferredRender && !entry.rendered?.mdx;
     });
-    for (const entry of ready) if (writeEntry(context.store, entry)) this.#shownEarly.add(entry.id);
-    return ready.length > 0;
+    for (const { id } of stored.writeSome(ready)) this.#shownEarly.add(id);
+    return ready;
   }
 
   async #writeValidOnes(load: Load, error: InvalidEntries): Promise<DevLoaded | undefined> {

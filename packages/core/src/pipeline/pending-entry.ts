@@ -10,9 +10,9 @@ import { copyOf, isRecord } from '../text/nesting.ts';
 export interface KeptRender extends Rendered {
   /** The prose, where it was at hand. It lasts only until the computed fields have run. */
   text?: string | undefined;
-  /** The settings and data under which it was rendered, hashed. */
+  /** All that it was rendered from, but for what `memo` notes, hashed. */
   key?: string;
-  /** All that a page can see of it, hashed. */
+  /** All that a page can see of it, and its body, hashed. */
   digest?: string;
   /** The results of computed fields that rest on the content alone, by their keys. */
   derived?: Data;
@@ -43,6 +43,8 @@ export interface PendingEntry {
   images?: Set<string>;
   /** At build time: the file that Astro is told of, from the site's root. */
   filePath?: string;
+  /** At build time: where the store of renders has its content. */
+  recordId?: string;
 }
 
 export function toPendingEntry(entry: SourceEntry, fallback: Location, isRelated = false): PendingEntry {

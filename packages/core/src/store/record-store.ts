@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isBeingWritten } from './file-storage.ts';
-import { type Row, SEGMENT_EXTENSION, Segment, type Span, segmentsIn } from './segment.ts';
+import { type Row, SEGMENT_EXTENSION, Segment, type Span, segmentsIn, sizeOf } from './segment.ts';
 import { type NewRecord, writeSegment } from './write-segment.ts';
 
 const MOST_SEGMENTS = 32;
@@ -45,7 +45,7 @@ export class RecordStore {
   has(id: string): boolean {
     const record = this.#byId.get(id);
     if (!record || 'texts' in record) return record !== undefined;
-    record.isVerified ||= record.spans.every((span) => record.segment.bytes(span));
+    record.isVerified ||= record.segment.isIntact(record);
     if (!record.isVerified) this.#byId.delete(id);
     return record.isVerified;
   }
@@ -100,8 +100,8 @@ export class RecordStore {
   #isWasteful(idsInUse: ReadonlySet<string>, added: NewRecord[]): boolean {
     if (this.#segments.length >= MOST_SEGMENTS) return true;
     let [total, used] = [0, 0];
-    for (const record of [...this.#segments.flatMap(({ rows }) => rows), ...added]) total += sizeOf(record);
-    for (const id of idsInUse) used += sizeOf(this.#byId.get(id));
+    for (const record of [...this.#segments.flatMap(({ rows }) => rows), ...added]) total += sizeOfRecord(record);
+    for (const id of idsInUse) used += sizeOfRecord(this.#byId.get(id));
     return total > 2 * used + SPARE_BYTES;
   }
 
@@ -138,7 +138,6 @@ export class RecordStore {
   }
 }
 
-function sizeOf(record: NewRecord | Row | undefined): number {
-  const parts = record && ('texts' in record ? record.texts : record.spans);
-  return parts?.reduce((sum, { length }) => sum + length, 0) ?? 0;
+function sizeOfRecord(record: NewRecord | Row | undefined): number {
+  return record ? sizeOf('texts' in record ? record.texts : record.spans) : 0;
 }

@@ -43,18 +43,27 @@ export class Segment {
     this.rows = rows ?? this.#readTable();
   }
 
-  /** `undefined` if it is damaged. The next read overwrites these bytes. */
-  bytes({ offset, length, checksum }: Span): Buffer | undefined {
+  /** One read for all of a record, whose texts follow each other. */
+  isIntact({ spans }: Row): boolean {
+    const start = spans[0]?.offset ?? 0;
     try {
-      const bytes = this.#read(offset, length);
-      return checksumOf(bytes) === checksum ? bytes : undefined;
+      const all = this.#read(start, sizeOf(spans));
+      return spans.every(({ offset, length, checksum }) => {
+        return checksumOf(all.subarray(offset - start, offset - start + length)) === checksum;
+      });
     } catch {
-      return undefined;
+      return false;
     }
   }
 
-  text(span: Span): string | undefined {
-    return this.bytes(span)?.toString(span.encoding);
+  /** `undefined` if it is damaged. */
+  text({ offset, length, checksum, encoding }: Span): string | undefined {
+    try {
+      const bytes = this.#read(offset, length);
+      return checksumOf(bytes) === checksum ? bytes.toString(encoding) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   close(): void {
@@ -78,11 +87,16 @@ export class Segment {
     return this.#descriptor;
   }
 
+  /** The next read overwrites these bytes. */
   #read(offset: number, length: number): Buffer {
     scratch ??= Buffer.allocUnsafe(SCRATCH_BYTES);
     const buffer = length <= SCRATCH_BYTES ? scratch : Buffer.allocUnsafe(length);
     return buffer.subarray(0, files().readSync(this.#open(), buffer, 0, length, offset));
   }
+}
+
+export function sizeOf(texts: readonly { length: number }[]): number {
+  return texts.reduce((sum, { length }) => sum + length, 0);
 }
 
 /** The paths of the segments in a folder, oldest first. */

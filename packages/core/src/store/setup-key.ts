@@ -42,11 +42,11 @@ export function setupKey(config: Config): Promise<string> {
   return key;
 }
 
-/** Changes with the content config and the code that it imports, such as a source or a format of the user's. */
-export function contentConfigKey({ root, srcDir = new URL('src/', root) }: Config): Promise<string> {
+/** Changes with the content config and the code that it imports, such as a source or a format of the user's. The command names its `file`. */
+export function contentConfigKey({ root, srcDir = new URL('src/', root) }: Config, file?: string): Promise<string> {
   const paths = CONTENT_CONFIGS.map((name) => join(fileURLToPath(srcDir), name));
   const scripts = paths.flatMap((path) => EXTENSIONS.map((extension) => path + extension));
-  return keyOfCode(scripts, [], fileURLToPath(root));
+  return keyOfCode(file ? [file] : scripts, [], fileURLToPath(root));
 }
 
 async function keyOfSetup(config: Config): Promise<string> {

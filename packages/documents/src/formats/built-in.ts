@@ -1,9 +1,10 @@
 import type { Format, Parser } from './format.ts';
 import { splitFrontMatter } from './front-matter.ts';
+import { ownFormat } from './own-formats.ts';
 import { parseFields, type Syntax } from './syntaxes.ts';
 
 function format(name: string, extensions: string[], parse: Parser['parse']): Format {
-  return { name, extensions, open: () => ({ key: name, parse }) };
+  return ownFormat({ name, extensions, open: () => ({ key: name, parse }) });
 }
 
 function dataFormat(syntax: Syntax, extensions: string[]): Format {

@@ -51,7 +51,8 @@ export function splitFrontMatter(text: string, known?: Data, options: SplitOptio
   const top = afterBlankLines(text, 0);
   const start = afterComments(text, top, options.comment ?? MARKDOWN_COMMENT);
   const front = readAt(text, start, known, { isAtTop: start === top, isLenient: options.lenient ?? false });
-  const miss = findNearMiss(front ? front.body : text.slice(start));
+  // A file whose fields are known has passed this before.
+  const miss = known ? undefined : findNearMiss(front ? front.body : text.slice(start));
   // Below real front matter, or where a fence has another meaning, fields may well be meant to be shown.
   if (miss && (miss.hasDraft || !(front || options.lenient))) {
     const line = (front ? front.bodyLine : lineAt(text, start)) + miss.linesAbove;

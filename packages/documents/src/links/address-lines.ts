@@ -14,6 +14,9 @@ const FEW = 50;
 /** The lines on which one word stands. After the punctuation of a link is a likelier place than in prose or code. */
 type Lines = { linked: number[]; other: number[] };
 
+/** Whole lines of a text, and the number of the first. */
+type Passage = { text: string; line: number };
+
 type FileWords = { path: string; words: Map<string, Lines> };
 
 /** HTML has no positions, so the line of an address is guessed from the words of the file and of its includes. */
@@ -49,34 +52,35 @@ export class AddressLines {
   }
 
   #wordsFor(spellings: string[]): FileWords[] {
-    const index = (reduce: (text: string) => string): FileWords[] =>
-      [...this.#texts].map(([path, text]) => ({ path, words: indexWords(reduce(text)) }));
-    if (++this.#searches <= FEW) return index((text) => onlyLinesWith(spellings, text));
-    this.#whole ??= index((text) => text);
+    const index = (select: (text: string) => Passage[]): FileWords[] =>
+      [...this.#texts].map(([path, text]) => ({ path, words: indexWords(select(text)) }));
+    if (++this.#searches <= FEW) return index((text) => linesWith(spellings, text));
+    this.#whole ??= index((text) => [{ text, line: 1 }]);
     return this.#whole;
   }
 }
 
-/** The text with each line emptied that holds no part of these spellings. */
-function onlyLinesWith(spellings: string[], text: string): string {
-  const parts = [...new Set(spellings.flatMap((spelling) => spelling.replace(/^\//, '').split('#')))].filter(Boolean);
+/** The lines that hold a part of these spellings. Neighbours make one passage. */
+function linesWith(spellings: string[], text: string): Passage[] {
+  const parts = new Set(spellings.flatMap((spelling) => spelling.replace(/^\//, '').split('#')));
+  const starts = new Set<number>();
   const endOfLine = (offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
-  const wantedEnds = new Set<number>();
-  for (const part of parts) {
-    for (let at = text.indexOf(part); at !== -1; ) {
-      const end = endOfLine(at);
-      wantedEnds.add(end);
-      at = text.indexOf(part, end);
-    }
+  for (const part of [...parts].filter(Boolean)) {
+    for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, endOfLine(at)))
+      starts.add(text.lastIndexOf('\n', at) + 1);
   }
 
-  let kept = '';
-  for (let start = 0; start < text.length; ) {
-    const end = endOfLine(start);
-    kept += wantedEnds.has(end) ? text.slice(start, end) : '\n';
-    start = end;
+  const passages: Passage[] = [];
+  let [offset, line] = [0, 1];
+  for (const start of [...starts].sort((a, b) => a - b)) {
+    const last = start === offset ? passages.at(-1) : undefined;
+    for (; offset < start; offset = endOfLine(offset)) line++;
+    offset = endOfLine(start);
+    if (last) last.text += text.slice(start, offset);
+    else passages.push({ text: text.slice(start, offset), line });
+    line++;
   }
-  return kept;
+  return passages;
 }
 
 /** The likeliest first. A format may have added a folder, an extension or an anchor to what was written. */
@@ -95,9 +99,13 @@ function lastWord(text: string): string {
 }
 
 /** `a/b.md#c` is listed as `a/b.md` and `/b.md`, as both of those with `#c`, and as `#c`. */
-function indexWords(text: string): Map<string, Lines> {
+function indexWords(passages: Passage[]): Map<string, Lines> {
   const words = new Map<string, Lines>();
-  let line = 1;
+  for (const passage of passages) addWords(passage, words);
+  return words;
+}
+
+function addWords({ text, line }: Passage, words: Map<string, Lines>): void {
   const add = (key: string, kind: keyof Lines): void => {
     const lines = words.get(key) ?? { linked: [], other: [] };
     lines[kind].push(line);
@@ -127,5 +135,4 @@ function indexWords(text: string): Map<string, Lines> {
       if (!isInQuery) path = { keys, kind };
     }
   }
-  return words;
 }

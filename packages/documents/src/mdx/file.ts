@@ -48,13 +48,13 @@ export async function rewritePartial(path: string, render: EntryRender): Promise
 }
 
 /** The paths of the MDX files that a file imports. */
-export async function partialsOf(
-  { path, body, scripts }: MdxFile,
-  { scope: { folder } }: EntryRender,
-): Promise<Set<string>> {
+export async function partialsOf({ path, body, scripts }: MdxFile, render: EntryRender): Promise<Set<string>> {
+  const { folder } = render.scope;
   const paths = new Set<string>();
   const likely = scripts.filter(({ start, end }) => body.slice(start, end).includes('.mdx'));
   if (likely.length === 0) return paths;
+  // No dependency notes where an import leads.
+  render.isCacheable = false;
   const read = await scriptReader();
   for (const name of likely.flatMap((script) => read(script, body).imports)) {
     if (!name.endsWith('.mdx')) continue;

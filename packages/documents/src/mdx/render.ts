@@ -29,6 +29,8 @@ export async function renderMdx(render: EntryRender): Promise<Rendered> {
 
   const rewritten: RewrittenFile = { path, data, above, body, addresses, scripts, positionOf, edits, images };
   const file = fileInPlace(path, render);
+  // The files that a copy imports last only while each load asks for them.
+  if (!file) render.isCacheable = false;
   const mdx = file ? await deliverInPlace(rewritten, file, render) : await deliverAsCopy(rewritten, render);
   return { html: proseHtml(tree), headings: headings.map(({ heading }) => heading), mdx };
 }

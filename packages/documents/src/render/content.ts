@@ -1,6 +1,7 @@
 import { digest } from '@loadstar/core/internal/node';
 import type { OwnContent, Rendered } from '@loadstar/core/live';
 import { markdown, mdx } from '../formats/built-in.ts';
+import { isOwnFormat } from '../formats/own-formats.ts';
 import type { PublishedEntry } from '../layout/layout.ts';
 import { fillPage, findSkippedTargets, outlineOf, pageOf } from '../links/page.ts';
 import { offerOf } from '../links/targets.ts';
@@ -27,12 +28,13 @@ export function contentsOf(scope: RenderScope): (entry: PublishedEntry<unknown>)
     const shared = conversions.get(entry.source) ?? { users: 0 };
     conversions.set(entry.source, shared);
     shared.users++;
+    const key = digest(documentDigest + settings).slice(0, 24);
     return {
       body: parsed?.body ?? '',
       retainBody,
+      key: isOwnFormat(format) ? key : undefined,
       async render(tools) {
         const render = new EntryRender(entry, scope, tools);
-        const key = digest(documentDigest + settings).slice(0, 24);
         const { rendered, outline } = await renderIfChanged(render, key, shared);
         if (!outline) return rendered;
         const page = pages.get(entry) ?? pageOf(entry);

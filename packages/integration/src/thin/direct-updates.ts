@@ -1,0 +1,112 @@
+import { RELOAD_ONLY } from '@loadstar/core/internal/node';
+import type { HookParameters } from 'astro';
+import type { AstroStore } from './astro-store.ts';
+import { devStores } from './astro-store.ts';
+import { PagesView } from './pages-view.ts';
+
+export type DevServer = HookParameters<'astro:server:setup'>['server'];
+
+/** Astro's module that gives pages their entries, and the one from which it reads them. */
+export const STORE_MODULE = /\/astro\/dist\/content\/data-store\.js(\?|$)/;
+export const STORE_DATA = '\0astro:data-layer-content';
+
+const JUST_NOW_MS = 250;
+
+/**
+ * Under `astro dev`, pages see a change only half a second later, when Astro has written its store and parsed it again.
+ * With this they read the store in memory, and see a change of ours at once.
+ * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/vite-plugin-content-virtual-mod.ts
+ */
+export class DirectUpdates {
+  readonly #server: DevServer;
+  readonly #folder: string;
+  #view: PagesView | undefined;
+  #requests = 0;
+  #isDue = false;
+  #lastInvalidation = 0;
+
+  constructor(server: DevServer, folder: string) {
+    this.#server = server;
+    this.#folder = folder;
+    server.httpServer?.on('request', (_request, response) => {
+      this.#requests++;
+      response.once('close', () => this.#requests--);
+    });
+    this.#skipSecondReloads();
+  }
+
+  readonly isServing = (): boolean => this.#requests > 0;
+
+  serve(store: AstroStore): void {
+    if (this.#view?.store === store) return;
+    const view = new PagesView(store);
+    this.#view = view;
+    devStores().set(this.#folder, () => view.collections());
+  }
+
+  /** After the present turn, in which a load also saves its backlinks, and other collections may follow. */
+  showSoon(): void {
+    if (this.#isDue) return;
+    this.#isDue = true;
+    setImmediate(() => {
+      this.#isDue = false;
+      // Pages can import a new image or module only once Astro has written its lists. Its own reload follows that.
+      if (!this.#view?.hasNewImports() && this.#update()) this.#server.ws.send({ type: 'full-reload' });
+    });
+  }
+
+  /** Lets pages see the store as it is now, and tells whether that can change one. */
+  #update(): boolean {
+    const change = this.#view?.update();
+    if (change !== undefined) this.#invalidatePages();
+    return change === 'seen';
+  }
+
+  #invalidatePages(): void {
+    for (const environment of this.#pageEnvironments()) {
+      const { moduleGraph, hot } = environment;
+      for (const module of moduleGraph.getModuleById(STORE_DATA)?.importers ?? []) {
+        moduleGraph.invalidateModule(module, undefined, Date.now(), true);
+        const evaluated = (environment as RunningEnvironment)._runner?.evaluatedModules;
+        const running = evaluated?.getModuleById(module.id ?? '');
+        if (running) evaluated?.invalidateModule(running);
+      }
+      // It clears what `getStaticPaths` has given.
+      hot.send('astro:content-changed', {});
+    }
+    // Astro 5, which has no environment of that name, clears it on a change of any file.
+    const { environments, watcher } = this.#server;
+    if (!environments.astro) (watcher as NodeJS.EventEmitter).emit('change', this.#folder, RELOAD_ONLY);
+  }
+
+  /** When Astro has written its store, it reloads the browser, which may have seen all of that already. */
+  #skipSecondReloads(): void {
+    const { ws } = this.#server;
+    const send = ws.send.bind(ws) as (...message: unknown[]) => void;
+    ws.send = (...message: unknown[]) => {
+      const { type, path, triggeredBy } = Object(message[0]);
+      const isForStore = type === 'full-reload' && path === '*' && !triggeredBy && this.#isStoreInvalidated();
+      if (!isForStore || !this.#view || this.#update()) send(...message);
+    };
+  }
+
+  /** Whether Astro has invalidated its store's module since the last call. It does so just before its reload. */
+  #isStoreInvalidated(): boolean {
+    const times = this.#pageEnvironments().map(({ moduleGraph }) => {
+      const module = moduleGraph.getModuleById(STORE_DATA);
+      return Math.max(module?.lastHMRTimestamp ?? 0, module?.lastInvalidationTimestamp ?? 0);
+    });
+    const last = this.#lastInvalidation;
+    this.#lastInvalidation = Math.max(...times);
+    return this.#lastInvalidation > last && Date.now() - this.#lastInvalidation < JUST_NOW_MS;
+  }
+
+  #pageEnvironments(): DevServer['environments'][string][] {
+    return ['ssr', 'prerender'].flatMap((name) => this.#server.environments[name] ?? []);
+  }
+}
+
+/** Reading `runner` would start one, which Astro 5 has no use for. */
+interface RunningEnvironment {
+  _runner?: { evaluatedModules: { getModuleById(id: string): unknown; invalidateModule(module: unknown): void } };
+}
