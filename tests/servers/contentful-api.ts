@@ -52,6 +52,18 @@ function includesOf(items, resources, levels: number) {
 
 const at = (resource, path: string) => path.split('.').reduce((parent, key) => parent?.[key], resource);
 
+const amountOf = (value) => (Number.isNaN(Number(value)) ? Date.parse(value) : Number(value));
+
+const OPERATORS = {
+  eq: (found, value) => String(found) === value,
+  in: (found, value) => value.split(',').includes(String(found)),
+  exists: (_found, value) => value === 'true',
+  lt: (found, value) => amountOf(found) < amountOf(value),
+  lte: (found, value) => amountOf(found) <= amountOf(value),
+  gt: (found, value) => amountOf(found) > amountOf(value),
+  gte: (found, value) => amountOf(found) >= amountOf(value),
+};
+
 export function contentfulApi(resources: object[], space = SPACE) {
   const api = {
     resources,
@@ -91,14 +103,21 @@ export function contentfulApi(resources: object[], space = SPACE) {
       let matches = api.resources.filter((one) => at(one, 'sys.contentType.sys.id') === query.get('content_type'));
       const [skip, limit] = [Number(query.get('skip') ?? 0), Number(query.get('limit') ?? 100)];
       if (matches.length === 0 || limit > 1000) return fail(400, 'InvalidQuery', 'The query you sent was invalid.');
-      for (const [path, value] of [...query].filter(([name]) => /^(sys|fields)\./.test(name))) {
+      for (const [name, value] of [...query].filter(([one]) => /^(sys|fields)\./.test(one))) {
+        const [path, operator = 'eq'] = name.split(/\[|\]/);
         const sample = matches.map((one) => at(one, path)).find((found) => found !== undefined);
-        if (sample === undefined || (typeof sample === 'number' && !/^-?\d+$/.test(value)))
+        if (sample === undefined || (typeof sample === 'number' && operator !== 'exists' && !/^[-\d,]+$/.test(value)))
           return fail(422, 'InvalidQuery', 'The query you sent was invalid.');
-        matches = matches.filter((one) => String(at(one, path)) === value);
+        matches = matches.filter((one) =>
+          [at(one, path) ?? []].flat().some((found) => OPERATORS[operator](found, value)),
+        );
       }
-      for (const path of query.get('order')?.split(',').reverse() ?? [])
-        matches.sort((a, b) => (at(a, path) < at(b, path) ? -1 : Number(at(a, path) > at(b, path))));
+      const words = query.get('query')?.toLowerCase();
+      if (words) matches = matches.filter((one) => JSON.stringify(at(one, 'fields')).toLowerCase().includes(words));
+      for (const key of query.get('order')?.split(',').reverse() ?? []) {
+        const [path, direction] = key.startsWith('-') ? [key.slice(1), -1] : [key, 1];
+        matches.sort((a, b) => direction * (at(a, path) < at(b, path) ? -1 : Number(at(a, path) > at(b, path))));
+      }
 
       const items = matches.slice(skip, skip + limit);
       const linked = includesOf(items, api.resources, Number(query.get('include') ?? 1));

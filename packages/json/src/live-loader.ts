@@ -12,7 +12,7 @@ import type { AsData, JsonOptions } from './options.ts';
 import { jsonSource } from './source.ts';
 
 /** An entry that is fetched alone has no known place in the list. */
-type LiveFields<EntryUrl> = EntryUrl extends string ? Partial<JsonFields> : JsonFields;
+type LiveFields<EntryUrl> = EntryUrl extends string | object ? Partial<JsonFields> : JsonFields;
 
 /**
  * Loads a collection from a JSON API at request time.
@@ -27,10 +27,11 @@ export function liveJsonLoader<
   Raw = Item,
   Schema extends EntrySchema = EntrySchema<AsData<Raw>>,
   Computed = unknown,
-  EntryUrl extends string | undefined = undefined,
+  EntryUrl extends string | object | undefined = undefined,
   Summary = Data,
 >(
-  options: { entryUrl?: EntryUrl } & JsonOptions<Item, Raw, Schema, Computed, NoInfer<LiveFields<EntryUrl>>, Summary>,
+  options: ({ entryUrl?: EntryUrl } | { entryBody: EntryUrl }) &
+    JsonOptions<Item, Raw, Schema, Computed, NoInfer<LiveFields<EntryUrl>>, Summary>,
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, LiveFields<EntryUrl>>>> {
   return toLiveLoader(jsonSource(options, memoInMemory()) as Source<LiveFields<EntryUrl>, unknown>, options);
 }

@@ -4,11 +4,14 @@ import {
   type EntrySchema,
   fillUrl,
   functionOption,
+  isRecord,
   type LoaderOptions,
   type RemoteOptions,
   urlOption,
 } from '@loadstar/core/live';
 import * as z from 'zod';
+import { hasPlaceForId } from './entry-url/request.ts';
+import { type JsonParams, paramsOption } from './params/options.ts';
 import { PLACEHOLDER } from './reply/paths.ts';
 
 /** A function of parsed JSON. Give its parameter the type that you know it to have. */
@@ -129,8 +132,15 @@ export interface JsonSourceOptions<Item = Data, Raw = Item, Summary = Data> {
    * @default false
    */
   trustReplies?: boolean | undefined;
-  /** Live: the URL of one entry, with `{id}` in its path or query. It is read with GET. */
+  /** Live: the URL of one entry, with `{id}` in its path or query. It is read with GET, unless there is an `entryBody`. */
   entryUrl?: string | undefined;
+  /**
+   * Live: the JSON to POST for one entry, to `entryUrl` or else to `url`. A value that is `'{id}'` becomes the id. In a
+   * function too, keep the id out of the text of a query, since it is a visitor's.
+   */
+  entryBody?: Data | ((id: string) => object) | undefined;
+  /** Live: the parts of a query that the API can do. What is not named here runs in the loader. It needs a single `url`. */
+  params?: JsonParams | undefined;
   /**
    * Where the reply of `entryUrl` has the item.
    * @default the reply itself, or what `items` finds in it
@@ -249,6 +259,13 @@ export const jsonChecks = {
   format: z.enum(['json', 'lines']).optional(),
   trustReplies: z.boolean().optional(),
   entryUrl: z.string().refine(isEntryUrl, 'expected a URL with {id} in its path or query').optional(),
+  entryBody: z
+    .custom(
+      (value) => typeof value === 'function' || (isRecord(value) && hasPlaceForId(value)),
+      "expected an object in which one value is '{id}', or a function",
+    )
+    .optional(),
+  params: paramsOption.optional(),
   entryItem: getter.optional(),
   unlisted: z.boolean().optional(),
 };

@@ -12,7 +12,7 @@ export interface Parameter {
   in?: 'query' | 'body' | undefined;
 }
 
-function isInBody({ url, body }: PageRequest, { param, in: place }: Parameter): boolean {
+export function isInBody({ url, body }: PageRequest, { param, in: place }: Parameter): boolean {
   if (place) return place === 'body';
   return typeof body === 'object' && !url.searchParams.has(param);
 }
@@ -34,7 +34,7 @@ export function withParameter(request: PageRequest, parameter: Parameter, value:
     return { url, body: form };
   }
   if (isRecord(body)) return { url, body: setProperty(structuredClone(body), parameter.param, value) };
-  const message = `"paginate" cannot put "${parameter.param}" into a "body" that is not an object`;
+  const message = `"${parameter.param}" cannot be put into a "body" that is not an object`;
   throw new LoaderError('INVALID_OPTIONS', message, { hint: 'Give `body` as an object. It is sent as JSON.' });
 }
 

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { SourceQuery } from '../contract/source-query.ts';
 import type { Warn } from '../contract/warning.ts';
 import { isOutage, LoaderError } from '../errors/loader-error.ts';
 import type { Settings } from '../options/settings.ts';
@@ -104,6 +105,8 @@ export class Answers {
       const isFilled = offset + matches.length >= end;
 
       if (offset === 0 && !isCut) return { entries, total: matches.length, result };
+      if (count === 0 && total === undefined && onTotal)
+        return { entries, total: await this.#count(request, sent), result };
       if (matches.length === count) return isFilled || !isCut ? { entries, total, result } : undefined;
       if (onTotal) return undefined;
       if (offset === 0 && isFilled) return { entries, total: undefined, result };
@@ -112,6 +115,12 @@ export class Answers {
       query = withRange(this.#source, sent, 0, GROWTH * Math.max(count, end));
     }
     return undefined;
+  }
+
+  /** A page past the end may not tell the total, where the first one does. */
+  async #count(request: ListRequest, sent: SourceQuery): Promise<number | undefined> {
+    const target = listTarget(request.filter, withRange(this.#source, sent, 0, 1) ?? sent);
+    return (await this.#load(request, target)).extent.total;
   }
 
   #mayLeaveOut({ isPreview }: ListRequest): boolean {

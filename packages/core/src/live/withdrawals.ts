@@ -26,6 +26,9 @@ export class Withdrawals {
 
     if ('id' in target && result.entries.length === 0) this.#note(caller, target.id);
     if (isOfWholeList(target) && !target.query?.offset && !result.extent.isCut) {
+      // Within one millisecond, the times do not tell that this reading came after a refusal.
+      const key = JSON.stringify([caller, undefined]);
+      if (this.#times.get(key) === result.checkedAt) this.#times.set(key, result.checkedAt - 1);
       const ids = idsIn(result);
       for (const id of this.#lastLists.get(caller) ?? []) if (!ids.has(id)) this.#note(caller, id);
       this.#lastLists.set(caller, ids);

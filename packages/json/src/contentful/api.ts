@@ -7,6 +7,7 @@ import {
   type RemoteOptions,
 } from '@loadstar/core/live';
 import { type ContentfulSourceOptions, DEFAULT_DEPTH } from './options.ts';
+import { OLDEST_FIRST } from './query.ts';
 import { type Page, parsePage } from './reply.ts';
 
 export interface PageRequest {
@@ -42,7 +43,12 @@ export async function fieldsOfType(http: HttpClient, options: ContentfulSourceOp
   return Array.isArray(fields) ? fields.map((field) => String(Object(field).id)) : [];
 }
 
-export function entriesApi(http: HttpClient, options: ContentfulSourceOptions): EntriesApi {
+/** `parameters` are those of a visitor's query. */
+export function entriesApi(
+  http: HttpClient,
+  options: ContentfulSourceOptions,
+  parameters: Record<string, string> = {},
+): EntriesApi {
   const { contentType, locale, depth = DEFAULT_DEPTH } = options;
 
   async function read({ skip, limit, match, revalidate }: PageRequest, allow: number[]): Promise<Page> {
@@ -50,8 +56,8 @@ export function entriesApi(http: HttpClient, options: ContentfulSourceOptions): 
       content_type: contentType,
       ...(locale && { locale }),
       include: String(depth),
-      // The default order follows edits, and the id settles ties.
-      order: 'sys.createdAt,sys.id',
+      order: OLDEST_FIRST.join(','),
+      ...parameters,
       skip: String(skip),
       limit: String(limit),
     });

@@ -6,13 +6,17 @@ import type { Page } from './reply.ts';
 interface PagingLimits {
   pageSize: number;
   maxPages: number;
+  /** How many entries to pass over. */
+  offset: number;
+  /** The most entries to read. */
+  most: number;
 }
 
 const TRIES = 3;
 // A few large entries must not keep all later pages small.
 const PAGES_BEFORE_GROWING = 4;
 
-/** All entries, from one state of the list. No entry is an item of two pages. */
+/** The entries, from one state of the list. No entry is an item of two pages. */
 export async function readPages(api: EntriesApi, limits: PagingLimits): Promise<Page[]> {
   for (let tries = 1; ; tries++) {
     const result = await walk(api, limits, tries === 1);
@@ -25,7 +29,7 @@ export async function readPages(api: EntriesApi, limits: PagingLimits): Promise<
 
 async function walk(
   api: EntriesApi,
-  { pageSize, maxPages }: PagingLimits,
+  { pageSize, maxPages, offset, most }: PagingLimits,
   revalidate: boolean,
 ): Promise<Page[] | { inconsistent: Page }> {
   const pages: Page[] = [];
@@ -37,7 +41,8 @@ async function walk(
   while (true) {
     // One entry is read twice. If it has moved, another may have slipped between the pages, even at the same total.
     const overlap = ids.length > 0 && limit > 1 ? 1 : 0;
-    const request = { skip: ids.length - overlap, limit, revalidate };
+    limit = Math.min(limit, most - ids.length + overlap);
+    const request = { skip: offset + ids.length - overlap, limit, revalidate };
     const page = await (limit > 1 ? api.tryToGet(request) : api.get(request));
     if (!page) {
       // A wrong query is a 400 too. It fails for one entry as well, and then with its reason.
@@ -50,11 +55,11 @@ async function walk(
 
     const items = page.items.slice(overlap);
     const hasMoved = overlap > 0 && page.items[0]?.sys.id !== ids.at(-1);
-    const isShort = items.length === 0 && ids.length < page.total;
+    const isShort = items.length === 0 && offset + ids.length < page.total;
     if (hasMoved || isShort || page.total !== (pages[0] ?? page).total) return { inconsistent: page };
     pages.push({ ...page, items });
     ids.push(...items.map(({ sys }) => sys.id));
-    if (ids.length >= page.total) return pages;
+    if (offset + ids.length >= page.total || ids.length >= most) return pages;
 
     if (pages.length >= maxPages) {
       throw tooManyPages(

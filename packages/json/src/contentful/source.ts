@@ -1,9 +1,11 @@
 import { defineSource, LoaderError, preview, type Source } from '@loadstar/core/live';
+import { cannotAnswer, mayBeAboutQuery } from '../params/refusal.ts';
 import { type EntriesApi, entriesApi, entriesUrl, fieldsOfType } from './api.ts';
 import { type ContentfulEntry, entryMaker, idAt, ownField } from './entries.ts';
 import type { ContentfulFields } from './fields.ts';
 import { type ContentfulOptions, contentfulChecks, LARGEST_PAGE } from './options.ts';
 import { readPages } from './pages.ts';
+import { queryTranslator } from './query.ts';
 import type { Page, RawEntry } from './reply.ts';
 import type { ImportRenderer } from './rich-text.ts';
 
@@ -13,6 +15,7 @@ export function contentfulSource(given: Options, importRenderer: ImportRenderer)
   // The options are not checked yet, and may be no object.
   const options = { ...given };
   const { contentType, locale, depth, content, id = 'sys.id', pageSize = LARGEST_PAGE } = options;
+  const translate = queryTranslator(options as ContentfulOptions);
 
   return defineSource<ContentfulFields>({
     name: 'contentful',
@@ -20,13 +23,25 @@ export function contentfulSource(given: Options, importRenderer: ImportRenderer)
     imageOrigins: ['https://*.ctfassets.net'],
     settings: { contentType, locale, depth },
     options: contentfulChecks(),
-    async load({ http, limits, warn }) {
-      const pages = await readPages(entriesApi(http, options), { pageSize, maxPages: limits.maxPages });
+    takes: (query) => translate(query).taken,
+    async load({ http, limits: { maxPages }, query, warn }) {
+      const { parameters } = translate(query);
+      const { offset, limit: most = Number.POSITIVE_INFINITY } = query;
+      const hasParameters = Object.keys(parameters).length > 0;
+      const pages = await readPages(entriesApi(http, options, parameters), { pageSize, maxPages, offset, most }).catch(
+        (error) => {
+          // It cannot compare every type of field, such as a long text.
+          throw hasParameters && mayBeAboutQuery(error) ? cannotAnswer(error.message) : error;
+        },
+      );
+      const total = pages[0]?.total;
       const toEntry = entryMaker(options, importRenderer, warn);
       const entries: ContentfulEntry[] = [];
       for (const page of pages) for (const item of page.items) entries.push(await toEntry(item, page));
 
-      if (content && entries[0] && entries.every(({ data }) => ownField(data, content) === undefined)) {
+      // A few entries may well all lack their text.
+      const isWhole = !hasParameters && entries.length === total;
+      if (isWhole && content && entries[0] && entries.every(({ data }) => ownField(data, content) === undefined)) {
         const fields = await fieldsOfType(http, options);
         if (!fields.includes(content)) {
           const known = fields.length > 0 ? fields : Object.keys(entries[0].data);
@@ -35,7 +50,7 @@ export function contentfulSource(given: Options, importRenderer: ImportRenderer)
           });
         }
       }
-      return entries;
+      return { entries, total };
     },
     loadEntry:
       typeof id === 'function'

@@ -1,7 +1,9 @@
 import { isKnownCredential } from '@loadstar/core/internal';
+import { undefinedOnError } from '../entries/item.ts';
 import type { AnyJsonOptions } from '../options.ts';
 import { toField } from '../reply/envelope.ts';
 import { isAskedSize, isOffset, isPageNumber } from '../reply/field-roles.ts';
+import { listsAll } from './graphql.ts';
 
 // These change the order of the items, or their fields, but not which there are.
 const SORTING = /^(sort|order|ordering)(_?(by|dir|direction|field|order|\d+))?$|^(dir|direction)$/;
@@ -12,7 +14,12 @@ const SHAPE = /^(fields|populate|expand|embed)(_\d+)?$/;
  * of the list. The options are not checked yet.
  */
 export function mayHideEntries(options: AnyJsonOptions): boolean {
-  const { url, entryUrl, method = 'GET', body, items } = options;
+  const { url, entryUrl, entryBody, method = 'GET', body, items } = options;
+  if (entryBody) {
+    const isSameEndpoint = String(url) === String(entryUrl ?? url);
+    const sample = typeof entryBody === 'function' ? undefinedOnError(() => entryBody('1')) : entryBody;
+    return !isSameEndpoint || typeof items === 'function' || !listsAll(body, sample);
+  }
   // `entryUrl` is read with a bare GET, and a function in `items` may filter.
   if (body !== undefined || String(method).toUpperCase() !== 'GET' || typeof items === 'function') return true;
   if (!URL.canParse(String(entryUrl))) return true;

@@ -1,20 +1,21 @@
 import { pick } from '@loadstar/core/internal';
-import { fillUrl, type HttpClient, isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
+import { type HttpClient, isRecord, LoaderError, preview, type Reply } from '@loadstar/core/live';
 import { type FoundItem, tryIdOf, undefinedOnError } from '../entries/item.ts';
 import { rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
 import type { AnyJsonOptions } from '../options.ts';
 import { ACCEPT, notReadyError, parseReply } from '../reply/parse.ts';
-import { keysTo } from '../reply/paths.ts';
+import { keysTo, toPath } from '../reply/paths.ts';
+import type { EntryRequest } from './request.ts';
 
-/** Live: the item that `entryUrl` gives for an id, if there is one. */
+/** Live: the item that `entryUrl` or `entryBody` gives for an id, if there is one. */
 export async function readEntryUrl(
   id: string,
-  template: string,
+  { url, body }: EntryRequest,
   options: AnyJsonOptions,
   http: HttpClient,
 ): Promise<FoundItem | undefined> {
   const read = (reply: Reply<string>) => readEntry(reply, id, options);
-  return (await http.read(fillUrl(template, id), read, { headers: ACCEPT, allow: [204] })).body;
+  return (await http.read(url, read, { body, headers: ACCEPT, allow: [204] })).body;
 }
 
 function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): FoundItem | undefined {
@@ -25,9 +26,9 @@ function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): F
   rejectBareFailure(body, place, options.trustReplies);
 
   const idIn = (item: unknown): unknown => tryIdOf({ item }, options.id);
-  const { entryItem, items, detail } = options;
+  const { entryItem, entryBody, items, detail } = options;
   // Without `entryItem`, the reply may be wrapped as a detail is, or as the list is.
-  const wrappings = idIn(body) === undefined ? [detail?.item, items] : [];
+  const wrappings = idIn(body) === undefined ? [detail?.item, items, entryBody && graphQlField(body)] : [];
   const getter = entryItem ?? wrappings.find((one) => one && undefinedOnError(() => pick(body, one)) !== undefined);
   const found = getter ? pick(body, getter) : body;
   rejectFailedItem(body, found, keysTo(found, body, getter), place, options.trustReplies);
@@ -42,4 +43,11 @@ function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): F
   // The items of an object keyed by id need not repeat their id.
   const isKeyed = options.id === undefined && isRecord(item) && !('id' in item) && !isRecord(item.data);
   return { item, key: isKeyed ? id : undefined, location: { place }, baseUrl: url };
+}
+
+/** The path of the one field that a GraphQL query has asked for. */
+function graphQlField(reply: unknown): string | undefined {
+  const { data } = Object(reply);
+  const fields = isRecord(data) ? Object.keys(data) : [];
+  return fields.length === 1 ? toPath(['data', ...fields]) : undefined;
 }

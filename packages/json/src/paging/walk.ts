@@ -4,7 +4,7 @@ import { failureError } from '../failures/error.ts';
 import { newStatusIn } from '../failures/reports.ts';
 import { fetchPage, PAST_THE_END, type Page, type PageOptions } from '../reply/page.ts';
 import { type PageRequest, requestKey } from '../request.ts';
-import { type Ending, promisesMore } from './completeness.ts';
+import { type Ending, promisesMore, shortfallOf } from './completeness.ts';
 import { hasTotalChanged, isByPosition, isRepeat } from './consistency.ts';
 import { discover } from './discover.ts';
 import { checkDiscovered, checkEnd, checkStart, keptChanging, refused } from './errors.ts';
@@ -26,8 +26,8 @@ const TRIES = 3;
 
 type Convert<Value> = (page: Page) => Value | Promise<Value>;
 
-/** Whether the pages so far are all that the caller needs. */
-type IsEnough<Value> = (pages: Value[]) => boolean | Promise<boolean>;
+/** Whether the pages so far are all that the caller needs. Without `mayGoOn`, the list ends with them. */
+type IsEnough<Value> = (pages: Value[], mayGoOn: boolean) => boolean | Promise<boolean>;
 
 /**
  * All pages of one list, from one state of that list. Each is converted while the next ones are on their way. With
@@ -89,12 +89,16 @@ class Walk {
       this.#accept(page, progress, next);
       request = isEnough ? next : await this.#lookAhead(next);
       converted.push(await convert(page));
-      if (await isEnough?.(converted)) return converted;
+      if (await isEnough?.(converted, request !== undefined || this.#showsSignOfMore())) return converted;
       if (isEnough) request ??= await this.#discoverNext();
     }
 
     if (this.#ending) checkEnd(this.#ending, this.#options.paginate, this.#context.warn);
     return converted;
+  }
+
+  #showsSignOfMore(): boolean {
+    return this.#ending !== undefined && shortfallOf(this.#ending, this.#options.paginate) !== undefined;
   }
 
   /** With no `paginate`, the way to the second page is worked out, and the rest is read as if the user had given it. */
