@@ -11,7 +11,25 @@ export function sortValueOf(field: unknown): SortValue {
 const collator = new Intl.Collator('en', { numeric: true });
 
 export function compareText(a: string, b: string): number {
-  return collator.compare(a, b);
+  const mayBeVersions = a.includes('.') && b.includes('.');
+  return mayBeVersions ? collator.compare(withMarkedVersion(a), withMarkedVersion(b)) : collator.compare(a, b);
+}
+
+const VERSION = /(?<!\d)\d+(?:\.\d+)+/;
+const PRE_RELEASE = /^[-._]?(?=(?:alpha|beta|rc|pre|preview|dev)(?![a-z])|[ab]\d)/i;
+
+/**
+ * Puts a hyphen after the numbers of a pre-release, and a comma, which sorts later, after those of any other version.
+ * So `2.1.0-beta.1` comes before `2.1.0`.
+ */
+function withMarkedVersion(text: string): string {
+  const found = VERSION.exec(text);
+  if (!found) return text;
+  const end = found.index + found[0].length;
+  const [head, tail] = [text.slice(0, end), text.slice(end)];
+  // After two numbers, as in `1.2-setup`, a hyphen alone makes no pre-release.
+  if (tail.startsWith('-') && found[0].split('.').length > 2) return text;
+  return PRE_RELEASE.test(tail) ? head + tail.replace(PRE_RELEASE, '-') : `${head},${tail}`;
 }
 
 /**
