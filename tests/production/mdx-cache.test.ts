@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesIn } from '../support/files.ts';
@@ -135,4 +135,26 @@ test.each([
   const site = plainSite(config, { 'docs/a.mdx': page('a') });
   expect((await site.build()).includes('`cacheMdx` has no effect')).toBe(isTold);
   expect(filesIn(join(site.root, 'cache/loadstar/compiled-mdx'))).toEqual([]);
+});
+
+test('a page with a line that Shiki gave up on is not kept, as Markdown or as MDX', async () => {
+  // No line is done within a limit below zero.
+  const preprocess =
+    "(code, options) => { if (code === 'let slow;' && existsSync('hurry')) options.tokenizeTimeLimit = -1; }";
+  const slow = '```js\nlet slow;\n```';
+  const site = plainSite(
+    {
+      options: '{ cacheMdx: true }',
+      markdown: `shikiConfig: { transformers: [{ preprocess: ${preprocess} }] }`,
+      imports: "import { existsSync } from 'node:fs';",
+    },
+    { 'docs/a.md': page('a', slow), 'docs/b.mdx': page('b', slow), hurry: '' },
+  );
+  const haveColours = () => ['a', 'b'].map((id) => site.read(`dist/docs/${id}/index.html`).includes('>let<'));
+  await site.build();
+  expect(haveColours()).toEqual([false, false]);
+  rmSync(join(site.root, 'hurry'));
+  await site.build();
+  expect(haveColours()).toEqual([true, true]);
+  expect(compiledIn(await site.build())).toEqual([]);
 });

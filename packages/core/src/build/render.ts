@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import type { LoaderContext } from 'astro/loaders';
 import { hasMdx, siteMarkdown } from '../astro/entry-types.ts';
+import { unfinishedLines } from '../astro/shiki/time-limit.ts';
 import type { Content, RenderTools, TextContent } from '../contract/source-entry.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { type PublishSettings, publishHtml } from '../html/publish.ts';
@@ -73,6 +74,7 @@ export function buildRenderer(
 
     const render = (given: RenderTools): Promise<KeptRender> =>
       'render' in content ? content.render(given) : renderChanged(content, given, settings);
+    const unfinishedBefore = unfinishedLines();
     let rendered = await render(tools);
     // Only now is it known that the stored URLs are the current ones, with signatures that still hold.
     if (rendered.downloads && !(await remoteImages?.confirm(rendered)))
@@ -83,7 +85,8 @@ export function buildRenderer(
     const { html, headings, frontmatter, mdx } = rendered;
     return {
       ...rendered,
-      key,
+      // Code that Shiki has given up on is shown as it is, and no later load finds it.
+      key: unfinishedLines() === unfinishedBefore ? key : `unfinished-${key}`,
       images: [...images],
       downloads: remoteImages?.noted,
       // The HTML of MDX only serves to give its text. The page keeps its frames.
