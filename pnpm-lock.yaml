@@ -366,6 +366,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -471,6 +474,9 @@ importers:
       '@loadstar/core':
         specifier: workspace:*
         version: link:../core
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       astro:
         specifier: ^5.18 || ^6 || ^7
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@7.2.0))(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)

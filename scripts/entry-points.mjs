@@ -19,5 +19,9 @@ export const entryPoints = sourcesOf('index', 'live');
 /** What only Loadstar's own packages import. The root package has no need to export it. */
 export const internalEntryPoints = sourcesOf('internal', 'internal-node', 'internal-pages');
 
-/** All that is built: the entry points, the command, and what Astro loads: the dev toolbar app, the middleware and the reader of thin entries. */
-export const bundles = [...entryPoints, ...sourcesOf('bin', 'toolbar', 'middleware', 'thin-content')];
+/** All that is built: the entry points, the command, and what the integration has Astro load. */
+export const bundles = [
+  ...entryPoints,
+  ...sourcesOf('bin', 'toolbar', 'middleware', 'thin-content'),
+  ...sourcesOf('live/pipeline', 'live/highlighter', 'live/image-route', 'live/image-endpoint'),
+];

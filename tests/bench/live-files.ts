@@ -2,13 +2,69 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'astro/zod';
 import { liveDocumentsLoader } from 'loadstar/documents/live';
+import { listen } from '../servers/listen.ts';
 import { scratchFolder, writeFiles } from '../support/files.ts';
+import { liveConfig } from '../support/live-site.ts';
+import { astroConfig, createSite, nodeAdapter } from '../support/site.ts';
 import { shortPost, shortPosts } from './content.ts';
 import { ratio, row, type Sample, seconds, sideBySide, timeOf } from './measure.ts';
+import { throughputRatio } from './throughput.ts';
 
 const schema = z.object({ title: z.string(), date: z.coerce.date(), tags: z.array(z.string()) });
 
+const CODE = '```js\nexport function add(a, b) {\n  return a + b; // The sum\n}\n```\n\n';
+
+const page = (getEntry: string) => `---
+import { getLiveEntry, render } from 'astro:content';
+import { constant } from '../constant.js';
+export const prerender = false;
+const { entry } = ${getEntry};
+const { Content } = await render(entry);
+---
+<h1>{entry.data.title}</h1><Content />`;
+
+export async function highlightedPage(): Promise<void> {
+  const body = `## Start\n\n${`Some words about the code below. `.repeat(10)}\n\n${CODE}`.repeat(5);
+  const cms = await listen((_request, response) => response.end(JSON.stringify([{ id: 'a', title: 'A', body }])));
+  const site = createSite({
+    'astro.config.mjs': astroConfig(
+      `${nodeAdapter[0]}, integrations: [loadstar()]`,
+      `${nodeAdapter[1]} import loadstar from 'loadstar';`,
+    ),
+    'content/a.md': `---\ntitle: A\n---\n${body}`,
+    ...liveConfig(
+      {
+        cms: `liveJsonLoader({ url: '${cms.url}/', content: { markdown: 'body' }, maxAge: 3600 })`,
+        files: "liveDocumentsLoader({ base: 'content' })",
+      },
+      `import { liveDocumentsLoader } from 'loadstar/documents/live';
+      import { liveJsonLoader } from 'loadstar/json/live';`,
+    ),
+    // The same entry, kept from the first request.
+    'src/constant.js': 'export const constant = {};',
+    'src/pages/cms.astro': page("await getLiveEntry('cms', 'a')"),
+    'src/pages/files.astro': page("await getLiveEntry('files', 'a')"),
+    'src/pages/constant.astro': page("(constant.result ??= await getLiveEntry('cms', 'a'))"),
+  });
+  try {
+    await site.build();
+    const server = await site.serve();
+    const html = await server.text('/constant');
+    assert.equal(html.match(/class="astro-code/g)?.length, 5);
+    const ending = html.slice(html.lastIndexOf('<pre')).trimEnd();
+    const compare = (path: string) => throughputRatio(server.url, [path, '/constant'], ending);
+    const hit = await compare('/cms');
+    row('A cache hit with highlighted code ÷ constant data, in throughput', hit.ratio, { atLeast: 0.9 }, hit.note);
+    const file = await compare('/files');
+    row('The same for a file, which each request looks at', file.ratio, { atLeast: 0.5 }, file.note);
+  } finally {
+    await site.remove();
+    await cms.close();
+  }
+}
+
 export default async function () {
+  await highlightedPage();
   const { root, remove } = scratchFolder();
   const readerOf = (count: number) => {
     writeFiles(root, shortPosts(`posts-${count}`, count));

@@ -3,14 +3,14 @@ import { postsApi } from '../servers/posts-api.ts';
 import { liveConfig } from '../support/live-site.ts';
 import { underLoad } from '../support/load.ts';
 import { astroConfig, createSite, nodeAdapter } from '../support/site.ts';
-import { median, ROUNDS, row } from './measure.ts';
+import { row } from './measure.ts';
+import { throughputRatio } from './throughput.ts';
 
 const REQUESTS = 20_000;
 const IDS = 5000;
 /** It begins before every id has been seen, so some ids have a copy to fall back on and some have none. */
 const OUTAGE = { from: 4000, to: 7000 };
 const MEMORY_EVERY = 2500;
-const BURST = 1000;
 
 const post = (id: number) => ({ id, title: `Post ${id}`, tags: ['a', 'b'], summary: `About ${id}. `.repeat(50) });
 const html = ({ title, summary }) => `<h1>${title}</h1><p>${summary}</p>`;
@@ -81,36 +81,9 @@ async function endurance(server, api): Promise<void> {
 }
 
 async function throughput(server, upstream): Promise<void> {
-  const rate = async (route: string) => {
-    const seconds = await underLoad(new URL(server.url).port, BURST, async (get) => {
-      const { text } = await get(`/${route}/1`);
-      if (!text.endsWith(html(post(1)))) throw new Error(`/${route}/1 answered ${text}`);
-    });
-    return BURST / seconds;
-  };
-  // Short bursts in changing order, so that neither a busy moment nor going first favours one side.
-  const measure = async (count: number) => {
-    const pairs: number[][] = [];
-    while (pairs.length < count) {
-      pairs.push([await rate('lasting'), await rate('constant')]);
-      pairs.push([await rate('constant'), await rate('lasting')].reverse());
-    }
-    return pairs;
-  };
-  // This fills the cache, and warms the compiler.
-  await measure(8);
-  upstream.take();
-  const pairs = await measure(ROUNDS * 10);
-
-  const [hit, constant] = [0, 1].map((side) => Math.round(median(pairs.map((pair) => pair[side]))));
-  const ratios = pairs.map(([a, b]) => a / b).sort((a, b) => a - b);
-  const middleHalf = [1, 3].map((quarter) => ratios[(ratios.length * quarter) >> 2].toFixed(2)).join('–');
-  row(
-    'Throughput on a cache hit ÷ with constant data',
-    median(ratios),
-    { atLeast: 0.8 },
-    `${hit} and ${constant} a second; half of the pairs in ${middleHalf}`,
-  );
+  const paths: [string, string] = ['/lasting/1', '/constant/1'];
+  const { ratio, note } = await throughputRatio(server.url, paths, html(post(1)), () => upstream.take());
+  row('Throughput on a cache hit ÷ with constant data', ratio, { atLeast: 0.8 }, note);
   row('Upstream requests during those hits', upstream.take().length, { atMost: 0 });
 }
 

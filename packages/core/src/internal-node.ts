@@ -12,9 +12,10 @@ export { restoreModules } from './build/saved-modules.ts';
 export type { SourceModule } from './contract/entry.ts';
 export { type CollectionStatus, type Failure, REFRESH_EVENT, STATUS_EVENT } from './dev/status.ts';
 export { SETTLE_MS } from './dev/watch.ts';
-export { measurableImage } from './images/measurable-image.ts';
+export { measurableImage, sizeOf } from './images/measurable-image.ts';
 export { type ImageResolver, resolveMarkers } from './images/resolve-markers.ts';
-export { safeImage } from './images/safe-image.ts';
+export { safeBytes, safeImage } from './images/safe-image.ts';
+export { builtPagesOf, offerToLivePages } from './live/site/built-pages.ts';
 export {
   childrenOf,
   headingsOf,

@@ -1,6 +1,14 @@
 // For Loadstar's own packages. Any release may change it. Nothing here imports a Node module.
 
 export { type Backlinks, metaCollection, readBacklinks, saveBacklinks } from './astro/backlinks.ts';
+export {
+  type BuiltPage,
+  type BuiltPages,
+  type ImageFile,
+  liveSite,
+  SHARED_KEY,
+  sharedWithSite,
+} from './astro/live-site.ts';
 export { checkIncremental, type Incremental, pageKeys } from './astro/page-keys.ts';
 export { InvalidFields, problemsOf } from './astro/schema.ts';
 export { unfinishedLines } from './astro/shiki/time-limit.ts';
@@ -34,7 +42,8 @@ export { parseAsWritten } from './html/written.ts';
 export { isPlaceholder, isTemplate, lazyValues } from './images/lazy-images.ts';
 export { imageType } from './images/markers.ts';
 export { mapSrcset, srcsetCandidates } from './images/srcset.ts';
-export { checkMarkdownDepth, fencesIn } from './markdown/render.ts';
+export { checkMarkdownDepth, fencesIn, type Highlight } from './markdown/render.ts';
+export type { SitePipeline } from './markdown/site-pipeline.ts';
 export { originOption } from './options/origins.ts';
 export { charsetOption, remoteChecks } from './options/remote.ts';
 export { each, eachInTurn } from './pipeline/each.ts';

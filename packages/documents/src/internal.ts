@@ -4,6 +4,7 @@ export { checkHistory, git } from './files/git-history.ts';
 export { fieldImage } from './files/images.ts';
 export { isNegation } from './files/listing.ts';
 export { openFolder, toPath } from './files/open-folder.ts';
+export { serveImagesOf } from './files/serve-images.ts';
 export { markdown, mdx } from './formats/built-in.ts';
 export { ParseError } from './formats/format.ts';
 export { shikiThemeOption } from './formats/highlight.ts';

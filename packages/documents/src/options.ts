@@ -83,17 +83,17 @@ export interface LiveFileOptions {
   root?: string | URL | undefined;
   /**
    * Astro's `base`.
-   * @default '/'
+   * @default that of the site with the integration, and else '/'
    */
   siteBase?: string | undefined;
   /**
    * Astro's `trailingSlash`.
-   * @default 'ignore'
+   * @default that of the site with the integration, and else 'ignore'
    */
   trailingSlash?: 'always' | 'never' | 'ignore' | undefined;
   /**
    * The URL at which the site serves an image, from its path in the tree.
-   * @default the image itself, as a `data:` URL
+   * @default an optimised image with the integration, and else a `data:` URL
    */
   imageUrl?: ((path: string) => string) | undefined;
 }

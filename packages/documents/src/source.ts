@@ -4,6 +4,7 @@ import type { Folder } from './files/folder.ts';
 import { listFiles, Patterns } from './files/listing.ts';
 import { openFolder } from './files/open-folder.ts';
 import { ParseCache } from './files/parse-cache.ts';
+import { serveImagesOf } from './files/serve-images.ts';
 import { BUILT_IN_FORMATS } from './formats/built-in.ts';
 import { type Format, formatOf } from './formats/format.ts';
 import { registeredFormats } from './formats/registered.ts';
@@ -11,6 +12,7 @@ import { LastLoad } from './last-load.ts';
 import { arrangerFor } from './layout/arrange.ts';
 import type { Layout } from './layout/layout.ts';
 import { expectArea, linkAreaOf } from './links/area.ts';
+import { offerBuiltPages } from './links/built-pages.ts';
 import { joinLinks, type LoadLinks } from './links/stages.ts';
 import { type FileOptions, fileChecks, type LiveFileOptions } from './options.ts';
 
@@ -38,6 +40,7 @@ export function documentsSource<Fields>(
 
   const isPlaceValid = checks.base?.safeParse(options.base).success && checks.from?.safeParse(from).success;
   if (mode === 'build' && isPlaceValid) expectArea(linkAreaOf(options));
+  if (mode === 'live' && isPlaceValid) serveImagesOf(options);
 
   function linksOf({ load }: SourceContext): LoadLinks {
     return linksByLoad.get(load) ?? { links: undefined, anchorChecks: new Map() };
@@ -59,6 +62,7 @@ export function documentsSource<Fields>(
     return entriesOf(placed, folder, async (valid) => {
       const scope = { ...read, publication: await arrangement.publish(valid) };
       if (!from && !context.load.isPreview) lastLoad = new LastLoad(startedAt, placed, scope);
+      offerBuiltPages(scope);
       return scope;
     });
   }

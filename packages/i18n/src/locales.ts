@@ -21,7 +21,7 @@ export class Locales {
   constructor(configured: readonly LocaleOption[] | undefined, defaultLocale: string | undefined) {
     if (!configured || defaultLocale === undefined) {
       throw new LoaderError('INVALID_OPTIONS', `The option "${configured ? 'defaultLocale' : 'locales'}" is required`, {
-        hint: "Give it to the loader, or set `i18n` in Astro's config. A live loader cannot see that config.",
+        hint: "Give it to the loader, or set `i18n` in Astro's config. A live loader sees that only with the loadstar() integration.",
       });
     }
     this.all = configured.map((option) => {

@@ -1,3 +1,4 @@
+import { liveSite } from '@loadstar/core/internal';
 import type { EntrySchema, LoaderOptions } from '@loadstar/core/live';
 import type { FileOptions, WithGitDates } from '@loadstar/documents/live';
 import * as z from 'zod';
@@ -36,9 +37,11 @@ export interface LocaleOptions<Route = string | undefined> {
 }
 
 export interface LiveLocaleOptions {
-  locales: readonly LocaleOption[];
-  defaultLocale: string;
-  /** Astro's `site`, which makes canonical and alternate URLs absolute. */
+  /** Required, unless the site has the integration and `i18n` in its config. */
+  locales?: readonly LocaleOption[] | undefined;
+  /** The same. */
+  defaultLocale?: string | undefined;
+  /** Astro's `site`, which makes canonical and alternate URLs absolute. The integration knows it. */
   site?: string | undefined;
 }
 
@@ -53,9 +56,10 @@ const locale = z.union(
 );
 
 export function i18nChecks(isLive: boolean) {
+  const isRequired = isLive && !liveSite()?.config.i18n;
   return {
-    locales: isLive ? z.array(locale).min(1) : z.array(locale).min(1).optional(),
-    defaultLocale: isLive ? name : name.optional(),
+    locales: isRequired ? z.array(locale).min(1) : z.array(locale).min(1).optional(),
+    defaultLocale: isRequired ? name : name.optional(),
     fallback: z
       .union(
         [z.boolean(), z.record(z.string(), z.union([name, z.array(name)]))],

@@ -5,6 +5,7 @@ import { watchCollections } from './collections.ts';
 import { watchConfigFailure } from './config-failure.ts';
 import { createEmptyLists } from './empty-lists.ts';
 import { includePatterns, shipWithFunction } from './include.ts';
+import { livePages } from './live/live-pages.ts';
 import { type MdxCache, mdxCache } from './mdx-cache/mdx-cache.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { type IntegrationOptions, integrationChecks } from './options.ts';
@@ -68,6 +69,8 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         const plugin = modulesPlugin(api, root, { beforeEntryImport, onNoMdxPlugin });
         mdx = mdxCache(options.cacheMdx, command === 'build', logger);
         updateConfig({ vite: { plugins: [plugin, thin.plugin(), mdx.plugin] } });
+
+        updateConfig({ integrations: [livePages(options)] });
 
         const entrypoint = new URL('./toolbar.js', import.meta.url);
         addDevToolbarApp({ id: 'loadstar', name: 'Loadstar', icon: ICON, entrypoint });

@@ -14,6 +14,17 @@ export interface IntegrationOptions {
    */
   include?: readonly string[] | undefined;
   /**
+   * A module, from the project's root, whose default export is the `markdown` settings for live pages. It is needed only
+   * for a plugin that the build says it cannot carry into the server.
+   * @default those of Astro's config
+   */
+  liveMarkdown?: string | undefined;
+  /**
+   * On Cloudflare: the languages in which the code of live pages is highlighted, by their names in Shiki.
+   * @default those in `markdown.shikiConfig.langs`, to which these are added
+   */
+  liveLanguages?: readonly string[] | undefined;
+  /**
    * Keeps links in the reader's locale on the pages that Starlight shows untranslated. It adds a middleware.
    * @default false
    */
@@ -29,6 +40,8 @@ export interface IntegrationOptions {
 export const integrationChecks = {
   cacheMdx: z.boolean().optional(),
   include: z.array(z.string().min(1)).optional(),
+  liveMarkdown: z.string().min(1).optional(),
+  liveLanguages: z.array(z.string().min(1)).optional(),
   localizeFallbackLinks: z.boolean().optional(),
   thinEntries: z.boolean().optional(),
 };

@@ -4,3 +4,9 @@ declare module 'virtual:starlight/user-config' {
   const config: { locales?: Record<string, unknown> };
   export default config;
 }
+
+declare module 'virtual:loadstar/live-config' {}
+
+declare module 'virtual:loadstar/image-endpoint' {
+  export const GET: import('astro').APIRoute;
+}

@@ -1,3 +1,4 @@
+import { sharedWithSite } from '@loadstar/core/internal';
 import { type Data, type EntryData, type EntrySchema, type TypedLiveLoader, toLiveLoader } from '@loadstar/core/live';
 import type { AnyTableOptions, LiveTableOptions, TableFields } from './options.ts';
 import { tableSource } from './source.ts';
@@ -14,5 +15,14 @@ export function liveTableLoader<Schema extends EntrySchema = EntrySchema<Data>, 
 ): TypedLiveLoader<NoInfer<EntryData<Schema, Computed, TableFields>>> {
   // Imported only when it is needed, so that a table at a URL can be read where there is no Node.
   const loadNode = () => import('./node.ts');
-  return toLiveLoader(tableSource(options as AnyTableOptions, { loadNode, isLive: true }), options);
+  const given = options as AnyTableOptions;
+  const loader = toLiveLoader(tableSource(given, { loadNode, isLive: true }), options);
+  const { site, pendingReaders } = sharedWithSite();
+  if (site?.imageRoute && given.file !== undefined) {
+    const adding = loadNode().then(({ serveImagesOf }) => serveImagesOf(given));
+    pendingReaders.add(adding);
+    // If the import fails, the first load says so.
+    void adding.catch(() => {}).then(() => pendingReaders.delete(adding));
+  }
+  return loader;
 }

@@ -51,11 +51,7 @@ function rendererOf(extension: string, context: LoaderContext): ((entry: Entry) 
  */
 export function siteMarkdown(context: LoaderContext): (entry: Entry) => Promise<RenderedEntry> {
   const render = rendererOf('.md', context);
-  return (entry) => {
-    // Astro takes a rule at the very start for front matter. An unused link definition before it renders as nothing.
-    const body = /^\s*(---|\+\+\+)/.test(entry.body) ? `[loadstar]: #\n\n${entry.body}` : entry.body;
-    return render ? render({ ...entry, body }) : context.renderMarkdown(body);
-  };
+  return render ?? (({ body }) => context.renderMarkdown(body));
 }
 
 /** What Astro tells the site's plugins about the collection. */

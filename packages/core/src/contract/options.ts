@@ -9,7 +9,7 @@ export type Checks = Record<string, z.ZodType>;
 
 /** What a `schema` function is given. */
 export interface SchemaContext {
-  /** An image file beside the entry, which Astro optimises. It needs a loader of files, at build time. */
+  /** An image file beside the entry, which Astro optimises. In a live loader it needs the integration. */
   image(): EntrySchema<ImageMetadata> & ReturnType<AstroSchemaContext['image']>;
   /** The id of an entry in another collection, in the form that `getEntry` takes. */
   reference<Collection extends string>(collection: Collection): EntrySchema<{ collection: Collection; id: string }>;

@@ -130,7 +130,9 @@ async function resolveMedia(
 ): Promise<Attributes | undefined> {
   const written = attributesOf(element);
   // An outsider's marker could name any file of this machine, so its image is looked for like any other.
-  let attributes = rewrite ? unmarkImage(written) : remoteImages ? withoutRemoteMarker(written) : written;
+  // So is one that nothing would resolve.
+  const isMarkerKept = !rewrite && importImage && image;
+  let attributes = !isMarkerKept ? unmarkImage(written) : remoteImages ? withoutRemoteMarker(written) : written;
   if (element.tagName === 'img' && image) attributes = await resolveImage(attributes, index, image, importImage);
   const fallback = imageOfPicture(element);
   if (attributes.srcset && image && (element.tagName === 'img' || fallback))

@@ -47,6 +47,23 @@ export function markedImage(attributes: Record<string, unknown>): Record<string,
   }
 }
 
+const MARKER_ATTRIBUTE = /__ASTRO_IMAGE_="([^"]+)"/g;
+const ENTITIES: Record<string, string> = { '#x22': '"', quot: '"', '#x27': "'", apos: "'", '#x26': '&', amp: '&' };
+
+/** Each marker attribute in finished HTML, as Astro finds them, with the attributes that it holds. */
+export function markersIn(html: string): Map<string, Record<string, unknown>> {
+  const markers = new Map<string, Record<string, unknown>>();
+  for (const [marker, value = ''] of html.matchAll(MARKER_ATTRIBUTE)) {
+    const json = value.replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
+    markers.set(marker, markedImage({ [PARSED_MARKER]: json }) ?? {});
+  }
+  return markers;
+}
+
+export function replaceMarkers(html: string, replacements: ReadonlyMap<string, string>): string {
+  return html.replace(MARKER_ATTRIBUTE, (marker) => replacements.get(marker) ?? marker);
+}
+
 export function withoutMarker({ [PARSED_MARKER]: _marker, ...others }: Attributes): Attributes {
   return others;
 }

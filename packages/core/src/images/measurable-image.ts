@@ -1,5 +1,6 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { ImageMetadata } from 'astro';
 import { importLazily } from '../astro/lazy-import.ts';
 import type { Site } from '../contract/site.ts';
 import { startTag } from '../html/changes.ts';
@@ -47,6 +48,15 @@ export async function formatOf(bytes: Uint8Array): Promise<string | undefined> {
     ({ format }) => format,
     () => undefined,
   );
+}
+
+/** For a live loader: the size and the format of an image, or `undefined` if it is damaged. */
+export async function sizeOf(bytes: Uint8Array, name: string): Promise<Omit<ImageMetadata, 'src'> | undefined> {
+  const isMeasurable = (await formatOf(bytes)) !== undefined;
+  const measurable = isMeasurable ? bytes : /\.svg$/i.test(name) && (await withSizeFirst(Buffer.from(bytes)));
+  if (!measurable) return undefined;
+  const { width, height, format } = await (await assetUtilities()).imageMetadata(measurable);
+  return { width, height, format };
 }
 
 // Astro looks for a whole <svg> tag in the first 1,000 bytes, and takes one in a comment too. So the picture itself

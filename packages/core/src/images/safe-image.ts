@@ -21,6 +21,13 @@ export async function kindOfImage(bytes: Uint8Array): Promise<string | undefined
   return isMarkup(bytes) ? svgWithoutScripts(bytes) && 'svg' : rasterFormatOf(bytes);
 }
 
+/** The bytes of an outsider's image as the site may serve them, or `undefined` if they are no image. */
+export async function safeBytes(bytes: Uint8Array): Promise<Uint8Array | undefined> {
+  if (!isMarkup(bytes)) return (await rasterFormatOf(bytes)) ? bytes : undefined;
+  const svg = svgWithoutScripts(bytes);
+  return svg ? Buffer.from(svg) : undefined;
+}
+
 /**
  * `measurableImage`, for a file that an outsider wrote. Astro publishes an SVG as it is, whatever the file's name, so
  * for one this gives a copy with no scripts.

@@ -17,6 +17,7 @@ import { checkStorable } from '../pipeline/storable.ts';
 import { validate } from '../pipeline/validate.ts';
 import { isDraft } from '../text/draft.ts';
 import { canRenderLate, type Finish, lateRenderer } from './late-render.ts';
+import { imageFields } from './site/image-fields.ts';
 import { queryOf, type Target } from './target.ts';
 
 /** How much of its list a source has given. */
@@ -67,7 +68,7 @@ export async function loadLive(live: LiveLoad): Promise<Reading<Loaded>> {
       await stages.related();
       const extent = extentOf(batch, target);
       if ('filter' in target && canRenderLate(run, entries, stages, source.isLocal === true)) {
-        await eachValid(entries, checkStorable);
+        await eachValid(entries, imageFields(run, source), checkStorable);
         const renderLate = lateRenderer(run, stages, renderer);
         const finish: Finish = (some) => renderLate(some).catch((error) => Promise.reject(reader.redact(error)));
         return { entries: report(run, entries), extent, finish };
@@ -77,6 +78,7 @@ export async function loadLive(live: LiveLoad): Promise<Reading<Loaded>> {
         entries,
         (entry) => render(run, entry, renderer),
         (entry) => compute(run, entry),
+        imageFields(run, source),
         checkStorable,
       );
       await stages.renderedAndChecked(run, entries);

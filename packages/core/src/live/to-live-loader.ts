@@ -1,6 +1,6 @@
 import type { LiveDataCollection, LiveDataEntry } from 'astro';
 import * as z from 'zod';
-import type { Data } from '../contract/entry.ts';
+import type { Data, Rendered } from '../contract/entry.ts';
 import type { Checks, EntryData, EntrySchema, LoaderOptions } from '../contract/options.ts';
 import type { RemoteOptions } from '../contract/remote-options.ts';
 import type { Source } from '../contract/source.ts';
@@ -116,8 +116,12 @@ function publish({ id, data, rendered }: PendingEntry): LiveDataEntry<Data> {
   return {
     id,
     data: copy(data),
-    ...(rendered && { rendered: copy({ html: rendered.html, metadata: { headings: rendered.headings } }) }),
+    ...(rendered && { rendered: copy({ html: rendered.html, metadata: metadataOf(rendered) }) }),
   };
+}
+
+function metadataOf({ headings, frontmatter }: Rendered): Data {
+  return frontmatter ? { headings, frontmatter } : { headings };
 }
 
 function copy<Value>(value: Value): Value {

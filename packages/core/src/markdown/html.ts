@@ -76,6 +76,8 @@ function render({ token, children }: Node, page: Page): string {
       return `<code>${escapeText(content)}</code>`;
     case 'fence':
     case 'code_block': {
+      const highlighted = token.attrGet('highlighted');
+      if (highlighted) return String(highlighted);
       const language = token.attrGet('language');
       const code = content.replace(/\n$/, '');
       return `<pre><code${language ? attribute('class', `language-${language}`) : ''}>${code && `${escapeText(code)}\n`}</code></pre>`;

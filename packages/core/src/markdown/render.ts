@@ -25,17 +25,32 @@ async function parse(text: string, reading: Reading): Promise<Token[]> {
   return (await parsers[reading]).parse(text.replace(/^\uFEFF/, ''), countingEnv(text));
 }
 
-/** Markdown as Astro renders it with no plugins and no highlighting, for where its pipeline is out of reach. */
-export async function renderPlainMarkdown(markdown: string): Promise<string> {
-  const html = toHtml(await parse(markdown, 'markdown'));
+/** The whole `<pre>` of a code block, or `undefined` to leave it plain. */
+export type Highlight = (code: string, language: string) => string | undefined;
+
+/** Markdown as Astro renders it with no plugins, for where its pipeline is out of reach. */
+export async function renderPlainMarkdown(markdown: string, highlight?: Highlight): Promise<string> {
+  const tokens = await parse(markdown, 'markdown');
+  const html = toHtml(tokens);
   if (html.length > growthLimit(markdown.length)) throw grewTooFar('Look for markup that is repeated many times.');
-  return html;
+
+  const blocks = tokens.filter(isCodeBlock);
+  if (!highlight || blocks.length === 0) return html;
+  for (const block of blocks) {
+    const language = String(block.attrGet('language') || 'plaintext');
+    block.attrSet('highlighted', highlight(block.content.replace(/\n$/, ''), language) ?? '');
+  }
+  return toHtml(tokens);
+}
+
+function isCodeBlock({ type }: Token): boolean {
+  return type === 'fence' || type === 'code_block';
 }
 
 /** Every fenced and indented code block, in order. `info` is what follows the opening fence, as written. */
 export async function codeBlocksIn(markdown: string): Promise<{ info: string; code: string }[]> {
   return (await parse(markdown, 'blocks'))
-    .filter(({ type }) => type === 'fence' || type === 'code_block')
+    .filter(isCodeBlock)
     .map(({ info, content }) => ({ info: info.trim(), code: content.replace(/\n$/, '') }));
 }
 

@@ -1,14 +1,16 @@
 import { z } from 'astro/zod';
+import { liveSite } from '../astro/live-site.ts';
 import type { EntrySchema, SchemaContext } from '../contract/options.ts';
 import { LoaderError } from '../errors/loader-error.ts';
 import { preview } from '../errors/wording.ts';
+import { liveImageRefusal } from '../images/live-hosts.ts';
 import { imageMarker, isImagePath } from '../images/markers.ts';
 import { isSchema } from '../options/common.ts';
 import { isRecord } from '../text/nesting.ts';
 
 function refuseImage(): never {
-  throw new LoaderError('INVALID_OPTIONS', 'image() in the schema needs a build, and cannot be used in a live loader', {
-    hint: 'Use z.string(), and give the address to <img>.',
+  throw new LoaderError('INVALID_OPTIONS', 'image() in the schema of a live loader needs the loadstar() integration', {
+    hint: "Add it to Astro's config, with an adapter, and list the hosts of remote images in `image.domains`. Or use z.string().",
   });
 }
 
@@ -56,8 +58,9 @@ export function resolveSchema(
   imageRefusal?: ImageRefusal,
 ): EntrySchema | undefined {
   if (typeof option !== 'function') return option;
-  const image = imageRefusal ? () => downloadedImage(imageRefusal) : context.image;
-  const schema = option({ ...context, image: isBuild ? image : refuseImage });
+  const refusal = isBuild ? imageRefusal : liveImageRefusal;
+  const image = refusal ? () => downloadedImage(refusal) : context.image;
+  const schema = option({ ...context, image: isBuild || liveSite()?.assets ? image : refuseImage });
   if (isSchema(schema)) return schema;
   throw new LoaderError('INVALID_OPTIONS', `The "schema" function returned ${preview(schema)}, not a Zod schema`, {
     hint: 'Return z.object({ … }).',

@@ -3,6 +3,7 @@ import { decodeFile, decodeLeniently, imageType, notDeployedHint } from '@loadst
 import { digest, measurableImage, safeImage } from '@loadstar/core/internal/node';
 import { decode, LoaderError, type SourceContext, type TreeFiles } from '@loadstar/core/live';
 import type { Document } from './document.ts';
+import { liveImage, type TreePlace } from './live-images.ts';
 
 interface FileText {
   text: string;
@@ -15,6 +16,8 @@ interface FolderSettings {
   charset: string | undefined;
   /** Whether an outsider wrote the files. */
   isRemote: boolean;
+  /** Which tree the files are of. */
+  place: TreePlace;
   /** For the site's own files: the paths that a name may mean through an alias. */
   aliased?: ((name: string) => Promise<string[]>) | undefined;
 }
@@ -37,6 +40,7 @@ export class Folder {
   readonly charset: string | undefined;
   readonly isRemote: boolean;
   readonly #context: SourceContext;
+  readonly #place: TreePlace;
   readonly #aliased: FolderSettings['aliased'];
   readonly #includes = new Map<string, Promise<Uint8Array | undefined>>();
   readonly #imageFiles = new Map<string, Promise<string | undefined>>();
@@ -48,6 +52,7 @@ export class Folder {
     this.charset = settings.charset;
     this.isRemote = settings.isRemote;
     this.#context = context;
+    this.#place = settings.place;
     this.#aliased = settings.aliased;
   }
 
@@ -90,13 +95,15 @@ export class Folder {
     return { text: clean.includes('\r') ? clean.replace(/\r\n?/g, '\n') : clean, isScrubbed: clean !== text };
   }
 
-  /** An image as a file that Astro can import, or `undefined` if it is damaged. A remote SVG loses its scripts. */
+  /**
+   * An image as a file that Astro can import, or `undefined` if it is damaged. A remote SVG loses its scripts. Live, it
+   * is the JSON of the image's `ImageMetadata`.
+   */
   imageFile(path: string): Promise<string | undefined> {
     const { site } = this.#context;
+    if (!site) return liveImage(path, this.files, this.#place);
     const prepare = this.isRemote ? safeImage : measurableImage;
-    const file =
-      this.#imageFiles.get(path) ??
-      this.localFile(path).then((local) => (site ? prepare(local, site.keepFile) : local));
+    const file = this.#imageFiles.get(path) ?? this.localFile(path).then((local) => prepare(local, site.keepFile));
     this.#imageFiles.set(path, file);
     return file;
   }

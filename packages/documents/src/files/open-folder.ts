@@ -19,11 +19,16 @@ export async function openFolder(place: Place, context: SourceContext): Promise<
   const root = resolve(toPath(context.site?.config.root ?? place.root ?? '.'));
   if (from) {
     const inTree = posix.normalize(`/${base}/`).slice(1, -1);
-    return new Folder(await from.open(context), inTree, context, { root, charset, isRemote: from.remote !== false });
+    return new Folder(await from.open(context), inTree, context, {
+      root,
+      charset,
+      place,
+      isRemote: from.remote !== false,
+    });
   }
   const pathOf = (file: string): string => posixRelative(root, resolve(root, file));
   const path = pathOf(toPath(base));
   const resolveAlias = aliasResolver(root, context.site);
   const aliased = async (name: string): Promise<string[]> => (await resolveAlias(name)).map(pathOf);
-  return new Folder(localFiles(root, path, context), path, context, { root, charset, isRemote: false, aliased });
+  return new Folder(localFiles(root, path, context), path, context, { root, charset, place, isRemote: false, aliased });
 }

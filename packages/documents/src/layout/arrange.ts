@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { copyOf } from '@loadstar/core/internal';
+import { copyOf, liveSite } from '@loadstar/core/internal';
 import { type History, historyReader } from '../files/git-history.ts';
 import { type RenderScope, servesDrafts } from '../render/scope.ts';
 import { addGitDates } from './git-dates.ts';
@@ -19,8 +19,8 @@ export function arrangerFor<Fields>(layout: Layout<Fields>): Arrange<Fields> {
     const history = async (): Promise<History> =>
       ownFolder ? readHistory(ownFolder, extensions) : { missing: 'repository' };
     const urls = context.site?.config ?? {
-      base: options.siteBase ?? '/',
-      trailingSlash: options.trailingSlash ?? 'ignore',
+      base: options.siteBase ?? liveSite()?.config.base ?? '/',
+      trailingSlash: options.trailingSlash ?? liveSite()?.config.trailingSlash ?? 'ignore',
     };
     const base = pathToFileURL(`${ownFolder ?? `/${folder.base}`}/`);
     const arrangement = await layout.open({

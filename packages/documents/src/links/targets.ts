@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import { decodePath, hasScheme, isDraft } from '@loadstar/core/internal';
+import { type BuiltPage, decodePath, hasScheme, isDraft } from '@loadstar/core/internal';
 import { toPosix } from '@loadstar/core/internal/node';
 import { DATA_FORMATS } from '../formats/built-in.ts';
 import { formatOf } from '../formats/format.ts';
 import type { PublishedEntry } from '../layout/layout.ts';
 import { type RenderScope, servesDrafts } from '../render/scope.ts';
+import { builtPageAt, hasBuiltPages } from './built-pages.ts';
 import type { LinkedPage, Offer, PageReference } from './offers.ts';
 import { encodePath, hasOrigin, splitLink } from './paths.ts';
 
@@ -30,10 +31,11 @@ export function mayBeSourceLink(href: string, scope: RenderScope): boolean {
 }
 
 /** Whether a link is the relative path of a file. Other collections may have any format. */
-export function namesFile(href: string, { formats, links }: RenderScope): boolean {
+export function namesFile(href: string, scope: RenderScope): boolean {
   if (href.startsWith('/') || href.startsWith('#') || hasScheme(href)) return false;
   const { path } = splitLink(href);
-  return links ? /[^./]\.[a-z]\w*$/i.test(path) : formatOf(formats, path) !== undefined;
+  if (scope.links || hasBuiltPages(scope)) return /[^./]\.[a-z]\w*$/i.test(path);
+  return formatOf(scope.formats, path) !== undefined;
 }
 
 /** The one name by which all sources of a tree know a file: its absolute path, with `/`. */
@@ -82,6 +84,10 @@ export function linkLookups(entry: Entry, scope: RenderScope) {
     return found ? { collection: ownCollection, entry: found } : other;
   }
 
+  /** Live: the entry of a build-time collection, unless this source has a URL for the file. */
+  const builtTarget = (href: string): BuiltPage | undefined =>
+    ownTarget(href)?.permalink === undefined ? builtPageAt(pathOf(href), entry, scope) : undefined;
+
   // One draft may speak of another.
   const isHidden = ({ source }: Entry): boolean =>
     isDraft(source.data) && !isDraft(entry.source.data) && !servesDrafts(scope);
@@ -89,6 +95,9 @@ export function linkLookups(entry: Entry, scope: RenderScope) {
   const isWithheld = (target: Entry): boolean => !context.site && isHidden(target);
 
   async function fileLink(href: string): Promise<LinkTarget> {
+    const built = builtTarget(href);
+    if (built === 'draft') return { kind: 'draft', to: undefined };
+    if (built) return { kind: 'page', url: built.url + splitLink(href).queryAndAnchor, to: undefined };
     if (links && ownTarget(href)?.permalink === undefined)
       await links.site.waitForLoaderOf(links.area.tree, fileOf(href));
     const target = targetOf(href);
@@ -119,7 +128,10 @@ export function linkLookups(entry: Entry, scope: RenderScope) {
     },
 
     title(href: string): string | undefined {
-      const target = namesFile(href, scope) ? targetOf(href) : undefined;
+      if (!namesFile(href, scope)) return undefined;
+      const built = builtTarget(href);
+      if (built) return built === 'draft' ? undefined : built.title;
+      const target = targetOf(href);
       if (typeof target !== 'object' || isHidden(target.entry)) return undefined;
       const { title } = target.entry.source.data;
       return typeof title === 'string' ? title : undefined;

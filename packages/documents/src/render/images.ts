@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decodePath, imageType } from '@loadstar/core/internal';
+import { decodePath, imageType, liveSite } from '@loadstar/core/internal';
 import { DAMAGED, isAlias, looksLikeImage, withoutQuery } from '../files/images.ts';
 import type { Position } from '../formats/format.ts';
 import { isRelative } from '../links/paths.ts';
@@ -45,7 +45,7 @@ export async function wouldFailInAstro(src: string, render: EntryRender): Promis
   return !imageType(found.path) || Boolean(found.isDamaged || found.version);
 }
 
-/** What an `<img>` shows: a file for Astro to optimise, or when live a URL. */
+/** What an `<img>` shows: a file for Astro to optimise, or a URL. */
 export async function imageInHtml(
   src: string,
   render: EntryRender,
@@ -58,19 +58,28 @@ export async function imageInHtml(
   if (render.tools.build) return { file: (await folder.imageFile(image.path)) as string };
   const url = options.imageUrl?.(image.path);
   if (url !== undefined) return { url };
-  const copy = render.dataUrls.get(image.path);
+  const found = liveSite()?.imageRoute ? await servedImage(image.path, render) : await inlinedImage(image.path, render);
+  if (!found) render.note('missing', `the image "${decodePath(src)}" ${DAMAGED}`, await render.positionOf(src));
+  return found;
+}
+
+async function servedImage(path: string, render: EntryRender): Promise<{ file: string } | undefined> {
+  const file = await render.scope.folder.imageFile(path);
+  return file === undefined ? undefined : { file };
+}
+
+/** Without the integration, a server has no URL for a file. */
+async function inlinedImage(path: string, render: EntryRender): Promise<{ url: string } | undefined> {
+  const copy = render.dataUrls.get(path);
   if (copy) {
     render.imageCopies.add(copy.length, 'Each use of an image holds all of it. Serve the images, and set `imageUrl`.');
     return { url: copy };
   }
-  const bytes = Buffer.from(await folder.files.read(image.path));
-  if (looksLikeImage(bytes)) {
-    const dataUrl = `data:${imageType(image.path)};base64,${bytes.toString('base64')}`;
-    render.dataUrls.set(image.path, dataUrl);
-    return { url: dataUrl };
-  }
-  render.note('missing', `the image "${decodePath(src)}" ${DAMAGED}`, await render.positionOf(src));
-  return undefined;
+  const bytes = Buffer.from(await render.scope.folder.files.read(path));
+  if (!looksLikeImage(bytes)) return undefined;
+  const url = `data:${imageType(path)};base64,${bytes.toString('base64')}`;
+  render.dataUrls.set(path, url);
+  return { url };
 }
 
 /**

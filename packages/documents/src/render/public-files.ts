@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decodePath } from '@loadstar/core/internal';
+import { decodePath, liveSite } from '@loadstar/core/internal';
 import { posixRelative } from '@loadstar/core/internal/node';
 import { toPath } from '../files/open-folder.ts';
 import { NO_ORIGIN } from '../links/paths.ts';
@@ -26,7 +26,7 @@ export async function isPublicFile(
 /** The paths at which they are served, by the name of the file. */
 async function listPublicFiles({ options, context, folder }: RenderScope): Promise<Map<string, string[]>> {
   if (options.from) return new Map();
-  const { publicDir, base = options.siteBase ?? '/' } = context.site?.config ?? {};
+  const { publicDir, base = options.siteBase ?? liveSite()?.config.base ?? '/' } = context.site?.config ?? {};
   const inProject = publicDir ? posixRelative(folder.root, toPath(publicDir)) : 'public';
   const byName = new Map<string, string[]>();
   for (const path of (await folder.files.list(inProject, ['**/*'])) ?? []) {

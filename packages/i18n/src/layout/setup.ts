@@ -1,3 +1,4 @@
+import { liveSite } from '@loadstar/core/internal';
 import type { Data, Site } from '@loadstar/core/live';
 import { fillRoute, routeParameters } from '@loadstar/documents/internal';
 import type { OwnFields, Params, RouteFields } from '../fields.ts';
@@ -19,7 +20,8 @@ export interface Setup {
 }
 
 export function setUp(options: LocaleOptions & { site?: string | undefined }, site: Site | undefined): Setup {
-  const { i18n, site: origin = options.site } = site?.config ?? {};
+  const { i18n, site: configured } = (site ?? liveSite())?.config ?? {};
+  const origin = options.site ?? configured;
   const locales = new Locales(options.locales ?? i18n?.locales, options.defaultLocale ?? i18n?.defaultLocale);
   const {
     fallback = false,

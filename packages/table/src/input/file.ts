@@ -1,5 +1,5 @@
 import { basename, dirname, posix } from 'node:path';
-import { decodeFile, notDeployedHint } from '@loadstar/core/internal';
+import { decodeFile, liveSite, notDeployedHint } from '@loadstar/core/internal';
 import { type Content, LoaderError, type SourceContext } from '@loadstar/core/live';
 import { type DocumentEntry, fieldImage, openFolder, toPath } from '@loadstar/documents/internal';
 import { formatOfName } from '../formats/detect.ts';
@@ -47,7 +47,8 @@ export async function openFile(options: AnyTableOptions, context: SourceContext)
       text: () => decodeFile(body, charset, place),
       file: absolute,
       findImage,
-      withImages: (content) => (context.site ? withImages(content, findImage, context) : content),
+      withImages: (content) =>
+        context.site || liveSite()?.imageRoute ? withImages(content, findImage, context) : content,
     };
   }
   return { version, read };

@@ -1,0 +1,187 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { sharedWithSite } from '@loadstar/core/internal';
+import { builtPagesOf, toPosix } from '@loadstar/core/internal/node';
+import { LoaderError } from '@loadstar/core/live';
+import type { AstroConfig, AstroIntegration, AstroIntegrationLogger, HookParameters } from 'astro';
+import type { IntegrationOptions } from '../options.ts';
+import { astroMajor } from './astro-packages.ts';
+import { type Carried, carryMarkdown } from './carry.ts';
+import {
+  assetsModule,
+  highlighterModule,
+  IMAGE_ENDPOINT_FILE,
+  IMAGE_ROUTE_FILE,
+  pipelineModule,
+  siteModule,
+} from './modules.ts';
+import { liveConfigPaths, type Needs, needsOf } from './needs.ts';
+import { livePlugin } from './vite-plugin.ts';
+import { workerLanguages } from './worker.ts';
+
+type Setup = HookParameters<'astro:config:setup'>;
+
+const IMAGE_FOLDER = '_loadstar';
+const IMAGE_FORMATS = ['avif', 'gif', 'jpg', 'png', 'svg', 'tiff', 'webp'];
+
+/**
+ * Carries the site's Markdown, images, URLs and built pages into the server, for its live loaders. It is an integration of
+ * its own, so that it is set up after all that the site lists, one of which may bring the adapter.
+ */
+export function livePages(options: IntegrationOptions): AstroIntegration {
+  let pages: LivePages;
+  return {
+    name: 'loadstar:live',
+    hooks: {
+      'astro:config:setup': (setup) => {
+        pages = new LivePages(options, setup);
+      },
+      'astro:config:done': ({ config }) => pages.configure(config),
+      'astro:build:done': () => {
+        sharedWithSite().keepImage = undefined;
+      },
+    },
+  };
+}
+
+class LivePages {
+  readonly #options: IntegrationOptions;
+  readonly #logger: AstroIntegrationLogger;
+  readonly #isDev: boolean;
+  readonly #isWorker: boolean;
+  readonly #needs: Needs;
+  readonly #servesImages: boolean;
+  readonly #imageEndpoint: string;
+  #config: AstroConfig;
+  #carrying: Promise<Carried> | undefined;
+  #carried: Carried | undefined;
+
+  constructor(options: IntegrationOptions, setup: Setup) {
+    const { config, command, logger, updateConfig } = setup;
+    this.#options = options;
+    this.#logger = logger;
+    this.#config = config;
+    this.#isDev = command === 'dev';
+    this.#isWorker = config.adapter?.name === '@astrojs/cloudflare';
+    // Under `astro dev` the live config may change, and nothing is shipped.
+    const needs = needsOf(config.srcDir);
+    this.#needs = needs && this.#isDev ? { markdown: true, files: true } : (needs ?? { markdown: false, files: false });
+    this.#imageEndpoint = config.image.endpoint.entrypoint ?? 'astro/assets/endpoint/generic';
+    this.#servesImages = this.#needs.files && !this.#isWorker && this.#addImageRoutes(setup);
+
+    const liveConfigs = liveConfigPaths(config.srcDir);
+    const plugin = livePlugin({
+      root: config.root,
+      liveConfigs,
+      modules: {
+        site: () => this.#siteModule(),
+        assets: assetsModule,
+        markdown: () => this.#markdownModule(),
+        'live-config': () => liveConfigs.filter(existsSync).map((path) => `import ${JSON.stringify(path)};`)[0] ?? '',
+        'image-endpoint': () => `export { GET } from ${JSON.stringify(this.#inProject(this.#imageEndpoint))};`,
+      },
+      extracted: () => this.#carried?.module,
+      onPrerenderFolder: (folder) => this.#keepImagesIn(folder),
+    });
+    updateConfig({ vite: { plugins: [plugin] } });
+  }
+
+  /** Takes the config as all integrations have left it. */
+  configure(config: AstroConfig): void {
+    this.#config = config;
+    const { liveMarkdown } = this.#options;
+    if (liveMarkdown === undefined || existsSync(new URL(liveMarkdown, config.root))) return;
+    throw new LoaderError(
+      'INVALID_OPTIONS',
+      `loadstar(): "${liveMarkdown}", in option "liveMarkdown", does not exist`,
+      {
+        hint: 'Name a module, from the root of the project, whose default export is what you would write under `markdown`.',
+      },
+    );
+  }
+
+  #addImageRoutes({ config, injectRoute, updateConfig, logger }: Setup): boolean {
+    if (!config.adapter) return false;
+    // With this setting, only a route that ends in an extension matches a path with no final slash.
+    const needsExtension = config.trailingSlash === 'always';
+    if (needsExtension && astroMajor(config.root) < 6) {
+      logger.warn(
+        "The images of live pages are inlined, since Astro 5 cannot serve them with trailingSlash: 'always'.",
+      );
+      return false;
+    }
+    for (const ending of needsExtension ? IMAGE_FORMATS.map((format) => `.${format}`) : [''])
+      injectRoute({ pattern: `/${IMAGE_FOLDER}/[...image]${ending}`, entrypoint: IMAGE_ROUTE_FILE, prerender: false });
+    // The dev server's own endpoint asks that route.
+    if (!this.#isDev)
+      updateConfig({ image: { endpoint: { ...config.image.endpoint, entrypoint: IMAGE_ENDPOINT_FILE } } });
+    return true;
+  }
+
+  #inProject(specifier: string): string {
+    const path = resolve(fileURLToPath(this.#config.root), specifier);
+    return existsSync(path) ? toPosix(path) : specifier;
+  }
+
+  #siteModule(): string {
+    const config = this.#config;
+    const languages = this.#isWorker && this.#needs.markdown && workerLanguages(config, this.#options, this.#logger);
+    return siteModule(config, {
+      hasMarkdown: languages ? languages.length > 0 : this.#needs.markdown,
+      imageRoute: this.#servesImages ? posix.join('/', config.base, IMAGE_FOLDER) : undefined,
+      builtPages: this.#needs.files && !this.#isWorker ? this.#builtPagesCode() : undefined,
+    });
+  }
+
+  // A dev server runs in this process, and sees each load.
+  #builtPagesCode(): string {
+    const { root } = this.#config;
+    if (!this.#isDev) return `once(() => JSON.parse(${JSON.stringify(JSON.stringify(builtPagesOf(root)))}))`;
+    const key = `loadstar.builtPages:${root}`;
+    Object.assign(globalThis, { [Symbol.for(key)]: () => builtPagesOf(root) });
+    return `globalThis[Symbol.for(${JSON.stringify(key)})]`;
+  }
+
+  async #markdownModule(): Promise<string> {
+    const config = this.#config;
+    const { liveMarkdown } = this.#options;
+    if (this.#isWorker) return highlighterModule(config, workerLanguages(config, this.#options, this.#logger));
+    if (liveMarkdown !== undefined) return pipelineModule(config, this.#inProject(liveMarkdown));
+    this.#carrying ??= carryMarkdown(config).then((carried) => {
+      if (carried.missing.length > 0) this.#logger.warn(describeMissing(carried, config));
+      this.#carried = carried;
+      return carried;
+    });
+    return pipelineModule(config, await this.#carrying);
+  }
+
+  /**
+   * A prerendered page may show a live entry. Astro then optimises its images at once, and reads them from the folder of
+   * the bundle that prerenders.
+   * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/assets/build/generate.ts
+   */
+  #keepImagesIn(bundleFolder: string): void {
+    const folders = [bundleFolder, fileURLToPath(this.#config.build.client)];
+    sharedWithSite().keepImage = async (address, bytes) => {
+      for (const file of folders.map((folder) => join(folder, IMAGE_FOLDER, address))) {
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, bytes);
+      }
+    };
+  }
+}
+
+function describeMissing({ missing, reasons }: Carried, { integrations, adapter }: AstroConfig): string {
+  const others = integrations
+    .map(({ name }) => name)
+    .filter((name) => !name.startsWith('loadstar') && name !== adapter?.name);
+  // Astro does not say who has added a plugin, and some have no name.
+  const ofOthers = others.length > 0 ? `, or it is added by ${others.join(' or ')}` : '';
+  const why = (reasons.join('; ') || 'the config computes it') + ofOthers;
+  return [
+    `Live pages are rendered without ${missing.join(', ')}, which cannot be carried into the server: ${why}.`,
+    'To share it, export the settings from a module, as you would write them under `markdown`, and add this line:',
+    "  loadstar({ liveMarkdown: './markdown.config.mjs' })",
+  ].join('\n');
+}
