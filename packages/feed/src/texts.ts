@@ -1,6 +1,6 @@
 import { escapeHtml, excerpt, readHtml } from '@loadstar/core/live';
 
-/** The characters of HTML in which a summary and an image are looked for, so that a long post is not parsed twice. */
+/** The characters of HTML in which an image is looked for, so that a long post is not parsed twice. */
 const OPENING = 4096;
 const SUMMARY_LENGTH = 300;
 const shorten = excerpt({ length: SUMMARY_LENGTH });
@@ -32,8 +32,10 @@ export function htmlOfText(text: string): string {
 
 /** The start of a post as plain text, and the images there, but for those that only count readers. */
 export function openingOf(html: string): { summary: string; images: (string | undefined)[] } {
-  let opening = readHtml(html.slice(0, OPENING));
-  if (html.length > OPENING && opening.text.length <= SUMMARY_LENGTH) opening = readHtml(html);
+  const paragraphEnd = html.indexOf('</p>', Math.max(2 * SUMMARY_LENGTH, html.lastIndexOf('<img', OPENING)));
+  const end = paragraphEnd < 0 ? 2 * OPENING : paragraphEnd + '</p>'.length;
+  let opening = readHtml(html.slice(0, end));
+  if (html.length > end && opening.text.length <= SUMMARY_LENGTH) opening = readHtml(html);
   const isPicture = ({ width, height, class: kind = '' }: Record<string, string>): boolean =>
     !(Number(width) <= 1 || Number(height) <= 1 || /smiley|emoji/.test(kind));
   return {

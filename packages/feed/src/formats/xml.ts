@@ -2,7 +2,7 @@ import { LoaderError } from '@loadstar/core/live';
 
 // Feedsmith reads well-formed feeds. This deals with the rest: what it would misread, and what would exhaust it.
 
-const ENTITY = /<!ENTITY\s+(?<name>[\w.-]+)\s+(?:"(?<double>[^"]*)"|'(?<single>[^']*)'|[^>]*)\s*>/;
+const ENTITY = /<!ENTITY\s+(?<name>[\w.-]+)\s+(?:"(?<double>[^"]*)"|'(?<single>[^']*)')?[^>]*>?/;
 const OTHER_PROLOG = /\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!(?!--)[^>[]*[>[]|%[\w.-]+;|\]\s*>/;
 const PROLOG_PART = new RegExp(`${ENTITY.source}|${OTHER_PROLOG.source}`, 'gy');
 const ROOT = /^<((?:[\w.-]+:)?(rss|feed|rdf))[\s>]/i;
