@@ -2,7 +2,7 @@
 
 export { watchContentConfig } from './astro/config-errors.ts';
 export { isForced } from './astro/forced.ts';
-export { type Delivery, PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
+export { type Delivery, type DirectDelivery, PLUGIN_NAME, type PluginApi } from './astro/integration.ts';
 export { importListsOf, RELOAD_ONLY } from './astro/modules.ts';
 export { ServedModules } from './astro/served-modules.ts';
 export { tuneShikiOf, tuneSiteShiki } from './astro/shiki/site.ts';

@@ -18,8 +18,8 @@ export interface PluginApi extends Omit<SiteIntegration, 'config'> {
 
 /** How the integration takes the content of one collection's thin entries to the pages. */
 export interface Delivery {
-  /** Only where the pages of a dev server see a write at once. It tells whether one is in the making. */
-  isServing: (() => boolean) | undefined;
+  /** Only where the pages of a dev server see a write at once. */
+  direct: DirectDelivery | undefined;
   /** Call it after each write of Astro's store. After a whole load, `content` gives what a server has to be sent. */
   onWrite(content?: () => Iterable<NewRecord>): void;
 }
@@ -29,4 +29,11 @@ export function findIntegration(config: AstroConfig): (SiteIntegration & PluginA
   const plugins = (config.vite?.plugins ?? []) as ({ name?: string; api?: PluginApi } | undefined)[];
   const api = plugins.find((plugin) => plugin?.name === PLUGIN_NAME)?.api;
   return api && { ...api, config };
+}
+
+export interface DirectDelivery {
+  /** Whether a page is in the making. */
+  isServing(): boolean;
+  /** Vite reloads the browser for a saved module, and so does each write. Until `work` is done, all these wait, and become one. */
+  reloadOnceAfter(work: Promise<unknown>): void;
 }

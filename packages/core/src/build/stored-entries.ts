@@ -1,6 +1,6 @@
 import type { LoaderContext } from 'astro/loaders';
 import { isForced } from '../astro/forced.ts';
-import { type Delivery, findIntegration } from '../astro/integration.ts';
+import { type Delivery, type DirectDelivery, findIntegration } from '../astro/integration.ts';
 import { messageOf } from '../errors/loader-error.ts';
 import { blame, bodyOf, type PendingEntry } from '../pipeline/pending-entry.ts';
 import { isSigned } from '../remote/credentials/signatures.ts';
@@ -33,13 +33,10 @@ export class StoredEntries {
     return this.#delivery !== undefined;
   }
 
-  /** Whether pages see a write at once, and not after Astro's own wait. */
-  get isDirect(): boolean {
-    return this.#delivery?.isServing !== undefined;
+  /** Only where pages see a write at once, and not after Astro's own wait. */
+  get direct(): DirectDelivery | undefined {
+    return this.#delivery?.direct;
   }
-
-  /** Whether a page is known to be in the making. */
-  readonly isServing = (): boolean => this.#delivery?.isServing?.() ?? false;
 
   /** Whether a page can still get the content of this stored entry. */
   hasContent(id: string): boolean {

@@ -48,6 +48,7 @@ export async function keepInSync(
   const dev = otherHost ? undefined : new DevLoader(collection);
   // While the overlay shows an error, the save may be its mend.
   const saves = new Saves(async (files) => (dev && !status.failure && isCurrent() ? dev.showEdits(files) : []));
+  const { direct } = collection.stored;
   const importLists = new ImportLists(context, isCurrent);
   const reasons = new Set<Reason>();
   let latest: Promise<void> = Promise.resolve();
@@ -71,6 +72,7 @@ export async function keepInSync(
     clearTimeout(afterEdit);
     pace?.stop();
     latest = latest.then(async () => void (await saves.show([file])));
+    direct?.reloadOnceAfter(latest);
   }
 
   // Warnings, links and all other entries follow in a whole load, which must not hold up the page that was saved.
@@ -78,7 +80,7 @@ export async function keepInSync(
     latest = latest.then(async () => {
       if (!(await saves.show(files))) return void refresh('change');
       // Astro's own write of a store takes about as long as a load, and so does reading it again.
-      const wait = collection.stored.isDirect ? RELOAD_MS : 2 * lastLoadMs;
+      const wait = direct ? RELOAD_MS : 2 * lastLoadMs;
       afterEdit = setTimeout(() => refresh('edit'), wait).unref();
     });
   }
@@ -87,7 +89,7 @@ export async function keepInSync(
     const isOnly = (reason: Reason): boolean => reasons.size === 1 && reasons.has(reason);
     const [isRetry, skipsCache] = [isOnly('retry'), reasons.has('request')];
     const startedAt = performance.now();
-    pace = new Pace(isOnly('edit') ? collection.stored.isServing : undefined);
+    pace = new Pace(isOnly('edit') ? () => direct?.isServing() ?? false : undefined);
     reasons.clear();
     clearTimeout(retry);
     clearTimeout(afterEdit);

@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import type { DataStore } from 'astro/loaders';
 import type { Collection } from '../build/collection.ts';
 import { Load, type LoadOptions } from '../build/collection-load.ts';
 import { complete, type Loaded } from '../build/load.ts';
@@ -106,14 +108,14 @@ export class DevLoader {
   /** Gives the entries that could be shown. */
   async #completeAndShow(load: Load, run: Run, entries: PendingEntry[], tools: EntryTools): Promise<PendingEntry[]> {
     await complete(run, entries, tools);
-    const { context, stored, isCurrent } = this.#collection;
+    const { context, entryFiles, stored, isCurrent } = this.#collection;
     if (load.stages.mayReject || !isCurrent()) return [];
-    const ready = entries.filter((entry) => {
-      const old = context.store.get(entry.id);
-      // A new id may yet clash with another, and an MDX entry changes together with its module.
-      const isSameEntry = old !== undefined && old.filePath === entry.filePath;
-      return isValid(entry) && isSameEntry && !old.deferredRender && !entry.rendered?.mdx;
-    });
+    const ready = entries.filter((entry) => isValid(entry) && canReplace(context.store.get(entry.id), entry));
+    if (ready.some(({ rendered }) => rendered?.mdx)) {
+      const readyIds = new Set(ready.map(({ id }) => id));
+      const otherIds = context.store.keys().filter((id) => !readyIds.has(id));
+      entryFiles.serve(ready, otherIds);
+    }
     for (const { id } of stored.writeSome(ready)) this.#shownEarly.add(id);
     return ready;
   }
@@ -135,4 +137,10 @@ export class DevLoader {
     load.logResult(changes, isComplete);
     return changes;
   }
+}
+
+/** A new id may yet clash with another, and only a whole load writes the copy of an MDX file. */
+function canReplace(old: ReturnType<DataStore['get']>, { filePath, rendered }: PendingEntry): boolean {
+  if (!old || posix.normalize(old.filePath ?? '') !== posix.normalize(filePath ?? '')) return false;
+  return old.deferredRender ? rendered?.mdx !== undefined && 'file' in rendered.mdx : !rendered?.mdx;
 }

@@ -1,28 +1,29 @@
-import { RELOAD_ONLY } from '@loadstar/core/internal/node';
-import type { HookParameters } from 'astro';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { type DirectDelivery, RELOAD_ONLY } from '@loadstar/core/internal/node';
 import type { AstroStore } from './astro-store.ts';
 import { devStores } from './astro-store.ts';
 import { PagesView } from './pages-view.ts';
-
-export type DevServer = HookParameters<'astro:server:setup'>['server'];
+import { type DevServer, type Reload, Reloads } from './reloads.ts';
 
 /** Astro's module that gives pages their entries, and the one from which it reads them. */
 export const STORE_MODULE = /\/astro\/dist\/content\/data-store\.js(\?|$)/;
 export const STORE_DATA = '\0astro:data-layer-content';
 
 const JUST_NOW_MS = 250;
+/** Vite needs up to this long to send its reloads for a module that has changed. */
+const HOT_UPDATE_MS = 50;
 
 /**
  * Under `astro dev`, pages see a change only half a second later, when Astro has written its store and parsed it again.
  * With this they read the store in memory, and see a change of ours at once.
  * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/vite-plugin-content-virtual-mod.ts
  */
-export class DirectUpdates {
+export class DirectUpdates implements DirectDelivery {
   readonly #server: DevServer;
   readonly #folder: string;
+  readonly #reloads: Reloads;
   #view: PagesView | undefined;
   #requests = 0;
-  #isDue = false;
   #lastInvalidation = 0;
 
   constructor(server: DevServer, folder: string) {
@@ -32,10 +33,19 @@ export class DirectUpdates {
       this.#requests++;
       response.once('close', () => this.#requests--);
     });
-    this.#skipSecondReloads();
+    this.#reloads = new Reloads(server.ws, (reload) => this.#isNeeded(reload));
+    server.watcher.on('change', (file) => {
+      if (file.endsWith('.mdx')) this.#reloads.holdUntil(setTimeout(HOT_UPDATE_MS));
+    });
   }
 
-  readonly isServing = (): boolean => this.#requests > 0;
+  isServing(): boolean {
+    return this.#requests > 0;
+  }
+
+  reloadOnceAfter(work: Promise<unknown>): void {
+    this.#reloads.holdUntil(work);
+  }
 
   serve(store: AstroStore): void {
     if (this.#view?.store === store) return;
@@ -46,13 +56,11 @@ export class DirectUpdates {
 
   /** After the present turn, in which a load also saves its backlinks, and other collections may follow. */
   showSoon(): void {
-    if (this.#isDue) return;
-    this.#isDue = true;
-    setImmediate(() => {
-      this.#isDue = false;
+    const show = (): void => {
       // Pages can import a new image or module only once Astro has written its lists. Its own reload follows that.
       if (!this.#view?.hasNewImports() && this.#update()) this.#server.ws.send({ type: 'full-reload' });
-    });
+    };
+    this.#reloads.holdUntil(setImmediate().then(show));
   }
 
   /** Lets pages see the store as it is now, and tells whether that can change one. */
@@ -80,14 +88,9 @@ export class DirectUpdates {
   }
 
   /** When Astro has written its store, it reloads the browser, which may have seen all of that already. */
-  #skipSecondReloads(): void {
-    const { ws } = this.#server;
-    const send = ws.send.bind(ws) as (...message: unknown[]) => void;
-    ws.send = (...message: unknown[]) => {
-      const { type, path, triggeredBy } = Object(message[0]);
-      const isForStore = type === 'full-reload' && path === '*' && !triggeredBy && this.#isStoreInvalidated();
-      if (!isForStore || !this.#view || this.#update()) send(...message);
-    };
+  #isNeeded({ path, triggeredBy }: Reload): boolean {
+    const isForStore = path === '*' && !triggeredBy && this.#isStoreInvalidated();
+    return !isForStore || !this.#view || this.#update();
   }
 
   /** Whether Astro has invalidated its store's module since the last call. It does so just before its reload. */

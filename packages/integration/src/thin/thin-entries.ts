@@ -7,7 +7,8 @@ import type { VitePlugin } from '../modules-plugin.ts';
 import { watchAdapter } from './adapters.ts';
 import { isLeftToAstro, knownStoreOf } from './astro-checks.ts';
 import { devStores } from './astro-store.ts';
-import { type DevServer, DirectUpdates, STORE_DATA, STORE_MODULE } from './direct-updates.ts';
+import { DirectUpdates, STORE_DATA, STORE_MODULE } from './direct-updates.ts';
+import type { DevServer } from './reloads.ts';
 
 const SERVER_FILE = 'loadstar-content.bin';
 
@@ -72,7 +73,7 @@ export class ThinEntries {
     direct?.serve(store);
     let isFirst = true;
     return {
-      isServing: direct?.isServing,
+      direct,
       onWrite: (content) => {
         if (content && !context.watcher) this.#content.set(context.collection, content);
         // The first is part of a sync, in which other collections may still be empty.
