@@ -1,71 +1,56 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { createSite } from '../support/site.ts';
+import { sitesBesideGlob } from './beside-glob.ts';
 import { shortPost, shortPosts } from './content.ts';
-import { ratio, row, seconds, sideBySide, timeOf } from './measure.ts';
+import { ratio, row, seconds, sideBySide, timeToPage } from './measure.ts';
+import { devSaver } from './saves.ts';
 
-const FILES = Number(process.env.FILES ?? 10_000);
-
-const siteWith = (imports: string, collection: string) =>
-  createSite({
-    ...shortPosts('content', FILES),
-    'src/content.config.ts': `import { defineCollection } from 'astro:content';
-      import { z } from 'astro/zod';
-      ${imports}
-      const schema = z.object({ title: z.string(), date: z.coerce.date(), tags: z.array(z.string()) });
-      export const collections = { posts: defineCollection(${collection}) };`,
-    'src/pages/index.astro': `---
+const FILE = 'content/post-7.md';
+const files = {
+  [FILE]: shortPost(7),
+  'content/post-0.md': shortPost(0),
+  'src/pages/index.astro': `---
 import { getEntry, render } from 'astro:content';
-const entry = await getEntry('posts', 'post-7');
+const entry = await getEntry('docs', 'post-7');
 const { Content } = await render(entry);
 ---
-<h1>{entry.data.title}</h1><Content />`,
-  });
-
-const EDITS = {
-  body: (mark) => `${shortPost(7)}\n${mark}`,
-  title: (mark) => shortPost(7).replace('Post 7', mark),
+<h1>{entry.data.title}</h1><main><Content /></main>`,
 };
 
-/** Starts the dev server. For each kind of edit, what it returns gives a measure of one save, until the page shows it. */
-async function saver(site) {
-  const server = await site.dev();
-  await server.text('/');
-  let edits = 0;
-  return (edit) => async () => {
-    // Until both servers are idle again.
-    await sleep(4000);
-    const mark = `Edit ${++edits}.`;
-    return timeOf(async () => {
-      site.write({ 'content/post-7.md': edit(mark) });
-      for (let tries = 0; !(await server.text('/')).includes(mark); tries++) {
-        if (tries > 1000) throw new Error(`The page never showed the edit:\n${server.log()}`);
-        await sleep(50);
-      }
-    });
-  };
+const newBody = (mark) => `${shortPost(7)}\n${mark}`;
+const SAVES = {
+  'A new body': ['/', newBody],
+  'A new title': ['/', (mark) => shortPost(7).replace('Post 7', mark)],
+  'A new body, on a page of getStaticPaths': ['/docs/post-7', newBody],
+};
+
+async function compareSaves(sites, size: string) {
+  const savers = { ours: await devSaver(sites.ours), glob: await devSaver(sites.glob) };
+  for (const [work, [path, edit]] of Object.entries(SAVES)) {
+    const saves = { ours: savers.ours.saveOf(FILE, path, edit), glob: savers.glob.saveOf(FILE, path, edit) };
+    const { ours, glob } = await sideBySide(saves);
+    row(`${work}, among ${size}: times as fast`, ratio(glob, ours), { atLeast: 10 }, seconds(ours, glob));
+    row('The same: milliseconds', Math.round(ours.seconds * 1000), { atMost: 150 });
+  }
+  for (const saver of Object.values(savers)) saver.close();
 }
 
-export default async function () {
-  const sites = [
-    siteWith(
-      "import { documentsLoader } from 'loadstar/documents';",
-      "{ loader: documentsLoader({ base: 'content', route: '/[id]/', schema }) }",
-    ),
-    siteWith(
-      "import { glob } from 'astro/loaders';",
-      "{ loader: glob({ base: 'content', pattern: '**/*.md' }), schema }",
-    ),
-  ];
-  try {
-    const [saveOurs, saveTheirs] = [await saver(sites[0]), await saver(sites[1])];
-    for (const [part, edit] of Object.entries(EDITS)) {
-      const savers = { ours: saveOurs(edit), glob: saveTheirs(edit) };
-      await sideBySide(savers, 1);
-      const { ours, glob } = await sideBySide(savers);
-      const work = `A new ${part} among ${FILES.toLocaleString('en')} files: times glob()'s wait`;
-      row(work, ratio(ours, glob), { atMost: 1.1 }, seconds(ours, glob));
+async function compareStarts(sites) {
+  const script = "import { dev } from 'astro'; await dev({ server: { host: '127.0.0.1', port: +process.env.PORT } });";
+  const starts = sites.each((site) => () => timeToPage(site, ['--input-type=module', '-e', script], '/docs/post-7'));
+  await sideBySide(starts, 1);
+  const { ours, glob } = await sideBySide(starts);
+  row('A warm start to the first page: times as fast', ratio(glob, ours), { atLeast: 1.7 }, seconds(ours, glob));
+}
+
+export default async function (corpora?: string) {
+  for (const size of process.env.ONLY?.split(',') ?? ['100', 'opentelemetry', '10000']) {
+    const isCorpus = size === 'opentelemetry';
+    const sites = sitesBesideGlob({ ...files, ...(!isCorpus && shortPosts('content', Number(size))) });
+    try {
+      if (isCorpus) sites.addCopy(corpora, 0);
+      if (isCorpus) await compareStarts(sites);
+      await compareSaves(sites, size);
+    } finally {
+      await sites.remove();
     }
-  } finally {
-    await Promise.all(sites.map((site) => site.remove()));
   }
 }

@@ -1,76 +1,82 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { astroConfig, createSite } from '../support/site.ts';
-import { fillWith } from './content.ts';
-import { megabytes, ROUNDS, ratio, row, sampleOf, seconds, sideBySide, timed, whole } from './measure.ts';
+import { astroConfig, nodeAdapter } from '../support/site.ts';
+import { configWithIntegration, sitesBesideGlob, syncAfterConfigEdit } from './beside-glob.ts';
+import { megabytes, ROUNDS, ratio, row, sampleOf, seconds, sideBySide, timed, timeToPage, whole } from './measure.ts';
 
-const config = (imports, collection) => `import { defineCollection } from 'astro:content';
+export const documentsConfig = `import { defineCollection } from 'astro:content';
   import { z } from 'astro/zod';
-  ${imports}
+  import { excerpt, readingTime, wordCount } from 'loadstar/core';
+  import { documentsLoader } from 'loadstar/documents';
   ${timed}
-  const base = process.env.BASE ?? 'content';
   const measured = process.env.EXIT ? timed : (loader) => loader;
   const schema = z.object({ title: z.string().nullish(), description: z.string().nullish(), weight: z.number().optional() });
-  export const collections = { docs: defineCollection(${collection}) };`;
+  const computed = { minutes: readingTime(), words: wordCount(), summary: excerpt() };
+  const loader = documentsLoader({ base: process.env.BASE ?? 'content', schema, onBrokenLink: 'warn', route: '/[...id]/', computed });
+  export const collections = { docs: defineCollection({ loader: measured(loader) }) };`;
 
-export const documentsConfig = config(
-  "import { excerpt, readingTime, wordCount } from 'loadstar/core'; import { documentsLoader } from 'loadstar/documents';",
-  "{ loader: measured(documentsLoader({ base, schema, onBrokenLink: 'warn', route: '/[...id]/', computed: { minutes: readingTime(), words: wordCount(), summary: excerpt() } })) }",
-);
+const ON_DEMAND_PAGE = `---
+import { getCollection, render } from 'astro:content';
+export const prerender = false;
+const [entry] = await getCollection('docs');
+const { Content } = await render(entry);
+---
+<main><Content /></main>`;
 
 export default async function (corpora?: string) {
-  const ours = createSite({
-    'src/content.config.ts': documentsConfig,
-  });
-  const theirs = createSite({
-    'src/content.config.ts': config(
-      "import { glob } from 'astro/loaders';",
-      "{ loader: measured(glob({ base, pattern: '**/*.md' })), schema }",
-    ),
-  });
-  const fill = (copy) =>
-    [ours, theirs].map((site) => fillWith('opentelemetry', corpora, join(site.root, 'content', `copy-${copy}`)));
-  const both = (state, rounds?) =>
-    sideBySide({ ours: whole(ours, 'sync', state), glob: whole(theirs, 'sync', state) }, rounds);
+  const sites = sitesBesideGlob();
+  async function compare(work: string, atLeast: number, measure, rounds = ROUNDS) {
+    const { ours, glob } = await sideBySide(sites.each(measure), rounds);
+    row(`${work}: times as fast as glob()`, ratio(glob, ours), { atLeast }, seconds(ours, glob));
+    return { ours, glob };
+  }
+  const once = (command) =>
+    sideBySide(
+      sites.each((site) => whole(site, command, 'warm')),
+      1,
+    );
 
   try {
-    fill(0);
-    const cold = await both('cold');
-    row(
-      'Cold sync: times as fast as glob()',
-      ratio(cold.glob, cold.ours),
-      { atLeast: 1.2 },
-      seconds(cold.ours, cold.glob),
-    );
-    const warm = await both('warm', ROUNDS + 4);
-    row(
-      'Warm sync, three computed helpers: times the time of glob()',
-      ratio(warm.ours, warm.glob),
-      { atMost: 1 },
-      seconds(warm.ours, warm.glob),
-    );
+    sites.addCopy(corpora, 0);
+    await compare('Cold build', 1.4, (site) => whole(site, 'build', 'cold'));
+    await compare('Warm build', 1.7, (site) => whole(site, 'build', 'warm'));
+    await compare('Sync after an edit of the content config', 4, syncAfterConfigEdit);
 
-    // Without highlighting, whose start would hide the growth as much as Astro's own would.
-    for (let copy = 1; copy < 10; copy++) fill(copy);
-    for (const site of [ours, theirs])
-      site.write({ 'astro.config.mjs': astroConfig('markdown: { syntaxHighlight: false }') });
-    const load = (site, BASE) => () => {
-      rmSync(join(site.root, 'cache'), { recursive: true, force: true });
-      return sampleOf(site.astro('sync', { BASE, EXIT: '1' }, { logLevel: 'error' }));
-    };
-    const { small, large, glob } = await sideBySide({
-      small: load(ours, 'content/copy-0'),
-      large: load(ours, 'content'),
-      glob: load(theirs, 'content'),
-    });
-    row('load() of ten times the files: times the time', ratio(large, small), { atMost: 12 }, seconds(large, small));
+    sites.ours.write({ 'astro.config.mjs': astroConfig() });
+    await once('sync');
+    await compare('The same, without the integration', 3, syncAfterConfigEdit);
+
+    const files = { 'src/pages/now.astro': ON_DEMAND_PAGE };
+    sites.ours.write({ ...files, 'astro.config.mjs': configWithIntegration(...nodeAdapter) });
+    sites.glob.write({ ...files, 'astro.config.mjs': astroConfig(...nodeAdapter) });
+    await once('build');
+    const serve = (site) => () => timeToPage(site, ['dist/server/entry.mjs'], '/now');
+    await compare("A Node server's start to its first page", 3, serve, ROUNDS + 4);
+
+    for (let copy = 1; copy < 10; copy++) sites.addCopy(corpora, copy);
+    for (const { root } of [sites.ours, sites.glob]) rmSync(join(root, 'dist'), { recursive: true });
+    await once('sync');
+    const { ours, glob } = await compare('Warm sync of ten copies', 4, (site) => whole(site, 'sync', 'warm'));
     row(
       "The same: times glob()'s peak memory",
-      ratio(large, glob, 'megabytes'),
-      { atMost: 1.2 },
-      megabytes(large, glob),
+      ratio(ours, glob, 'megabytes'),
+      { atMost: 0.33 },
+      megabytes(ours, glob),
     );
+    await compareSizes(sites.ours);
   } finally {
-    await Promise.all([ours.remove(), theirs.remove()]);
+    await sites.remove();
   }
+}
+
+/** Without highlighting, whose start would hide the growth as much as Astro's own would. */
+async function compareSizes(site) {
+  const config = astroConfig('markdown: { syntaxHighlight: false }');
+  site.write({ 'astro.config.mjs': config, 'src/content.config.ts': documentsConfig });
+  const load = (BASE) => () => {
+    rmSync(join(site.root, 'cache'), { recursive: true, force: true });
+    return sampleOf(site.astro('sync', { BASE, EXIT: '1' }, { logLevel: 'error' }));
+  };
+  const { small, large } = await sideBySide({ small: load('content/copy-0'), large: load('content') });
+  row('load() of ten times the files: times the time', ratio(large, small), { atMost: 12 }, seconds(large, small));
 }

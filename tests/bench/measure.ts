@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../servers/listen.ts';
 import { start } from '../support/process.ts';
 import type { createSite } from '../support/site.ts';
 
@@ -120,4 +122,25 @@ export function whole(
       console.log('SAMPLE', JSON.stringify({ seconds: process.uptime(), megabytes: process.resourceUsage().maxRSS / 1024 }));`;
     return sampleOf(start(process.execPath, ['--input-type=module', '-e', script], site.root, env));
   };
+}
+
+const ports = new WeakMap<object, number>();
+
+/** Starts a server with these arguments of Node, and measures until it has served `path`. */
+export async function timeToPage(site: ReturnType<typeof createSite>, args: string[], path: string): Promise<Sample> {
+  // A dev server empties Astro's store when its port changes.
+  const port = ports.get(site) ?? (await freePort());
+  ports.set(site, port);
+  let server: ReturnType<typeof start>;
+  const sample = await timeOf(async () => {
+    server = start(process.execPath, args, site.root, { HOST: '127.0.0.1', PORT: String(port) });
+    for (let tries = 0; !/Local|listening/.test(server.log()); tries++) {
+      if (tries > 30_000) throw new Error(`The server did not start:\n${server.log()}`);
+      await sleep(4);
+    }
+    const response = await fetch(`http://127.0.0.1:${port}${path}`);
+    assert.match(await response.text(), /<main/);
+  });
+  await server.stop('SIGKILL');
+  return sample;
 }

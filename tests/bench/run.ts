@@ -26,6 +26,7 @@ const SUITES = [
   'live',
   'live-files',
   'dev',
+  'formats',
 ];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { corpora: { type: 'string' } } });

@@ -14,6 +14,7 @@ import {
   isThin,
   ON_DEMAND_ANSWER,
   onDemandPage,
+  saveAtOnce,
   thinConfig,
   thinSite,
   UNKNOWN_ASTRO,
@@ -68,7 +69,7 @@ describe.each([
     const pages = await watchReloads(dev, '/posts/b/');
     await sleep(500);
     pages.length = 0;
-    site.write({ 'content/b.md': '---\ntitle: Saved title\n---\nSaved text' });
+    saveAtOnce(site, 'content/b.md', '---\ntitle: Saved title\n---\nSaved text');
     await expect.poll(() => site.read('.astro/data-store.json')).toContain('Saved title');
     await sleep(1000);
     expect(pages).toEqual([expect.stringContaining('Saved text')]);

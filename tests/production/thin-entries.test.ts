@@ -12,6 +12,7 @@ import {
   contentConfig,
   isThin,
   onDemandPage,
+  saveAtOnce,
   thinConfig,
   thinSite,
   watchReloads,
@@ -131,16 +132,16 @@ const rendered = await Promise.all(entries.map((entry) => render(entry)));
   const pages = await watchReloads(dev, '/');
   const path = (name) => join(site.root, 'content', name);
   const changes = [
-    [() => site.write({ 'content/b.md': 'New body, with [a link](a.md)' }), 'New body'],
-    [() => site.write({ 'content/b.md': '---\ntitle: Bee\n---\nBody' }), 'b=Bee'],
-    [() => site.write({ 'content/m.mdx': 'Three is {1 + 2}' }), 'Three is 3'],
-    [() => site.write({ 'content/m.mdx': '---\ntitle: Em\n---\n[to a](a.md)' }), /m=Em.*href="\/posts\/a\/">to a/s],
-    [() => site.write({ 'notes/n.md': 'Of another loader' }), 'Of another loader'],
+    ['content/b.md', 'New body, with [a link](a.md)', 'New body'],
+    ['content/b.md', '---\ntitle: Bee\n---\nBody', 'b=Bee'],
+    ['content/m.mdx', 'Three is {1 + 2}', 'Three is 3'],
+    ['content/m.mdx', '---\ntitle: Em\n---\n[to a](a.md)', /m=Em.*href="\/posts\/a\/">to a/s],
+    ['notes/n.md', 'Of another loader', 'Of another loader'],
   ];
   await sleep(500);
-  for (const [change, expected] of changes) {
+  for (const [file, text, expected] of changes) {
     pages.length = 0;
-    change();
+    saveAtOnce(site, file, text);
     await expect.poll(() => pages.length).toBeGreaterThan(0);
     // Past Astro's own write of its store.
     await sleep(1500);

@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { astroConfig } from '../support/site.ts';
 import { testSite } from '../support/test-site.ts';
@@ -45,13 +45,9 @@ const files = {
 };
 
 const KINDS = ['edit', 'edit', 'edit', 'rename', 'rename', 'delete', 'content', 'astro', 'plugin'];
-const [steps] = fc.sample(
-  fc.tuple(
-    fc.shuffledSubarray(KINDS, { minLength: KINDS.length }),
-    fc.array(fc.nat(99), { minLength: 2 * KINDS.length, maxLength: 2 * KINDS.length }),
-  ),
-  { seed: SEED, numRuns: 1 },
-);
+const anyOrder = fc.shuffledSubarray(KINDS, { minLength: KINDS.length });
+const anyFiles = fc.array(fc.nat(99), { minLength: 2 * KINDS.length });
+const [steps] = await fc.sample(fc.tuple(anyOrder, anyFiles), { seed: SEED, numRuns: 1 });
 
 function change(site, present: Set<string>, kind: string, word: string, [first, second]: number[]) {
   const [name, other] = [[...present][first % present.size], NAMES[second % NAMES.length]];

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { filesIn } from './files.ts';
@@ -69,6 +69,12 @@ export function isThin(site, store = 'cache/data-store.json'): boolean {
 export function builtFiles(site, folder = 'dist'): Record<string, string> {
   const root = join(site.root, folder);
   return Object.fromEntries(filesIn(root).map((path) => [relative(root, path), readFileSync(path, 'latin1')]));
+}
+
+/** On a busy machine, a plain write may reach the watcher as two changes. */
+export function saveAtOnce(site, path: string, text: string): void {
+  site.write({ 'cache/saved': text });
+  renameSync(join(site.root, 'cache/saved'), join(site.root, path));
 }
 
 /** Listens to a dev server as a browser does. `pages` has what `path` showed at each reload. */
