@@ -191,6 +191,25 @@ describe('where no way works', () => {
     },
   );
 
+  test.each([
+    ['repeats a pinned item', ({ get, page }) => [{ id: 'pinned' }, ...page(get('page'), 9).list]],
+    ['has another size', ({ get, page }) => page(get('page'), get('page') ? 25 : 10).list],
+  ])('a full page is not complete if page two has other items, and %s', async (_, answer) => {
+    const { loader } = await api(answer, 57);
+    expect((await createHost().failure(loader)).message).toContain('?page=2 has other items');
+  });
+
+  test('a list that comes to say that there is more is tried again at once', async () => {
+    let isPaged = false;
+    const { loader } = await api(({ get, page }) => {
+      const { list, more } = page(isPaged ? get('page') : 1, 20);
+      return { data: list, ...(isPaged && { has_more: more }) };
+    }, 25);
+    const host = await loadOnce(loader);
+    isPaged = true;
+    expect((await host.load(loader)).ids()).toHaveLength(25);
+  });
+
   test.each([500, 503])('a %i for page two alone is an outage, and not the end', async (code) => {
     const { loader } = await api((asked) => {
       if (asked.get('page')) asked.status(code);

@@ -6,7 +6,9 @@ import * as z from 'zod';
 import { LIST_APIS, listHandler } from '../../../tests/servers/list-apis.ts';
 import { bodyOf } from '../../../tests/servers/listen.ts';
 import { examplesIn } from '../../../tests/support/docs.ts';
+import { shown } from '../../../tests/support/downloads.ts';
 import { loadOnce } from '../../../tests/support/host.ts';
+import { png } from '../../../tests/support/images.ts';
 import { serve, serveJson } from '../../../tests/support/serve.ts';
 
 const RECIPES = examplesIn('docs/json-recipes.md');
@@ -57,6 +59,15 @@ test.each(Object.entries(SERVICES))('%s: reads every page', async (name, [api, i
   const host = await loadOnce(loaderOf(name, server.url));
   expect([host.ids().length, host.data('205').title, host.warnings]).toEqual([205, 'T', []]);
   expect(server.requests.filter((request) => !JSON.stringify(request).includes(credential))).toEqual([]);
+});
+
+test.each([
+  ['Notion', (url) => ({ results: [{ id: 'a', cover: { file: { url } }, properties: { Name: { title: [] } } }] })],
+  ['Airtable', (url) => ({ records: [{ id: 'a', fields: { Title: 'T', Cover: [{ url }] } }] })],
+])('%s: downloads a file, whose URL will expire', async (name, reply) => {
+  const server = await serveJson(({ pathname }) => (pathname === '/file' ? png(7) : reply(`${server.url}/file`)));
+  const { data } = await shown(await loadOnce(loaderOf(name, server.url)));
+  expect(data.cover).toMatchObject({ src: 'own', width: 7 });
 });
 
 test('OAuth client credentials: a new token for each load, the last result in an outage, and no more after a refusal', async () => {

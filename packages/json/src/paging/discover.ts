@@ -22,7 +22,8 @@ export async function discover(
   options: PageOptions,
   context: SourceContext,
 ): Promise<Proven | undefined> {
-  if (!shortfallOf(start, undefined)) return undefined;
+  const sign = shortfallOf(start, undefined);
+  if (!sign) return undefined;
   const { first } = start;
   // Without the values, which visitors may choose.
   const { origin, pathname, searchParams } = first.request.url;
@@ -38,12 +39,11 @@ export async function discover(
   let finding: Finding | undefined;
   if (!proven) {
     const digest = await hash(String(identitiesOf(first, options)));
-    const isTried = known && 'digest' in known && Date.now() - known.triedAt < TRY_AGAIN_AFTER_MS;
-    if (isTried && (known.digest === digest || known.digest === ANY_PAGE)) return undefined;
+    // Where the reply says that there is more, a load that finds no way fails, and the next one tries again.
+    if (sign.isGuess && wasTried(known, digest)) return undefined;
     proven = await trial.prove([...(link ? [link] : []), ...guessWays(first, start.progress.signs)]);
-    // Where the reply says that there is more, the load now fails, and the next one is to try again.
-    const isSettled = trial.isComplete && shortfallOf(start, undefined)?.isGuess;
-    if (isSettled) finding = { digest: trial.givesRandomItems ? ANY_PAGE : digest, triedAt: Date.now() };
+    if (sign.isGuess && trial.isComplete)
+      finding = { digest: trial.givesRandomItems ? ANY_PAGE : digest, triedAt: Date.now() };
   }
   if (proven) finding = { way: proven.way, wasOnePage: proven.second?.items.length === 0 };
   const isNews = finding !== undefined && JSON.stringify(finding) !== stored;
@@ -53,6 +53,11 @@ export async function discover(
     context.warn(message, { level: 'info' });
   }
   return proven;
+}
+
+function wasTried(known: Finding | undefined, digest: string): boolean {
+  if (!known || 'way' in known || Date.now() - known.triedAt > TRY_AGAIN_AFTER_MS) return false;
+  return known.digest === digest || known.digest === ANY_PAGE;
 }
 
 async function confirm(known: Finding | undefined, link: Way | undefined, trial: Trial): Promise<Proven | undefined> {

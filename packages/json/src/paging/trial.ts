@@ -65,14 +65,31 @@ export class Trial {
       if (way.type === 'page' || way.type === 'offset') {
         const proven = await this.#proveNumbered(way, second);
         if (proven) return proven;
-      } else if (verdict === 'new') return (await this.#isSteady()) ? { way, second } : undefined;
+        continue;
+      }
+      if (verdict === 'new') return (await this.#isSteady()) ? { way, second } : undefined;
       // To some servers, an unknown parameter is a filter that nothing passes.
-      else if (verdict === 'end' && second.status < 400) ended ??= { way, second };
+      if (verdict === 'end' && second.status < 400) ended ??= { way, second };
     }
     // A server that fails on every unknown parameter is not down. One that fails on some may have lost the right one.
     const [outage] = this.#outages;
     if (outage && (this.#outages.length < this.#replies.size || !(await this.#isSteady()))) throw outage;
+    this.#checkNoOtherItems();
     return ended;
+  }
+
+  /** A guess that was not proven may still have shown that the first page is not the whole list. */
+  #checkNoOtherItems(): void {
+    if (this.givesRandomItems) return;
+    const known = new Set(this.#firstItems);
+    for (const page of this.#replies.values()) {
+      const others = page ? identitiesOf(page, this.#options).filter((identity) => !known.has(identity)) : [];
+      // A few may have been added since the first page was read.
+      if (!page || others.length <= page.items.length / 2) continue;
+      throw new LoaderError('INVALID_OPTIONS', `${page.place} has other items, but does not fit on to the first page`, {
+        hint: "Set `paginate` as the API's documentation says. To read only the first page, set paginate: false.",
+      });
+    }
   }
 
   /** Finds the number of the first page. Without that, page 2 may be the third. */
