@@ -19,7 +19,7 @@ const ITEMS = Array.from({ length: 45 }, (_, index) => ({
 
 const FILES = {
   '/stock':
-    'SKU;In stock;Price;Since;Zip;Size;Note\nA1;yes;1.234,50 €;03.04.2026;01234;F;\nB2;no;12;13.04.2026;98765;F;Two\n',
+    'SKU;In stock;Price;Since;Zip;Size;Note\nA1;yes;1.234,50 €;03.04.2026;01234;F;\nB2;no;1 200;13.04.2026;98765;F;Two\n',
   '/people.yaml': '- { name: Ada, age: 36, joined: 2024-01-02 }\n- { name: Bo, joined: 2024-02-03 }\n',
   '/news.xml':
     '<rss version="2.0"><channel><title>News</title><item><guid>1</guid><title>One</title></item></channel></rss>',

@@ -213,6 +213,9 @@ test.each([
   ['a search', [{ id: 70 }, { id: 7, title: 'A' }], {}],
   ['an envelope of its own', { post: { id: 7, title: 'A' } }, { items: 'posts', entryItem: 'post' }],
   ['a record of a keyed object', { title: 'A' }, {}],
+  ['such a record with a list', { title: 'A', tags: [{ id: 1 }] }, {}],
+  ['an envelope that no option names', { post: { id: 7, title: 'A' }, ok: true }, {}],
+  ['a search that no option names', { results: [{ id: 70 }, { id: 7, title: 'A' }], took: 3 }, {}],
 ])('live: entryUrl may answer with %s', async (_, reply, options) => {
   const server = await serveJson(reply);
   const loader = liveJsonLoader({
@@ -238,6 +241,14 @@ test.each([
     await liveJsonLoader({ url, items: 'data', entryUrl: `${url}/{id}` }).loadEntry({ filter: { id: '7' } }),
   ).toBeUndefined();
 });
+
+test.each([{ results: [], count: 0 }, { data: [{ id: 70 }], meta: {} }, { data: null }])(
+  'live: %j from entryUrl is a missing entry, with no `items` too',
+  async (reply) => {
+    const { url } = await serveJson(reply);
+    expect(await liveJsonLoader({ url, entryUrl: `${url}/{id}` }).loadEntry({ filter: { id: '7' } })).toBeUndefined();
+  },
+);
 
 test.each([
   [true, ({ t }) => ({ t }), true],

@@ -3,7 +3,10 @@ import { block, camelCase } from './code.ts';
 import { isDate, namesIn, valuesOf } from './schema.ts';
 
 // A leading zero or plus marks a code or a phone number, and so do more digits than a number can hold.
-const NUMBER = /^-?\p{Sc}?(0|[1-9][\d.,]{0,17}|0[.,]\d+)(\s?\p{Sc})?$/u;
+const NUMBER = /^-?\p{Sc}?(0|[1-9][\d.,\s]{0,17}|0[.,]\d+)(\s?\p{Sc})?$/u;
+const SCIENTIFIC = /^-?\d([.,]\d+)?e[-+]\d{1,2}$/i;
+// In `1 234` a space parts thousands, and in `20 7946 0000` it does not.
+const STRAY_SPACE = /\d\s(?!\d{3}(\D|$)|\p{Sc})/u;
 
 /** The code of the schema of a table, whose cells are all text until the schema asks for something else. */
 export function schemaOfRows(rows: Record<string, unknown>[]): string {
@@ -29,8 +32,9 @@ function typeOf(cells: string[]): string {
 }
 
 function isNumber(cell: string): boolean {
+  if (SCIENTIFIC.test(cell)) return true;
   try {
-    return NUMBER.test(cell) && Math.abs(readNumber(cell, undefined)) < 1e15;
+    return NUMBER.test(cell) && !STRAY_SPACE.test(cell) && Math.abs(readNumber(cell, undefined)) < 1e15;
   } catch {
     return false;
   }

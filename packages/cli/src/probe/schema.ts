@@ -6,7 +6,7 @@ const DEEPEST = 12;
 const MOST_FIELDS = 50;
 // `date()` reads more than this, such as a title that is only "May 2024".
 const DATE =
-  /^(\d{4}-\d\d-\d\d|\w{3}, \d\d? \w{3} \d{4}|\d\d?[./]\d\d?[./]\d{4}|\d\d? \p{L}+\.? \d{4}|\p{L}+\.? \d\d?, \d{4})/u;
+  /^(\d{4}[-/]\d\d[-/]\d\d|\w{3}, \d\d? \w{3} \d{4}|\d\d?[./]\d\d?[./]\d{4}|\d\d? \p{L}+\.? \d{4}|\p{L}+\.? \d\d?, \d{4})/u;
 const dateSchema = date();
 
 /** The code of a Zod schema that all of these values pass. A missing one is `undefined`. */

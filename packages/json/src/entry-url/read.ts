@@ -3,6 +3,8 @@ import { type HttpClient, isRecord, LoaderError, preview, type Reply } from '@lo
 import { type FoundItem, tryIdOf, undefinedOnError } from '../entries/item.ts';
 import { rejectBareFailure, rejectFailedItem } from '../failures/reject.ts';
 import type { AnyJsonOptions } from '../options.ts';
+import { isAboutPaging } from '../reply/envelope.ts';
+import { findListPath } from '../reply/items.ts';
 import { ACCEPT, notReadyError, parseReply } from '../reply/parse.ts';
 import { keysTo, toPath } from '../reply/paths.ts';
 import type { EntryRequest } from './request.ts';
@@ -29,7 +31,8 @@ function readEntry(reply: Reply<string>, id: string, options: AnyJsonOptions): F
   const { entryItem, entryBody, items, detail } = options;
   // Without `entryItem`, the reply may be wrapped as a detail is, or as the list is.
   const wrappings = idIn(body) === undefined ? [detail?.item, items, entryBody && graphQlField(body)] : [];
-  const getter = entryItem ?? wrappings.find((one) => one && undefinedOnError(() => pick(body, one)) !== undefined);
+  const wrapping = wrappings.find((one) => one && undefinedOnError(() => pick(body, one)) !== undefined);
+  const getter = entryItem ?? wrapping ?? (wrappings.length > 0 ? pathInEnvelope(body, id, idIn, reply) : undefined);
   const found = getter ? pick(body, getter) : body;
   rejectFailedItem(body, found, keysTo(found, body, getter), place, options.trustReplies);
   if (found === undefined) {
@@ -50,4 +53,25 @@ function graphQlField(reply: unknown): string | undefined {
   const { data } = Object(reply);
   const fields = isRecord(data) ? Object.keys(data) : [];
   return fields.length === 1 ? toPath(['data', ...fields]) : undefined;
+}
+
+/** With no `items` to go by: where an envelope has the item, or the list that a search for it gives. */
+function pathInEnvelope(
+  body: unknown,
+  id: string,
+  idIn: (item: unknown) => unknown,
+  reply: Reply<string>,
+): string | undefined {
+  if (!isRecord(body)) return undefined;
+  const isWanted = (item: unknown): boolean => String(idIn(item)) === id;
+  const key = Object.keys(body).find((one) => isRecord(body[one]) && isWanted(body[one]));
+  if (key !== undefined) return toPath([key]);
+  if (body.data === null) return 'data';
+  const path = undefinedOnError(() => findListPath(body, reply));
+  if (typeof path !== 'string') return undefined;
+  // A record of a keyed object has no id, and may have a list of its own beside its other fields.
+  const isEnvelope = Object.entries(body).every(
+    ([name, value]) => typeof value === 'object' || isAboutPaging(name) || name === 'count',
+  );
+  return isEnvelope || (pick(body, path) as unknown[]).some(isWanted) ? path : undefined;
 }
