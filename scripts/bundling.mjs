@@ -12,6 +12,8 @@ const PAGE_CHUNK = {
   name: 'basics',
   test: /core.src.(errors.(loader-error|printing|wording)|query.compare|text.(boolean|draft|nesting|hash)|images.srcset|html.(escape|parse|tokens))\.ts$/,
 };
+// The same for the query language, which <Prose> does not need.
+const QUERY_CHUNK = { name: 'query', test: /core.src.(query.[\w-]+|errors.suggest|text.paths)\.ts$/ };
 
 /** What the single package `name` is built with, or without one the root package. */
 export function bundling({ name, plugins = [] }) {
@@ -23,7 +25,7 @@ export function bundling({ name, plugins = [] }) {
       ...plugins,
     ],
     outputOptions: {
-      codeSplitting: { groups: [PAGE_CHUNK] },
+      codeSplitting: { groups: [PAGE_CHUNK, QUERY_CHUNK] },
       postFooter: ({ fileName }) => (fileName.endsWith('.js') ? EMPTY_SOURCE_MAP : ''),
     },
     define: { LOADSTAR_CODE_VERSION: JSON.stringify(codeVersion()) },

@@ -24,6 +24,7 @@ const SUITES = [
   'prose',
   'cli',
   'live',
+  'live-queries',
   'live-files',
   'dev',
   'formats',

@@ -6,9 +6,9 @@ import { testSite } from '../support/test-site.ts';
 
 test("Astro's route cache drops just the pages that have an invalidated tag", async () => {
   const ids = ['a', 'é, b'];
-  const { api, server: upstream, url } = await servePosts([]);
+  const { api, server: upstream, url } = await servePosts([], 600);
   const edit = (title) => {
-    api.items = ids.map((id) => ({ id, title }));
+    api.items = [...ids, ...Array(598).keys()].map((id) => ({ id, title }));
   };
   const site = testSite({
     'astro.config.mjs': astroConfig(
@@ -22,10 +22,17 @@ test("Astro's route cache drops just the pages that have an invalidated tag", as
     'src/pages/index.astro': `---
 import { getLiveCollection } from 'astro:content';
 export const prerender = false;
-const { entries, cacheHint } = await getLiveCollection('posts');
+const { entries, cacheHint } = await getLiveCollection('posts', { limit: 2 });
 Astro.cache.set({ ...cacheHint, maxAge: 3600 });
 ---
 <h1>{entries[0].data.title}</h1>`,
+    'src/pages/long.astro': `---
+import { getLiveCollection } from 'astro:content';
+export const prerender = false;
+const { entries, cacheHint } = await getLiveCollection('posts');
+Astro.cache.set({ ...cacheHint, maxAge: 3600 });
+---
+<h1>{cacheHint.tags.join(' ')} {entries[0].data.title}</h1>`,
     'src/pages/post.astro': `---
 import { getLiveEntry } from 'astro:content';
 export const prerender = false;
@@ -37,7 +44,7 @@ Astro.cache.set({ maxAge: 3600 });
     'src/pages/changed.js': `export const prerender = false;
       export async function POST({ cache, request }) {
         const { id } = await request.json();
-        await cache.invalidate({ tags: [id ? 'posts:' + encodeURIComponent(id) : 'posts'] });
+        await cache.invalidate({ tags: id ? ['posts:' + encodeURIComponent(id), 'posts::any'] : ['posts'] });
         return new Response(null, { status: 204 });
       }`,
   });
@@ -54,11 +61,13 @@ Astro.cache.set({ maxAge: 3600 });
 
   edit('Old');
   expect(await titles()).toEqual(['Old', 'Old', 'Old']);
+  expect(await server.text('/long')).toContain('<h1>posts posts::any Old');
   edit('New');
   upstream.take();
   expect([await titles(), upstream.take()]).toEqual([['Old', 'Old', 'Old'], []]);
   await changed({ id: 'é, b' });
   expect(await titles()).toEqual(['New', 'Old', 'New']);
+  expect(await server.text('/long')).toContain('<h1>posts posts::any New');
   edit('Newest');
   await changed({});
   expect(await titles()).toEqual(['Newest', 'Newest', 'Newest']);

@@ -57,6 +57,12 @@ beforeAll(async () => {
       import { liveJsonLoader } from 'loadstar/json/live';`,
     ),
     ...liveRoutes,
+    'src/pages/search.js': `import { queryLive } from 'loadstar/query';
+      export const prerender = false;
+      export async function GET({ url }) {
+        const { entries, total } = await queryLive('posts', { search: url.searchParams.get('q'), limit: 1, sort: '-id' });
+        return Response.json([entries[0].rendered.html, total]);
+      }`,
     'src/pages/runtime.js':
       'export const prerender = false; export const GET = () => Response.json(navigator.userAgent);',
     'src/pages/impatient/[name]/[...id].js': `import { getLiveEntry } from 'astro:content';
@@ -144,4 +150,10 @@ test.each([
   gate = promise;
   expect(await get(`/impatient/${name}/${id}`).finally(resolve)).toBe('gave up');
   expect([(await get(`/live/${name}/${id}`)).id, (await get(`/live/${name}/${other}`)).id]).toEqual([id, other]);
+});
+
+test('searches, and renders what it finds for several requests at once', async () => {
+  api.items = posts(30);
+  const answers = await Promise.all([1, 2, 3].map(() => get('/search?q=POST+2')));
+  expect(answers).toEqual(Array(3).fill(['<h2 id="post-29">Post 29</h2>\n', 11]));
 });

@@ -33,6 +33,7 @@ const shop = sourceOf({
     sold: new Date(9),
     makers: [],
     'a.b': 1,
+    'Size [cm]': 4,
     or: 'gold',
   },
   d: { name: 'Gift', price: null, tags: ['sale', 'new'], owner: { collection: 'people', id: 'ann' } },
@@ -63,7 +64,7 @@ test.each([
   [{ 'makers.name': 'Cy' }, 'b'],
   [{ 'makers[0].name': { in: ['Ann', 'Cy'] } }, 'a'],
   [{ 'makers.name': { exists: false } }, 'c d'],
-  [{ 'a.b': 1 }, 'c'],
+  [{ 'a.b': 1, 'Size [cm]': { gt: 3 } }, 'c'],
   [{ 'name.length': 3 }, ''],
   [{ 'category.constructor': { exists: true } }, ''],
   [{ owner: 'ann', 'owner.collection': 'people' }, 'd'],
@@ -80,6 +81,7 @@ test.each([
   [['category.slug', '-price'], 'b a c d'],
   ['-category.slug', 'c a b d'],
   ['name', 'b a d c'],
+  ['Size [cm]', 'c a b d'],
   [[], 'a b c d'],
 ])('sort %j gives "%s"', async (sort, ids) => {
   expect(await idsOf(toLiveLoader(shop), { sort })).toBe(ids);

@@ -104,6 +104,8 @@ describe('params', () => {
     await ask(loader, { limit: 10, offset: 5 });
     expect(server.requests.map(({ url }) => decodeURIComponent(url))).toEqual([
       '/?filter={"a":1,"b":"1970-01-01T00:00:00.000Z"}&size=10&page=3',
+      // That page was empty, so the first one is asked for the total.
+      '/?filter={"a":1,"b":"1970-01-01T00:00:00.000Z"}&size=1&page=1',
       '/?filter={"b":2}',
       '/?size=15&page=1',
     ]);

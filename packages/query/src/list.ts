@@ -1,6 +1,15 @@
 import type { CollectionEntry, CollectionKey } from 'astro:content';
-import { checkValues, endOf, kindsIn, matchesOf, parseQuery, QUERY_KEYS } from '@loadstar/core/internal';
-import type { Conditions, Query } from '@loadstar/core/live';
+import {
+  checkValues,
+  closest,
+  endOf,
+  fieldsIn,
+  kindsIn,
+  matchesOf,
+  parseQuery,
+  QUERY_KEYS,
+} from '@loadstar/core/internal';
+import { type Conditions, preview, type Query } from '@loadstar/core/live';
 import { checkOptions } from './arguments.ts';
 import { entriesOf } from './entries/collections.ts';
 import { type AnyEntry, fieldOf } from './entries/entry.ts';
@@ -35,11 +44,21 @@ export async function listEntries<Name extends CollectionKey>(
   const all = await entriesOf(HELPER, name);
   // A page cannot reach the schema, but the entries show what it gives.
   checkValues(HELPER, query, (field) => kindsIn(all, field));
+  for (const field of fieldsIn(query)) indexed(all, `spelling ${field}`, () => checkSpelling(String(name), all, field));
 
   const entries = inIdOrder(inScope(all, options));
   if (query.sort.length === 0 && query.search === undefined) query.sort = defaultSort(entries);
   const matches = await matchesOf({ entries, keeps, sortValue, bodyOf }, query, endOf(query));
   return matches.slice(query.offset) as CollectionEntry<Name>[];
+}
+
+/** Not an error, since the schema may have an optional field that no entry sets. */
+function checkSpelling(collection: string, entries: Entries, field: string): void {
+  if (kindsIn(entries, field).size > 0) return;
+  const names = new Set(entries.flatMap(({ data }) => Object.keys(data)));
+  const meant = names.has(field) ? undefined : closest(field, [...names]);
+  if (meant)
+    console.warn(`[loadstar] ${HELPER}: no entry of "${collection}" has ${preview(field)}. Did you mean "${meant}"?`);
 }
 
 function defaultSort(entries: Entries): string[] {

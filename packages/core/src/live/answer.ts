@@ -136,7 +136,7 @@ export class Answers {
         ? new Refusal(error.message)
         : error;
     })) as Result;
-    this.#hasLeftOut ||= result.entries.length !== result.extent.count;
+    this.#hasLeftOut ||= !result.isStale && result.entries.length !== result.extent.count;
     this.#fields.checkNames(collection, query, result.entries);
     return result;
   }

@@ -37,6 +37,8 @@ type Drafts = AnyOptions['drafts'];
 export function listRequestReader(own: Checks = {}, drafts: Drafts): (name: string, filter: unknown) => ListRequest {
   const common = Object.fromEntries([...QUERY_KEYS, 'preview'].map((key) => [key, z.unknown()]));
   const schema = z.strictObject({ ...common, ...own }).partial();
+  // A source may have a filter of its own that is called `search` or `preview`.
+  const isOwn = (key: string): boolean => key in own && (!(key in common) || key === 'search' || key === 'preview');
   return (collection, given) => {
     const result = schema.safeParse(given ?? {});
     if (!result.success) {
@@ -46,8 +48,7 @@ export function listRequestReader(own: Checks = {}, drafts: Drafts): (name: stri
     }
     const query: Data = {};
     const filter: Data = {};
-    // A source's own filter may have the name `search`, and is then still its own.
-    for (const [key, value] of Object.entries(result.data)) (key in own ? filter : query)[key] = value;
+    for (const [key, value] of Object.entries(result.data)) (isOwn(key) ? filter : query)[key] = value;
     const isPreview = readPreview(query.preview, drafts);
     return { collection, query: parseQuery(collection, query), filter, isPreview, onTotal: Object(given)[ON_TOTAL] };
   };

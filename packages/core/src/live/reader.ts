@@ -55,10 +55,9 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
         return result;
       };
     if (listed && 'id' in target && !(await listed.has(caller, target.id, producing(LISTED_IDS)))) return undefined;
-    // Other calls must not share a load that may make no request.
-    if (outage) return producing(target)(settings.maxAge);
 
-    const key = caller + JSON.stringify(nameOf(target));
+    // Other calls must not share a load that may make no request.
+    const key = caller + JSON.stringify(nameOf(target)) + (outage ? 'offline' : '');
     const query = queryOf(target);
     const kept = isInRequests(query) ? queryResults : results;
     const result = await kept.getAtLeast(query?.enough, key, producing(target));

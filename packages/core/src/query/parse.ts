@@ -2,7 +2,6 @@ import { LoaderError } from '../errors/loader-error.ts';
 import { suggest } from '../errors/suggest.ts';
 import { preview } from '../errors/wording.ts';
 import { isRecord } from '../text/nesting.ts';
-import { isPath } from '../text/paths.ts';
 import type { Clause, Condition, ParsedQuery } from './language.ts';
 
 // By hand and not with Zod, since a build runs this for each page, and a worker that only lists entries has no Zod.
@@ -132,7 +131,7 @@ function parseCount(subject: string, name: string, value: unknown): number {
 }
 
 function isField(field: string): boolean {
-  return field.length <= LONGEST_TEXT && isPath(field);
+  return field !== '' && field.length <= LONGEST_TEXT;
 }
 
 function isScalar(value: unknown): value is string | number | boolean | bigint | Date | null {

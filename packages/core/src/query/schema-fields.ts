@@ -1,5 +1,4 @@
-import { parsePath } from 'dot-prop';
-import { isPosition } from './fields.ts';
+import { isPosition, keysOf } from './fields.ts';
 
 export type Kind = 'string' | 'number' | 'boolean' | 'date' | 'object';
 
@@ -86,7 +85,7 @@ export function shapeAt(schema: unknown, path: string): FieldShape {
     shape.isChanged ||= isChanged;
   }
 
-  if (schema) visit(schema, parsePath(path).map(String));
+  if (schema) visit(schema, keysOf(path));
   else allowAny(false);
   return shape;
 }

@@ -1,4 +1,4 @@
-import { byFields, type SortValue, sortBy, sortValueOf, valueAt } from '@loadstar/core/internal';
+import { byFields, type SortValue, sortBy, sortedField, sortValueOf } from '@loadstar/core/internal';
 import { type AnyEntry, compareIds, type FieldOf, fieldError, type OneOrMore, propertyOf } from './entry.ts';
 import { type Entries, indexed } from './indexes.ts';
 
@@ -23,7 +23,7 @@ export function comparator(sort: string[]): (a: AnyEntry, b: AnyEntry) => number
 }
 
 export function sortValue(entry: AnyEntry, field: string): SortValue {
-  const value = /[.[]/.test(field) ? (valueAt(entry.data, field) ?? undefined) : propertyOf(entry, field);
+  const value = field === 'id' || field === 'slug' ? propertyOf(entry, field) : sortedField(entry, field);
   if (value === undefined) return undefined;
   // As a number, a bigint could lose the digits that settle its place.
   const sortable = typeof value === 'bigint' ? undefined : sortValueOf(value);
