@@ -23,10 +23,19 @@ export function oneLine(text: string): string {
   return text.replace(/[ \t\r\n]+/g, ' ').trim();
 }
 
+const BLANK_LINE = /\n[ \t\r]*\n\s*/;
+
 export function htmlOfText(text: string): string {
-  const paragraphs = escapeHtml(text)
-    .replaceAll('\r\n', '\n')
-    .split(/\n[ \t]*\n\s*/);
+  return paragraphsOf(escapeHtml(text));
+}
+
+/** RSS's content is HTML. Without a single tag, as in the notes of many podcasts, its blank lines are meant to show. */
+export function htmlOfUnknown(written: string): string {
+  return !written.includes('<') && BLANK_LINE.test(written) ? paragraphsOf(written) : written;
+}
+
+function paragraphsOf(html: string): string {
+  const paragraphs = html.replaceAll('\r\n', '\n').split(BLANK_LINE);
   return paragraphs.map((paragraph) => `<p>${paragraph.replaceAll('\n', '<br>')}</p>`).join('\n');
 }
 

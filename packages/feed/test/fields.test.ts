@@ -108,6 +108,12 @@ test('a long description is the content, and its start the summary', async () =>
   expect(item).not.toHaveProperty('image');
 });
 
+test('a description with no tags keeps its paragraphs', async () => {
+  const [item] = await itemsIn(rss(['<description>Ebb &amp;amp; flow\r\n\r\n00:00 Start\r\n05:00 End</description>']));
+  expect(item.html).toBe('<p>Ebb &#x26; flow</p>\n<p>00:00 Start<br>05:00 End</p>');
+  expect(item.summary).toBe('Ebb & flow 00:00 Start 05:00 End');
+});
+
 test('text stays text, and XHTML keeps what follows an empty element', async () => {
   const xhtml = '<div xmlns="http://www.w3.org/1999/xhtml"><a id="n"/>a &lt; b<br/><script src="x.js"/>end</div>';
   const items = await itemsIn(

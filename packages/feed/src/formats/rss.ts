@@ -1,6 +1,6 @@
 import type { RdfFeed, RssFeed } from 'feedsmith';
 import type { FeedAuthor } from '../fields.ts';
-import { textOfHtml, textOfUnknown } from '../texts.ts';
+import { htmlOfUnknown, textOfHtml, textOfUnknown } from '../texts.ts';
 import { atomAuthors, atomLinks, fromExtensions, namedAuthors } from './extensions.ts';
 import type { WrittenFeed, WrittenItem } from './written.ts';
 
@@ -39,8 +39,8 @@ function toItem(item: Item): WrittenItem {
     tags: [...(item.categories ?? []).map(({ name }) => name), ...extended.tags].map(
       (tag) => tag && textOfUnknown(tag),
     ),
-    html,
-    summaryHtml: description,
+    html: html && htmlOfUnknown(html),
+    summaryHtml: description && htmlOfUnknown(description),
     enclosures: [...(item.enclosures ?? []), ...extended.enclosures],
     base: item.xml?.base,
   };
