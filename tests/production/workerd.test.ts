@@ -155,5 +155,5 @@ test.each([
 test('searches, and renders what it finds for several requests at once', async () => {
   api.items = posts(30);
   const answers = await Promise.all([1, 2, 3].map(() => get('/search?q=POST+2')));
-  expect(answers).toEqual(Array(3).fill(['<h2 id="post-29">Post 29</h2>\n', 11]));
+  expect(answers).toEqual(Array(3).fill(['<h2 id="post-29">Post 29</h2>', 11]));
 });

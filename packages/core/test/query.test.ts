@@ -187,7 +187,11 @@ describe('against a schema', () => {
 
 describe('search', () => {
   const entries = [
-    { id: 'body', data: { title: 'Notes' }, content: { markdown: 'On [green tea](https://example.com/leaves.png).' } },
+    {
+      id: 'body',
+      data: { title: 'Notes' },
+      content: { markdown: 'A `<script>` on [green tea](https://example.com/leaves.png).' },
+    },
     { id: 'title', data: { title: 'Green Tea', price: 5, email: 'private@example.org' } },
     { id: 'name', data: { name: 'Crème brûlée', description: 'Straße in Łódź', tags: ['dessert'] } },
     {

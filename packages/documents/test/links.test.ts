@@ -142,6 +142,14 @@ test("live: a link gives away neither a draft's URL nor its file, unless drafts 
   expect(hrefs(await html({}))).toEqual(['b.org']);
   expect(await html({})).not.toMatch(/merger/i);
   expect(hrefs(await html({ drafts: true, onBrokenLink: 'fail' }))).toEqual(['/merger/', '/merger/#ID-plan']);
+
+  const loader = liveDocumentsLoader({ ...options, drafts: 'preview' });
+  const linksFor = async (preview) => hrefs((await loader.loadEntry({ filter: { id: 'a', preview } })).rendered.html);
+  expect([await linksFor(true), await linksFor(false), await linksFor(true)].map(([first]) => first)).toEqual([
+    '/merger/',
+    'b.org',
+    '/merger/',
+  ]);
 });
 
 test.each([

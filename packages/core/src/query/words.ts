@@ -8,7 +8,7 @@ const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]/g;
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
 const SPECIAL_LETTER = /[ßæœøłđıς]/g;
 
-const CODE = /<(script|style)\b.*?(<\/\1|$)/gis;
+const CODE = /<(script|style)\b[^<>]*>[^<]*<\/\1>/gi;
 const TAG_OR_ADDRESS = /<\/?[a-z][^<>]*>|\]\([^()\s]*/gi;
 const ENTITY = /&(?:#(x[\da-f]{1,5}|\d{1,6})|([a-z])(?:acute|grave|circ|uml|tilde|cedil|ring|slash)|[a-z]+);/gi;
 
