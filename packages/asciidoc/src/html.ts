@@ -1,9 +1,9 @@
-import { attributeOf, type HtmlElement, parseHtml, parseWellFormed, textIn, walk } from '@loadstar/core/internal';
+import { attributeOf, type HtmlElement, parseHtml, textIn, walk } from '@loadstar/core/internal';
 
 /** Asciidoctor gives titles and attributes as HTML. */
 export function plainText(html: string): string {
   if (!html.includes('<') && !html.includes('&')) return html;
-  return textIn(parseWellFormed(html) ?? parseHtml(html, { bounded: true })).replaceAll('\u200b', '');
+  return textIn(parseHtml(html, { bounded: true })).replaceAll('\u200b', '');
 }
 
 export function hasLink(html: string): boolean {
@@ -21,7 +21,7 @@ export function anchorsIn(html: string): Set<string | undefined> {
 
 function elementsIn(html: string): HtmlElement[] {
   const elements: HtmlElement[] = [];
-  walk(parseWellFormed(html) ?? parseHtml(html), {
+  walk(parseHtml(html), {
     enter(element) {
       elements.push(element);
       return true;

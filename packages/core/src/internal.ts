@@ -37,7 +37,6 @@ export {
 } from './html/parse.ts';
 export { type Sanitizing, sanitizeWith } from './html/sanitize.ts';
 export { parseWithoutTokens, type SetAside } from './html/tokens.ts';
-export { parseWellFormed } from './html/well-formed.ts';
 export { parseAsWritten } from './html/written.ts';
 export { isPlaceholder, isTemplate, lazyValues } from './images/lazy-images.ts';
 export { imageType } from './images/markers.ts';

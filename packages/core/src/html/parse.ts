@@ -39,7 +39,7 @@ export function parseDocument(html: string): Parsed.Document {
 }
 
 /** The elements that a parser opens again in each block, until they are closed. */
-export const FORMATTING = new Set('a b big code em font i nobr s small strike strong tt u'.split(' '));
+const FORMATTING = new Set('a b big code em font i nobr s small strike strong tt u'.split(' '));
 
 /** Stops the parser as soon as the tree has grown too far, or too many elements are open. */
 function limitedAdapter(length: number, mostOpen: number): typeof defaultTreeAdapter {

@@ -1,6 +1,5 @@
 import { attributesOf, parseHtml, walk } from './parse.ts';
 import { proseOf } from './prose.ts';
-import { parseWellFormed } from './well-formed.ts';
 
 export interface ReadHtml {
   /** The prose, a line for each block, with no markup and no code blocks. */
@@ -15,7 +14,7 @@ export interface ReadHtml {
  * const summary = readHtml('<p>Fish &amp; chips</p>').text;
  */
 export function readHtml(html: string): ReadHtml {
-  const tree = parseWellFormed(html) ?? parseHtml(html, { bounded: true });
+  const tree = parseHtml(html, { bounded: true });
   let text: string | undefined;
   return {
     get text() {

@@ -14,15 +14,11 @@ export interface WithoutTokens {
  * Coloured tokens are most of a technical page's markup, and are all `<span>`s. So they are set aside, and the rest is
  * parsed. That is only a guess until the parser confirms it, and if it does not, all of the text is parsed.
  */
-export function parseWithoutTokens(html: string, parse = parseWithPositions): WithoutTokens {
+export function parseWithoutTokens(html: string): WithoutTokens {
   const { rest, setAside } = setTokensAside(html);
-  const tree = parse(rest);
+  const tree = parseHtml(rest, { positions: true });
   if (setAside.size === 0 || countConfirmed(tree, setAside) === setAside.size) return { tree, rest, setAside };
-  return { tree: parse(html), rest: html, setAside: new Map() };
-}
-
-export function parseWithPositions(html: string): HtmlTree {
-  return parseHtml(html, { positions: true });
+  return { tree: parseHtml(html, { positions: true }), rest: html, setAside: new Map() };
 }
 
 const FIRST_TOKEN = '><span class="line">';

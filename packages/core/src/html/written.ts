@@ -1,7 +1,6 @@
 import { type Changes, startTag } from './changes.ts';
 import type { HtmlTree } from './parse.ts';
-import { parseWithoutTokens, parseWithPositions, type SetAside } from './tokens.ts';
-import { parseWellFormed } from './well-formed.ts';
+import { parseWithoutTokens, type SetAside } from './tokens.ts';
 
 /** HTML that is to stay as it was written, apart from some changes. */
 export interface WrittenHtml {
@@ -12,10 +11,7 @@ export interface WrittenHtml {
 }
 
 export function parseAsWritten(html: string): WrittenHtml {
-  const { tree, rest, setAside } = parseWithoutTokens(
-    html,
-    (text) => parseWellFormed(text) ?? parseWithPositions(text),
-  );
+  const { tree, rest, setAside } = parseWithoutTokens(html);
   return { tree, write: (changes) => (changes.size > 0 ? withChanges(rest, changes, setAside) : html) };
 }
 
