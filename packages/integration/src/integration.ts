@@ -3,6 +3,7 @@ import { LoaderError, optionsError } from '@loadstar/core/live';
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { watchCollections } from './collections.ts';
 import { watchConfigFailure } from './config-failure.ts';
+import { configImportPlugin } from './config-import.ts';
 import { createEmptyLists } from './empty-lists.ts';
 import { includePatterns, shipWithFunction } from './include.ts';
 import { livePages } from './live/live-pages.ts';
@@ -68,7 +69,7 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         const api = { modules, command, deliveryFor: thin.deliveryFor };
         const plugin = modulesPlugin(api, root, { beforeEntryImport, onNoMdxPlugin });
         mdx = mdxCache(options.cacheMdx, command === 'build', logger);
-        updateConfig({ vite: { plugins: [plugin, thin.plugin(), mdx.plugin] } });
+        updateConfig({ vite: { plugins: [plugin, thin.plugin(), mdx.plugin, configImportPlugin()] } });
 
         updateConfig({ integrations: [livePages(options)] });
 
