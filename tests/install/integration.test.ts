@@ -118,7 +118,7 @@ describe.each([
 
   test.each(['vercel', 'netlify'])('`include` ships its files to %s, and no others', async (adapter) => {
     const { shipped, answer } = await deploy(adapter, "{ include: ['content/[blog]', './shared/outer.txt'] }");
-    expect(answer).toMatch(/Imported.*Inner.*Outer.*<img src="data:image\/png/s);
+    expect(answer).toMatch(/Imported.*Inner.*Outer.*<img [^>]*src="[^"]*_loadstar[^>]*/s);
     expect(shipped).toEqual([
       'content/[blog]/a.adoc',
       'content/[blog]/data.json',

@@ -81,11 +81,11 @@ describe('a site with the integration', () => {
       'astro.config.mjs': config(
         `base: '/blog', trailingSlash: 'always', i18n: { locales: ['en', 'de'], defaultLocale: 'en' },
         image: { domains: ['127.0.0.1'] }, server: { headers: { 'x-key': 'secret-of-the-server' } },
-        markdown: { shikiConfig: { theme: 'nord' }, processor: unified({ remarkPlugins: [[shout, { word }]] }) }`,
+        markdown: { shikiConfig: { theme: 'nord' }, processor: unified({ remarkPlugins: [[shout, { word, token: process.env.EMBED_TOKEN }]] }) }`,
         `const word = 'LOUD';\nconst unused = 'secret-of-a-constant';\n${SHOUTING.remark}`,
       ),
     });
-    log = await site.build();
+    log = await site.build({ EMBED_TOKEN: 'secret-of-the-environment' });
     server = await site.serve();
   });
   afterAll(async () => {
@@ -129,7 +129,7 @@ describe('a site with the integration', () => {
   });
 
   test('the server has nothing else of the config, and no URL of a draft in its table of links', () => {
-    expect(shipped(site)).not.toContain('secret-of-a-constant');
+    expect(shipped(site).match(/secret-of-[\w-]+/g)).toBeNull();
     expect(shipped(site)).toMatch(/content\/docs\/secret\.md\\":\{\\"\\":\\"draft/);
   });
 

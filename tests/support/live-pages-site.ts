@@ -81,10 +81,14 @@ export const SHOUTING = {
   });`,
 };
 
-/** The `<main>` of a page, without what must differ between built and live: where the original of an image is. */
+/**
+ * The `<main>` of a page, without what must differ between built and live: where the original of an image is. Astro 5 and 6
+ * also give a built image an empty `srcset`.
+ */
 export function comparable(html: string): string {
   return (/<main[ >].*<\/main>/s.exec(html)?.[0] ?? html)
     .replace(/(href|url)=(%2F|_)[^&"]*/g, 'href=')
+    .replaceAll(' srcset=""', '')
     .replace(/ data-(image-component|astro-source-\w+)="[^"]*"/g, '');
 }
 

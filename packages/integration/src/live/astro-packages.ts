@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -23,6 +24,14 @@ export function astroMajor(root: URL): number {
 /** The file of a package as the site's Astro has it. With pnpm, the site itself cannot name such a package. */
 export function astroDependency(name: string, root: URL): string {
   return astroRequire(root).resolve(name);
+}
+
+export function hasAstroDependency(name: string, root: URL): boolean {
+  try {
+    return existsSync(astroDependency(name, root));
+  } catch {
+    return false;
+  }
 }
 
 /** Whether an import of `name` from the site gives that same file. */

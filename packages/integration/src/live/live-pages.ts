@@ -6,10 +6,11 @@ import { builtPagesOf, toPosix } from '@loadstar/core/internal/node';
 import { LoaderError } from '@loadstar/core/live';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger, HookParameters } from 'astro';
 import type { IntegrationOptions } from '../options.ts';
-import { astroMajor } from './astro-packages.ts';
-import { type Carried, carryMarkdown } from './carry.ts';
+import { astroMajor, hasAstroDependency } from './astro-packages.ts';
+import { type Carried, carryMarkdown, ENGINES } from './carry.ts';
 import {
   assetsModule,
+  HOST_MATCHER,
   highlighterModule,
   IMAGE_ENDPOINT_FILE,
   IMAGE_ROUTE_FILE,
@@ -17,6 +18,7 @@ import {
   siteModule,
 } from './modules.ts';
 import { liveConfigPaths, type Needs, needsOf } from './needs.ts';
+import { engineOf, type MarkdownSettings } from './plugin-lists.ts';
 import { livePlugin } from './vite-plugin.ts';
 import { workerLanguages } from './worker.ts';
 
@@ -53,6 +55,7 @@ class LivePages {
   readonly #needs: Needs;
   readonly #servesImages: boolean;
   readonly #imageEndpoint: string;
+  readonly #told = new Set<string>();
   #config: AstroConfig;
   #carrying: Promise<Carried> | undefined;
   #carried: Carried | undefined;
@@ -64,9 +67,10 @@ class LivePages {
     this.#config = config;
     this.#isDev = command === 'dev';
     this.#isWorker = config.adapter?.name === '@astrojs/cloudflare';
-    // Under `astro dev` the live config may change, and nothing is shipped.
     const needs = needsOf(config.srcDir);
-    this.#needs = needs && this.#isDev ? { markdown: true, files: true } : (needs ?? { markdown: false, files: false });
+    // Under `astro dev` the live config may change, and nothing is shipped.
+    const needsAll = needs !== undefined && this.#isDev && !this.#isWorker;
+    this.#needs = { markdown: needsAll || Boolean(needs?.markdown), files: needsAll || Boolean(needs?.files) };
     this.#imageEndpoint = config.image.endpoint.entrypoint ?? 'astro/assets/endpoint/generic';
     this.#servesImages = this.#needs.files && !this.#isWorker && this.#addImageRoutes(setup);
 
@@ -105,9 +109,9 @@ class LivePages {
     if (!config.adapter) return false;
     // With this setting, only a route that ends in an extension matches a path with no final slash.
     const needsExtension = config.trailingSlash === 'always';
-    if (needsExtension && astroMajor(config.root) < 6) {
+    if (needsExtension && astroMajor(config.root) < 7) {
       logger.warn(
-        "The images of live pages are inlined, since Astro 5 cannot serve them with trailingSlash: 'always'.",
+        "The images of live pages are inlined, since before Astro 7 trailingSlash: 'always' hides them.",
       );
       return false;
     }
@@ -126,12 +130,30 @@ class LivePages {
 
   #siteModule(): string {
     const config = this.#config;
-    const languages = this.#isWorker && this.#needs.markdown && workerLanguages(config, this.#options, this.#logger);
+    const { domains, remotePatterns } = config.image;
     return siteModule(config, {
-      hasMarkdown: languages ? languages.length > 0 : this.#needs.markdown,
+      hasMarkdown: this.#needs.markdown && this.#canRenderMarkdown(),
+      hasHosts: domains.length + remotePatterns.length > 0 && this.#has([HOST_MATCHER], 'hot-linked images'),
       imageRoute: this.#servesImages ? posix.join('/', config.base, IMAGE_FOLDER) : undefined,
       builtPages: this.#needs.files && !this.#isWorker ? this.#builtPagesCode() : undefined,
     });
+  }
+
+  #canRenderMarkdown(): boolean {
+    const config = this.#config;
+    if (this.#isWorker)
+      return this.#has(['shiki/core'], 'plain code') && workerLanguages(config, this.#options, this.#logger).length > 0;
+    const engine = ENGINES[engineOf(config.markdown as MarkdownSettings)];
+    return this.#has(engine ? [engine, 'shiki'] : ['shiki'], 'plain Markdown');
+  }
+
+  /** Whether Astro still builds on these packages. If not, the log says once what live pages have `instead`. */
+  #has(packages: string[], instead: string): boolean {
+    const missing = packages.find((name) => !hasAstroDependency(name, this.#config.root));
+    if (missing && !this.#told.has(missing))
+      this.#logger.warn(`Live pages have ${instead}, since this Astro has no ${missing}.`);
+    if (missing) this.#told.add(missing);
+    return !missing;
   }
 
   // A dev server runs in this process, and sees each load.

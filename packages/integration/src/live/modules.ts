@@ -12,6 +12,8 @@ export const VIRTUAL = 'virtual:loadstar/';
 /** Imports a package of the site's Astro, whose name follows. */
 export const FROM_ASTRO = `${VIRTUAL}from-astro/`;
 
+export const HOST_MATCHER = '@astrojs/internal-helpers/remote';
+
 const json = JSON.stringify;
 
 function ownFile(name: string): string {
@@ -23,6 +25,8 @@ export const IMAGE_ENDPOINT_FILE = ownFile('image-endpoint');
 
 export interface SiteParts {
   hasMarkdown: boolean;
+  /** Whether Astro may optimise the images of some other server. */
+  hasHosts: boolean;
   imageRoute: string | undefined;
   /** The code of a function that gives them. */
   builtPages: string | undefined;
@@ -30,7 +34,7 @@ export interface SiteParts {
 
 export function siteModule({ base, trailingSlash, site, i18n, image }: AstroConfig, parts: SiteParts): string {
   const { domains, remotePatterns } = image;
-  const hasHosts = domains.length + remotePatterns.length > 0;
+  const { hasHosts } = parts;
   const lazy = (name: string): string => `${name}: once(() => import('${VIRTUAL}${name}').then((m) => m.default))`;
   const fields = [
     `config: ${json({ base, trailingSlash, site, i18n })}`,
@@ -40,7 +44,7 @@ export function siteModule({ base, trailingSlash, site, i18n, image }: AstroConf
     parts.imageRoute && `imageRoute: ${json(parts.imageRoute)}`,
     parts.builtPages && `builtPages: ${parts.builtPages}`,
   ];
-  return `${hasHosts ? `import { isRemoteAllowed } from '${FROM_ASTRO}@astrojs/internal-helpers/remote';` : ''}
+  return `${hasHosts ? `import { isRemoteAllowed } from '${FROM_ASTRO}${HOST_MATCHER}';` : ''}
 const once = (make, value) => () => (value ??= make());
 (globalThis[Symbol.for('${SHARED_KEY}')] ??= {}).site = { ${fields.filter(Boolean).join(', ')} };`;
 }

@@ -52,6 +52,10 @@ export async function createPipeline(
     options.remarkPlugins = [options.remarkPlugins ?? [], remarkPlugins].flat();
     options.rehypePlugins = [options.rehypePlugins ?? [], rehypePlugins].flat();
     options.remarkRehype = { ...Object(options.remarkRehype), ...remarkRehype };
+  } else if (data.isWrittenForLive && remarkPlugins.length + rehypePlugins.length > 0) {
+    throw new Error(
+      `"${processor.name}" runs no remark or rehype plugin. In \`liveMarkdown\`, give them to unified().`,
+    );
   }
 
   const overrides = data.isWrittenForLive ? rest : {};

@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import { LoaderError } from '@loadstar/core/live';
 import type { AstroConfig, AstroIntegrationLogger } from 'astro';
 import type { IntegrationOptions } from '../options.ts';
-import { astroDependency } from './astro-packages.ts';
+import { hasAstroDependency } from './astro-packages.ts';
 import { type MarkdownSettings, resolvedPlugins } from './plugin-lists.ts';
 
 const told = new WeakSet<AstroConfig>();
@@ -20,7 +19,8 @@ export function workerLanguages(
   const hasShiki = (Object(syntaxHighlight).type ?? syntaxHighlight) === 'shiki';
   // A site whose build has another highlighter may still name languages for this one.
   const languages: unknown[] = [...(liveLanguages ?? []), ...(hasShiki ? shikiConfig.langs : [])];
-  const unknown = languages.find((language) => typeof language === 'string' && !isInShiki(language, config.root));
+  const isInShiki = (name: string): boolean => hasAstroDependency(`shiki/langs/${name}.mjs`, config.root);
+  const unknown = languages.find((language) => typeof language === 'string' && !isInShiki(language));
   if (unknown) {
     throw new LoaderError('INVALID_OPTIONS', `loadstar(): Shiki has no language "${unknown}" for live pages`, {
       hint: 'Take the names from https://shiki.style/languages.',
@@ -35,12 +35,4 @@ export function workerLanguages(
   }
   told.add(config);
   return languages;
-}
-
-function isInShiki(language: string, root: URL): boolean {
-  try {
-    return existsSync(astroDependency(`shiki/langs/${language}.mjs`, root));
-  } catch {
-    return false;
-  }
 }
