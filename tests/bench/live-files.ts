@@ -23,7 +23,7 @@ const { Content } = await render(entry);
 ---
 <h1>{entry.data.title}</h1><Content />`;
 
-export async function highlightedPage(): Promise<void> {
+async function highlightedPage(): Promise<void> {
   const body = `## Start\n\n${`Some words about the code below. `.repeat(10)}\n\n${CODE}`.repeat(5);
   const cms = await listen((_request, response) => response.end(JSON.stringify([{ id: 'a', title: 'A', body }])));
   const site = createSite({
@@ -35,7 +35,7 @@ export async function highlightedPage(): Promise<void> {
     ...liveConfig(
       {
         cms: `liveJsonLoader({ url: '${cms.url}/', content: { markdown: 'body' }, maxAge: 3600 })`,
-        files: "liveDocumentsLoader({ base: 'content' })",
+        files: "liveDocumentsLoader({ base: 'content', maxAge: 3600 })",
       },
       `import { liveDocumentsLoader } from 'loadstar/documents/live';
       import { liveJsonLoader } from 'loadstar/json/live';`,
@@ -56,7 +56,7 @@ export async function highlightedPage(): Promise<void> {
     const hit = await compare('/cms');
     row('A cache hit with highlighted code ÷ constant data, in throughput', hit.ratio, { atLeast: 0.9 }, hit.note);
     const file = await compare('/files');
-    row('The same for a file, which each request looks at', file.ratio, { atLeast: 0.5 }, file.note);
+    row('The same for a file', file.ratio, { atLeast: 0.9 }, file.note);
   } finally {
     await site.remove();
     await cms.close();

@@ -11,7 +11,7 @@ export async function throughputRatio(origin: string, paths: [string, string], e
   const rate = async (path: string) => {
     const seconds = await underLoad(new URL(origin).port, BURST, async (get) => {
       const { text } = await get(path);
-      if (!text.endsWith(ending)) throw new Error(`${path} answered ${text}`);
+      if (!text.trimEnd().endsWith(ending)) throw new Error(`${path} answered ${text}`);
     });
     return BURST / seconds;
   };

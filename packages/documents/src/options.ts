@@ -1,4 +1,4 @@
-import { charsetOption } from '@loadstar/core/internal';
+import { charsetOption, remoteChecks } from '@loadstar/core/internal';
 import {
   type Checks,
   type Data,
@@ -82,6 +82,11 @@ export interface LiveFileOptions {
    */
   root?: string | URL | undefined;
   /**
+   * For the site's own files: the seconds for which a result is served without a look at them.
+   * @default 0
+   */
+  maxAge?: number | undefined;
+  /**
    * Astro's `base`.
    * @default that of the site with the integration, and else '/'
    */
@@ -160,5 +165,7 @@ export function fileChecks({ from, pattern }: FileOptions, isLive: boolean): Che
       trailingSlash: z.enum(['always', 'never', 'ignore']).optional(),
       imageUrl: functionOption.optional(),
     }),
+    // A tree has its own.
+    ...(isLive && !from && { maxAge: remoteChecks.maxAge }),
   };
 }

@@ -83,3 +83,12 @@ test('a fallback is found, a broken translation stays an error, and no request c
   expect(seen).toEqual(['en/a', 'en/a']);
   expect((await get('de/b')).error.code).toBe('PARSE_ERROR');
 });
+
+test('with maxAge, an edit shows once that time has passed', async () => {
+  const { get, write, pass } = await settled(FILES, { maxAge: 10 });
+  await get('b');
+  write({ 'docs/b.md': page('title: Edited') });
+  expect((await get('b')).data.title).toBe('B');
+  pass(11);
+  expect((await get('b')).data.title).toBe('Edited');
+});

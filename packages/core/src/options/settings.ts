@@ -17,10 +17,13 @@ export function checksOf({ remote, options }: Described): Checks {
   return { ...commonChecks, ...(remote === undefined && remoteChecks), ...options };
 }
 
-export function settingsOf({ remote }: Described, options: object, mode: 'build' | 'live'): Settings {
+export function settingsOf({ remote, options: checks }: Described, options: object, mode: 'build' | 'live'): Settings {
   const trust = remote === false && { sanitize: false, allowMdx: true };
   // A source's own option may share its name with a remote one that the loader does not take.
-  const own = Object.entries(options).filter(([name]) => remote === undefined || name in commonChecks);
+  const takesMaxAge = checks?.maxAge === remoteChecks.maxAge;
+  const own = Object.entries(options).filter(
+    ([name]) => remote === undefined || name in commonChecks || (name === 'maxAge' && takesMaxAge),
+  );
   const settings: AnyOptions & RemoteSettings = remoteSettings(
     { ...Object.fromEntries(own), ...remote, ...trust },
     mode,

@@ -110,9 +110,7 @@ class LivePages {
     // With this setting, only a route that ends in an extension matches a path with no final slash.
     const needsExtension = config.trailingSlash === 'always';
     if (needsExtension && astroMajor(config.root) < 7) {
-      logger.warn(
-        "The images of live pages are inlined, since before Astro 7 trailingSlash: 'always' hides them.",
-      );
+      logger.warn("The images of live pages are inlined, since before Astro 7 trailingSlash: 'always' hides them.");
       return false;
     }
     for (const ending of needsExtension ? IMAGE_FORMATS.map((format) => `.${format}`) : [''])
