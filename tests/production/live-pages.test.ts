@@ -13,8 +13,10 @@ import { testSite } from '../support/test-site.ts';
 const IMPORTS = `${nodeAdapter[1]} import loadstar from 'loadstar'; import { unified } from '@astrojs/markdown-remark';`;
 const config = (settings: string, code = '', options = '') =>
   astroConfig(`${nodeAdapter[0]}, integrations: [loadstar(${options})], ${settings}`, `${IMPORTS}\n${code}`);
+// Astro's own data store has the JSON of the whole config, with or without Loadstar.
 const shipped = (site) =>
   filesIn(join(site.root, 'dist'))
+    .filter((path) => !path.includes('_astro_data-layer-content'))
     .map((path) => readFileSync(path, 'latin1'))
     .join('\n');
 
