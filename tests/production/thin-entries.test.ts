@@ -158,3 +158,17 @@ const rendered = await Promise.all(entries.map((entry) => render(entry)));
   await expect.poll(() => pages.at(-1)).toMatch(/<img [^>]*width="6"/);
   expect(readdirSync(join(site.root, 'cache/loadstar/renders'))).toEqual(['dev']);
 });
+
+test('in dev, new and deleted files are noticed in a folder of many', async () => {
+  const many = Object.fromEntries(Array.from({ length: 600 }, (_, n) => [`content/many/${n}.yaml`, 'title: T']));
+  const site = testSite({ ...thinSite, ...many, ...thinConfig() });
+  const dev = await site.dev();
+  const ids = async () => (await dev.json('/all.json')).posts.map(({ id }) => id);
+  await expect.poll(ids).toContain('many/7');
+  // The watcher's own first look at the folder.
+  await sleep(2000);
+  site.write({ 'content/many/new.yaml': 'title: New' });
+  await expect.poll(ids).toContain('many/new');
+  rmSync(join(site.root, 'content/many/7.yaml'));
+  await expect.poll(ids).not.toContain('many/7');
+});

@@ -43,8 +43,9 @@ export class DevLoader {
    */
   async load(options: LoadOptions, saved: ReadonlySet<string>, pace: Pace): Promise<DevLoaded | undefined> {
     const load = new Load(this.#collection, options);
-    this.#lastLoad = load;
     try {
+      await pace.giveWay();
+      this.#lastLoad = load;
       const { value: valid, ...reading } = await load.read(async (batch, warn, tools) => {
         const run = load.startRun(batch, warn);
         await pace.giveWay();

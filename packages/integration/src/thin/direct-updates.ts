@@ -2,6 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import { type DirectDelivery, RELOAD_ONLY } from '@loadstar/core/internal/node';
 import type { AstroStore } from './astro-store.ts';
 import { devStores } from './astro-store.ts';
+import { postponeScansOfLargeFolders } from './large-folders.ts';
 import { PagesView } from './pages-view.ts';
 import { type DevServer, type Reload, Reloads } from './reloads.ts';
 
@@ -34,6 +35,7 @@ export class DirectUpdates implements DirectDelivery {
       response.once('close', () => this.#requests--);
     });
     this.#reloads = new Reloads(server.ws, (reload) => this.#isNeeded(reload));
+    postponeScansOfLargeFolders(server.watcher);
     server.watcher.on('change', (file) => {
       if (file.endsWith('.mdx')) this.#reloads.holdUntil(setTimeout(HOT_UPDATE_MS));
     });
