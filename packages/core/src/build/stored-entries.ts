@@ -8,6 +8,9 @@ import { RenderStore, rendersFolder } from '../store/render-store.ts';
 import { type Changes, recordIdOf, writeEntries, writeEntry } from './astro-store.ts';
 import { otherHostOf } from './other-host.ts';
 
+/** Those of a dev server, by their folders. Astro does not tell a loader that another has taken its place. */
+const watchedStores = new Map<string, RenderStore>();
+
 /** Where one collection's entries go: their renders into our store, and the entries themselves into Astro's. */
 export class StoredEntries {
   readonly renders: RenderStore;
@@ -25,6 +28,10 @@ export class StoredEntries {
     const isDev = Boolean(watcher) && !otherHost;
     const startsEmpty = otherHost ? otherHost.isForced : store.keys().length === 0 && isForced(config, isDev);
     this.renders = new RenderStore(rendersFolder(config.cacheDir, isDev), collection, startsEmpty);
+    if (watcher) {
+      watchedStores.get(this.renders.folder)?.close();
+      watchedStores.set(this.renders.folder, this.renders);
+    }
     this.#delivery = findIntegration(config)?.deliveryFor(context, caller);
   }
 

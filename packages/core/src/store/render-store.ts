@@ -31,6 +31,10 @@ export class RenderStore {
     this.#records = new RecordStore(join(parent, storageKey(collection)), { startsEmpty });
   }
 
+  get folder(): string {
+    return this.#records.folder;
+  }
+
   /** Its HTML is read only if something asks for it, which in most warm loads nothing does. */
   find(key: string): KeptRender | undefined {
     const records = this.#records;
@@ -82,7 +86,7 @@ export class RenderStore {
   /** Throws if the folder cannot be written. With `idsInUse`, other records may go. */
   save(idsInUse?: ReadonlySet<string>): void {
     this.#records.save(idsInUse);
-    if (idsInUse && existsSync(this.#records.folder)) this.#removeAbandoned();
+    if (idsInUse && existsSync(this.folder)) this.#removeAbandoned();
   }
 
   close(): void {
@@ -91,7 +95,7 @@ export class RenderStore {
 
   /** The folders of collections that have been renamed or removed. */
   #removeAbandoned(): void {
-    const { folder } = this.#records;
+    const { folder } = this;
     const now = new Date();
     utimesSync(folder, now, now);
     for (const name of readdirSync(dirname(folder))) {

@@ -32,7 +32,8 @@ export class Reloads {
   /** All reloads until then become one. */
   holdUntil(work: Promise<unknown>): void {
     this.#holds++;
-    void Promise.race([work, setTimeout(LONGEST_HOLD_MS, undefined, { ref: false })]).finally(() => {
+    // If it fails, Astro's own reload still follows.
+    void Promise.race([work.catch(() => {}), setTimeout(LONGEST_HOLD_MS, undefined, { ref: false })]).then(() => {
       if (--this.#holds > 0 || !this.#isOwed) return;
       this.#isOwed = false;
       this.#send({ type: 'full-reload' });

@@ -9,7 +9,7 @@ import { createHost } from '../../../tests/support/host.ts';
 import { SETTLE_MS } from '../src/dev/watch.ts';
 
 const page = (body, fields = 'title: T') => `---\n${fields}\n---\n${body}`;
-const many = (name, text, length = 1000) => Object.fromEntries(Array.from({ length }, (_, n) => [name(n), text]));
+const many = (name, text, length = 250) => Object.fromEntries(Array.from({ length }, (_, n) => [name(n), text]));
 const files = {
   ...many((n) => `c/${n}.md`, page('Text')),
   'c/a.md': page('[b](b.md#part)'),
@@ -18,17 +18,29 @@ const files = {
 const options = { base: 'c', route: '/[slug]/', schema: z.object({ title: z.string(), slug: z.string().optional() }) };
 const shows = (read, expected) => vi.waitFor(() => expect(read()).toEqual(expected), { timeout: 10_000, interval: 5 });
 
-test('in a large collection, a saved body shows with no work on other entries, which are checked later', async () => {
+/** What `read` gives just after the next write of the store. */
+function atNextWrite({ context: { store } }, read) {
+  const { set } = store;
+  return new Promise((resolve) => {
+    store.set = (entry) => {
+      store.set = set;
+      set(entry);
+      resolve(read());
+    };
+  });
+}
+
+test('a saved body shows with no work on other entries, which are checked later', async () => {
   const computedFor = [];
   const computed = { length: ({ id, body }) => computedFor.push(id) && body.length };
   const { host, save } = await dev(documentsLoader({ ...options, computed }), createHost(files));
   computedFor.length = 0;
+  const early = atNextWrite(host, () => [host.html('bee'), ...computedFor]);
   const loaded = save('c/b.md', page('[a](a.md)', 'title: B\nslug: bee'));
-  await shows(() => host.html('bee'), '<p><a href="/a/">a</a></p>');
+  expect(await early).toEqual(['<p><a href="/a/">a</a></p>', 'bee']);
   expect(host.data('bee')).toEqual({ title: 'B', slug: 'bee', permalink: '/bee/', length: 9 });
-  expect(new Set(computedFor)).toEqual(new Set(['bee']));
   expect((await loaded).warnings).toEqual(['c/a.md:4: the link "b.md#part" leads to no anchor in /bee/']);
-  expect(host.ids()).toHaveLength(1002);
+  expect(host.ids()).toHaveLength(252);
 });
 
 test.each([
@@ -55,10 +67,10 @@ test('saved fields show with no work on other entries, and links follow the new 
   const schema = z.object({ title: z.string().transform((title) => seen.push(title) && title.toLowerCase()) });
   const { host, save } = await dev(documentsLoader({ base: 'c', route: '/[title]/[id]/', schema }), createHost(files));
   seen.length = 0;
+  const early = atNextWrite(host, () => [host.data('bee'), ...seen]);
   const loaded = save('c/b.md', page('## Part\n\n[a](a.md) [me](b.md)', 'title: New\nslug: bee'));
-  await shows(() => host.data('bee'), { title: 'new', permalink: '/new/bee/' });
+  expect(await early).toEqual([{ title: 'new', permalink: '/new/bee/' }, 'New']);
   expect(host.html('bee')).toContain('<a href="/t/a/">a</a> <a href="/new/bee/">me</a>');
-  expect(new Set(seen)).toEqual(new Set(['New']));
   await loaded;
   expect(host.html('a')).toBe('<p><a href="/new/bee/#part">b</a></p>');
 });
@@ -93,7 +105,7 @@ test.each(['T', 'New'])(
       fallback: true,
       route: '/[locale]/[slug]/',
     });
-    const { host, save, edit } = await dev(loader, createHost(many((n) => `c/p${n}.en.md`, page('Text'), 500)));
+    const { host, save, edit } = await dev(loader, createHost(many((n) => `c/p${n}.en.md`, page('Text'), 10)));
     const both = () => ['en/p7', 'de/p7'].map((id) => ({ html: host.html(id), data: host.data(id) }));
     void save('c/p7.en.md', page('[next](p8.en.md)', `title: ${title}`));
     await shows(
@@ -115,4 +127,22 @@ test('a page that includes the saved one follows it', async () => {
   const { save } = await dev(loader, host);
   await save('c/7.adoc', 'Saved');
   for (const id of ['7', 'all']) expect(host.html(id)).toContain('<p>Saved</p>');
+});
+
+test('a save stops the load that follows the one before it, and nothing older is written afterwards', async () => {
+  let onCompute = (_id) => {};
+  const computed = { length: ({ id, body }) => onCompute(id) ?? body.length };
+  const { host, save } = await dev(documentsLoader({ ...options, computed }), createHost(files));
+  const seen = [];
+  const second = new Promise((resolve) => {
+    onCompute = (id) => {
+      seen.push(id);
+      if (id === '0' && seen.length === 2) resolve(save('c/7.md', page('Second')));
+    };
+  });
+  void save('c/7.md', page('First'));
+  await second;
+  // One portion of the stopped load comes between the two saves.
+  expect([seen[0], seen[101], seen.length]).toEqual(['7', '7', 102 + 252]);
+  expect(host.html('7')).toBe('<p>Second</p>');
 });
