@@ -36,7 +36,7 @@ export type FeedItem = {
   tags: string[];
   /** The item's own summary, or else the start of its content. */
   summary: string;
-  /** The image that the item names, or else the first one near the start of its content. */
+  /** The widest image that the item names, or else the first one near the start of its content. */
   image?: string | undefined;
   enclosures: FeedEnclosure[];
   /** Of an episode, in seconds. */

@@ -4,11 +4,14 @@ import type { ItemContent } from './content.ts';
 import { feedDate } from './dates.ts';
 import type { FeedAuthor, FeedDetails, FeedEnclosure, FeedItem } from './fields.ts';
 import type { WrittenFeed, WrittenItem } from './formats/written.ts';
+import type { FeedSourceOptions } from './options.ts';
 import { openingOf, textOfHtml } from './texts.ts';
 
 export interface Item {
   /** The id that the feed gives it. */
   guid: string | undefined;
+  /** Its page, unless that is only the home page of its site, to which many podcasts link every episode. */
+  ownUrl: string | undefined;
   /** Tells it from other items, and stays the same when they change. */
   fingerprint: string;
   /** Of its feed. */
@@ -16,8 +19,7 @@ export interface Item {
   data: FeedItem;
   content: ItemContent;
   location: Location;
-  warnings: string[];
-  problems?: Problem[];
+  problems: Problem[];
 }
 
 /** What the items of one feed share. */
@@ -26,20 +28,25 @@ interface Shared {
   authors: FeedAuthor[];
   base: string;
   host: string;
+  fallbackDate: FeedSourceOptions['fallbackDate'];
 }
 
 const MAX_GROWTH = 50;
 const ALLOWANCE = 1024 * 1024;
 
 /** Makes the addresses of a feed's items absolute, reads their dates, and fills in what they leave to their feed. */
-export function itemsOf(feed: WrittenFeed, { url, place, body }: Reply<string>): Item[] {
+export function itemsOf(
+  feed: WrittenFeed,
+  { url, place, body }: Reply<string>,
+  { fallbackDate }: FeedSourceOptions,
+): Item[] {
   // The query may hold a credential, which a link such as `#top` would inherit.
   const address = url.origin + url.pathname;
   const base = webAddress(feed.base, address) ?? address;
   const { title = '', description, language } = feed;
   const [site, image] = [webAddress(feed.url, base), webAddress(feed.image, base)];
   const details = withoutAbsent({ title, description, url: site, image, language });
-  const shared: Shared = { details, authors: authorsOf(feed.authors, base), base, host: url.host };
+  const shared: Shared = { details, authors: authorsOf(feed.authors, base), base, host: url.host, fallbackDate };
 
   let room = ALLOWANCE + MAX_GROWTH * body.length;
   const takeRoom = (size: number): void => {
@@ -69,24 +76,17 @@ function toItem(written: WrittenItem, shared: Shared, location: Location): Item 
   const isBaseStated = written.contentBase !== undefined || written.base !== undefined;
   const contentBase = webAddress(written.contentBase, base) ?? (isBaseStated ? base : (url ?? base));
 
-  const warnings: string[] = [];
-  const dateOf = (text: string | undefined): Date | undefined => {
-    const date = text === undefined ? undefined : feedDate(text, shared.details.language);
-    if (text === undefined || date) return date;
-    warnings.push(`Item ${location.item} of ${location.place} has the date ${preview(text, 60)}, which cannot be read`);
-    return undefined;
-  };
-  const updated = dateOf(written.updated);
+  const { date, updated, problems: dateProblems } = datesOf(written, shared);
   const authors = authorsOf(written.authors, base);
   const enclosures = enclosuresOf(written.enclosures, base);
   const pictures = enclosures.filter(({ type }) => type?.startsWith('image/')).map((picture) => picture.url);
   const namedImage = firstAddress([...written.images, ...pictures], base);
-  const { summary, image, problems } = previewOf(written, namedImage, contentBase);
+  const { summary, image, problems = [] } = previewOf(written, namedImage, contentBase);
 
   const data: FeedItem = withoutAbsent({
     title: written.title ?? '',
     url,
-    date: dateOf(written.date) ?? updated,
+    date: date ?? updated,
     updated,
     authors: authors.length > 0 ? authors : shared.authors,
     tags: [...new Set(written.tags)].filter((tag): tag is string => Boolean(tag)),
@@ -98,18 +98,37 @@ function toItem(written: WrittenItem, shared: Shared, location: Location): Item 
     episode: written.episode,
     feed: shared.details,
   });
-  const fingerprint = JSON.stringify([url, data.title || html, data.date, url ? undefined : enclosures[0]?.url]);
+  const ownUrl = url === shared.details.url ? undefined : url;
+  const fingerprint = JSON.stringify([ownUrl, data.title || html || enclosures[0]?.url, data.date]);
   const content = { html, base: contentBase };
   return {
     guid: written.id,
+    ownUrl,
     fingerprint,
     host: shared.host,
     data,
     content,
     location,
-    warnings,
-    ...(problems && { problems }),
+    problems: [...dateProblems, ...problems],
   };
+}
+
+function datesOf(written: WrittenItem, { details, fallbackDate }: Shared) {
+  const problems: Problem[] = [];
+  const read = (field: 'date' | 'updated'): Date | undefined => {
+    const text = written[field];
+    if (text === undefined) return undefined;
+    let date = feedDate(text, details.language);
+    if (date === 'unreadable' && fallbackDate) date = fallbackDate(text);
+    if (date === undefined || (date instanceof Date && !Number.isNaN(date.getTime()))) return date;
+    problems.push({
+      field,
+      message: `is ${preview(text, 60)}, which cannot be read as one date`,
+      hint: 'Read it with fallbackDate: (text) => date, or return undefined from that to leave it out.',
+    });
+    return undefined;
+  };
+  return { date: read('date'), updated: read('updated'), problems };
 }
 
 function previewOf(

@@ -17,6 +17,8 @@ export interface FeedSourceOptions {
    * @default the item's own id, or else its URL, or else a hash
    */
   id?: ((item: FeedItem, id: string) => string | number) | undefined;
+  /** Reads a date that the loader cannot, which would make its item invalid. `undefined` leaves the date out. */
+  fallbackDate?: ((text: string) => Date | undefined) | undefined;
   /**
    * `false` reads only the first page of a feed that links to a next one.
    * @default true
@@ -37,6 +39,7 @@ export const feedChecks: Checks = {
     return urls.length > 0 && urls.every((url) => urlOption.safeParse(url).success);
   }, 'expected a URL that starts with http:// or https://, or a list of them'),
   id: functionOption.optional(),
+  fallbackDate: functionOption.optional(),
   paginate: z.boolean().optional(),
   origins: z.array(urlOption).optional(),
 };

@@ -21,7 +21,8 @@ interface Page {
 
 /** The items on all pages of the feed at `start`, or of the feed that the web page at `start` links to. */
 export async function readItems(start: string, options: FeedSourceOptions, context: SourceContext): Promise<Item[]> {
-  const read = (url: string, isStart: boolean) => context.http.read(url, (reply) => toPage(reply, isStart), REQUEST);
+  const read = (url: string, isStart: boolean) =>
+    context.http.read(url, (reply) => toPage(reply, isStart, options), REQUEST);
   const origins = new Set([options.url, options.origins ?? []].flat().map((url) => new URL(url).origin));
   const pages: Item[][] = [];
   const seen = new Set<string>();
@@ -43,15 +44,16 @@ export async function readItems(start: string, options: FeedSourceOptions, conte
     reply = await read(next, false);
   }
 
-  const items = pages.flat();
-  for (const { warnings } of items) for (const warning of warnings) context.warn(warning, { kind: 'feed-date' });
-  return items;
+  return pages.flat();
 }
 
-function toPage(reply: Reply<string>, mayBeWebPage: boolean): Page {
+function toPage(reply: Reply<string>, mayBeWebPage: boolean, options: FeedSourceOptions): Page {
   const feed = parseFeed(reply.body, reply.place);
   if (feed)
-    return { items: itemsOf(feed, reply), next: webAddress(feed.next, webAddress(feed.base, reply.url) ?? reply.url) };
+    return {
+      items: itemsOf(feed, reply, options),
+      next: webAddress(feed.next, webAddress(feed.base, reply.url) ?? reply.url),
+    };
   const next = mayBeWebPage ? linkedFeed(reply) : undefined;
   if (next) return { items: undefined, next };
   throw new LoaderError('PARSE_ERROR', `${reply.place} is not a feed${mayBeWebPage ? ', and links to none' : ''}`, {

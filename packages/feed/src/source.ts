@@ -19,7 +19,7 @@ export function feedSource(options: FeedSourceOptions): Source<FeedFields, FeedI
       const feeds = await context.parts(names, (url, part) => readItems(url, options, part));
       const items = await withDistinctIds(feeds.flat(), Array.isArray(options.url));
       return items.sort(newestFirst).map(({ id, data, content, location, problems }, sourceIndex) => ({
-        id: options.id && !problems ? options.id(data, id) : id,
+        id: options.id && problems.length === 0 ? options.id(data, id) : id,
         data,
         fields: { sourceIndex },
         content: contentOf(content),

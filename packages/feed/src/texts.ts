@@ -1,4 +1,5 @@
 import { escapeHtml, excerpt, readHtml } from '@loadstar/core/live';
+import { isPicture } from './pictures.ts';
 
 /** The characters of HTML in which an image is looked for, so that a long post is not parsed twice. */
 const OPENING = 4096;
@@ -10,17 +11,21 @@ export function textOfHtml(html: string): string {
   return oneLine(html.includes('<') || html.includes('&') ? readHtml(html).text : html);
 }
 
+const FORMATTING = 'a|abbr|b|br|cite|code|del|div|em|font|i|img|ins|kbd|mark|p|q|s|small|span|strong|sub|sup|u';
+const FORMATTING_END = new RegExp(`</(?:${FORMATTING})>|<br ?/>`, 'i');
+const NOT_FORMATTING = new RegExp(`<(?!/?(?:${FORMATTING})[\\s/>])`, 'gi');
+
 /**
  * RSS does not say whether a title is text or HTML, and feeds have both. So `&#8217;` is read as a character, and
  * `<em>now</em>` as markup, while `Using <dialog>` stays as it is.
  */
 export function textOfUnknown(written: string): string {
-  if (/<\/[a-z][a-z\d]*>/i.test(written)) return textOfHtml(written);
+  if (FORMATTING_END.test(written)) return textOfHtml(written.replace(NOT_FORMATTING, '&lt;'));
   return /&#?\w+;/.test(written) ? textOfHtml(written.replaceAll('<', '&lt;')) : oneLine(written);
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/[ \t\r\n]+/g, ' ').trim();
+  return text.replace(/[ \p{Cc}]+/gu, ' ').trim();
 }
 
 const BLANK_LINE = /\n[ \t\r]*\n\s*/;
@@ -29,9 +34,14 @@ export function htmlOfText(text: string): string {
   return paragraphsOf(escapeHtml(text));
 }
 
-/** RSS's content is HTML. Without a single tag, as in the notes of many podcasts, its blank lines are meant to show. */
+/** An end tag, a comment, a tag with an attribute, or one that is often left open. */
+const MARKUP = /<\/[a-z]|<!--|<[a-z][\w-]*\s[^<>=]*=[^<>]*>|<(?:br|hr|p|li|b|i) ?\/?>/i;
+
+/** RSS's content is HTML, but many feeds put text there. Then its blank lines are meant to show, and so is `x<y`. */
 export function htmlOfUnknown(written: string): string {
-  return !written.includes('<') && BLANK_LINE.test(written) ? paragraphsOf(written) : written;
+  if (MARKUP.test(written)) return written;
+  const html = written.replaceAll('<', '&lt;');
+  return BLANK_LINE.test(html) ? paragraphsOf(html) : html;
 }
 
 function paragraphsOf(html: string): string {
@@ -39,19 +49,20 @@ function paragraphsOf(html: string): string {
   return paragraphs.map((paragraph) => `<p>${paragraph.replaceAll('\n', '<br>')}</p>`).join('\n');
 }
 
-/** The start of a post as plain text, and the images there, but for those that only count readers. */
+/** The start of a post as plain text, and the images there, but for emoji and the like. */
 export function openingOf(html: string): { summary: string; images: (string | undefined)[] } {
   const paragraphEnd = html.indexOf('</p>', Math.max(2 * SUMMARY_LENGTH, html.lastIndexOf('<img', OPENING)));
   const end = paragraphEnd < 0 ? 2 * OPENING : paragraphEnd + '</p>'.length;
   let opening = readHtml(html.slice(0, end));
   if (html.length > end && opening.text.length <= SUMMARY_LENGTH) opening = readHtml(html);
-  const isPicture = ({ width, height, class: kind = '' }: Record<string, string>): boolean =>
-    !(Number(width) <= 1 || Number(height) <= 1 || /smiley|emoji/.test(kind));
   return {
     summary: shorten({ text: opening.text }),
     images: opening
       .attributesOf('img')
-      .filter(isPicture)
+      .filter(
+        ({ src, width, height, class: kind = '' }) =>
+          isPicture({ url: src, width, height }) && !/smiley|emoji/.test(kind),
+      )
       .map(({ src }) => src),
   };
 }

@@ -95,6 +95,10 @@ test('titles are plain text, however they were escaped', async () => {
     'AT&T&nbsp;x': 'AT&T\u00a0x',
     '&lt;em&gt;New&lt;/em&gt;\n  tide': 'New tide',
     '007': '007',
+    'Put &lt;script&gt;x&lt;/script&gt; last': 'Put <script>x</script> last',
+    '&lt;code&gt;Vec&lt;T&gt;&lt;/code&gt; grows': 'Vec<T> grows',
+    'Ebb&lt;br/&gt;flow': 'Ebb flow',
+    'Low\u0008tide': 'Low tide',
   };
   const items = await itemsIn(rss(Object.keys(titles).map((title) => `<title>${title}</title>`)));
   expect(items.map(({ title }) => title)).toEqual(Object.values(titles));
@@ -187,18 +191,46 @@ describe('dates', () => {
     ]);
   });
 
-  test('one that is impossible, ambiguous or unset is left out, with a warning', async () => {
-    const dates = [
-      '31 Feb 2027 10:00 GMT',
-      '03/04/2027',
-      'yesterday',
-      'mar., 05 janv. 2027',
-      '2 Mar 2027 10:00 IST',
-      'Mon, 01 Jan 0001 00:00:00 +0000',
-    ];
-    const host = await (await feedSite({ '/feed': dated(dates, '<language>en</language>') })).load();
-    expect(host.ids().map((id) => host.data(id).date)).toEqual(dates.map(() => undefined));
-    expect(host.warnings).toHaveLength(6);
-    expect(host.warnings[1]).toMatch(/Item 2 of \S+ has the date "03\/04\/2027", which cannot be read/);
+  test.each([
+    ['CST', 'zh-CN', '02:00'],
+    ['CST', 'zh', '02:00'],
+    ['CST', 'en-us', '16:00'],
+    ['IST', 'en_IN', '04:30'],
+    ['BST', 'en', '09:00'],
+    ['AEST', 'en', '00:00'],
+  ])('10:00 %s in a feed in %s is %s UTC', async (zone, language, time) => {
+    const [item] = await itemsIn(dated([`Tue, 02 Mar 2027 10:00:00 ${zone}`], `<language>${language}</language>`));
+    expect(item.date).toEqual(new Date(`2027-03-02T${time}Z`));
+  });
+
+  test.each([
+    'Mon, 01 Jan 0001 00:00:00 +0000',
+    'Wed, 30 Nov -0001 00:00:00 +0000',
+    '0001-01-01T00:00:00Z',
+    'Thu, 01 Jan 1970 00:00:00 GMT',
+    'Invalid Date',
+  ])('%s says that there is none', async (written) => {
+    expect((await itemsIn(dated([written])))[0]).not.toHaveProperty('date');
+  });
+
+  test.each(['31 Feb 2027 10:00 GMT', '03/04/2027', 'yesterday', 'mar., 05 janv. 2027', '2 Mar 2027 10:00 IST'])(
+    '%s makes its item invalid',
+    async (written) => {
+      const site = await feedSite({ '/feed': dated([written], '<language>en</language>') });
+      expect(await site.failure()).toMatch(
+        /^INVALID_ENTRY .*item 1 .*date is ".*", which cannot be read.*fallbackDate/,
+      );
+    },
+  );
+
+  test('`fallbackDate` reads those, or leaves them out', async () => {
+    const site = await feedSite({ '/feed': dated(['03/04/2027', 'yesterday', '2027-01-01']) });
+    const host = await site.load({ fallbackDate: (text) => (text.includes('/') ? new Date('2027-04-03') : undefined) });
+    expect(host.ids().map((id) => host.data(id).date)).toEqual([
+      new Date('2027-04-03'),
+      undefined,
+      new Date('2027-01-01'),
+    ]);
+    expect(await site.failure({ fallbackDate: () => new Date(Number.NaN) })).toMatch(/^INVALID_ENTRY 2 of 3/);
   });
 });

@@ -19,7 +19,7 @@ export function fromAtom(feed: AtomFeed.Feed<string>): WrittenFeed {
 
 function toItem(entry: AtomFeed.Entry<string>, hasFeedBase: boolean): WrittenItem {
   const extended = fromExtensions(entry);
-  const summaryHtml = htmlOf(entry.summary);
+  const summaryHtml = htmlOfAtom(entry.summary);
   const enclosures = atomLinks(entry.links, 'enclosure').map(({ href, type, length }) => ({ url: href, type, length }));
   return {
     ...extended,
@@ -30,7 +30,7 @@ function toItem(entry: AtomFeed.Entry<string>, hasFeedBase: boolean): WrittenIte
     updated: entry.updated ?? extended.updated,
     authors: atomAuthors(entry.authors ?? entry.source?.authors) ?? extended.authors,
     tags: [...(entry.categories ?? []).map(({ label, term }) => label ?? term), ...extended.tags],
-    html: htmlOf(entry.content) ?? summaryHtml ?? extended.html,
+    html: htmlOfAtom(entry.content) ?? summaryHtml ?? extended.html,
     summaryHtml,
     enclosures: [...enclosures, ...extended.enclosures],
     base: entry.xml?.base,
@@ -49,7 +49,7 @@ function textOf({ value, type = 'text' }: AtomFeed.Content = {}): string | undef
 
 const EMPTY_ELEMENT = /<(?!(?:br|hr|img|source|track|col|wbr|input)\b)([a-z][\w-]*)(\s[^<>]*)?\/>/g;
 
-function htmlOf({ value, type = 'text' }: AtomFeed.Content = {}): string | undefined {
+export function htmlOfAtom({ value, type = 'text' }: AtomFeed.Content = {}): string | undefined {
   if (!value) return undefined;
   // In HTML, `<a id="top"/>` would open an element that takes in all the rest.
   if (type.includes('xhtml')) return value.replace(EMPTY_ELEMENT, '<$1$2></$1>');

@@ -1,9 +1,13 @@
 import type { AtomFeed, RssFeed } from 'feedsmith';
 import type { FeedAuthor } from '../fields.ts';
+import { isPicture } from '../pictures.ts';
 import { htmlOfText, textOfUnknown } from '../texts.ts';
 import type { WrittenItem } from './written.ts';
 
 type Extended = Pick<RssFeed.Item<string>, 'dc' | 'dcterms' | 'itunes' | 'media' | 'podcast'>;
+
+/** YouTube names its old player as a video's file. */
+const FLASH_PLAYER = 'application/x-shockwave-flash';
 
 /** What Dublin Core, Media RSS and the podcast namespaces say of an item. RSS and Atom can both have them. */
 export function fromExtensions({
@@ -18,6 +22,14 @@ export function fromExtensions({
   const isImage = ({ medium, type }: (typeof files)[number]): boolean =>
     (medium ?? type ?? 'image').startsWith('image');
   const thumbnails = [...groups, ...files].flatMap((one) => one.thumbnails ?? []);
+  const pictures = [...thumbnails, ...files.filter(isImage)].filter(isPicture);
+  // Newspapers list one picture in several sizes.
+  pictures.sort((a, b) => (b.width ?? 0) - (a.width ?? 0));
+  const attached = [
+    ...files.filter((file) => !isImage(file) && file.type !== FLASH_PLAYER),
+    // One with a size in bytes is attached, as on Mastodon. The others only repeat what the content shows.
+    ...files.filter((file) => isImage(file) && file.fileSize),
+  ];
   const described = groups.find((group) => group.description)?.description;
   const mediaHtml = described?.value && (described.type === 'html' ? described.value : htmlOfText(described.value));
   const title = dc?.titles?.[0] ?? itunes?.title ?? media.title?.value;
@@ -28,10 +40,8 @@ export function fromExtensions({
     authors: namedAuthors({ dc, itunes }),
     tags: dc?.subjects ?? [],
     html: itunes?.summary ?? dc?.descriptions?.[0] ?? mediaHtml,
-    images: [itunes?.image, ...[...thumbnails, ...files.filter(isImage)].map(({ url }) => url)],
-    enclosures: files
-      .filter((file) => !isImage(file))
-      .map(({ url, type, fileSize }) => ({ url, type, length: fileSize })),
+    images: [itunes?.image, ...pictures.map(({ url }) => url)],
+    enclosures: attached.map(({ url, type, fileSize }) => ({ url, type, length: fileSize })),
     duration: itunes?.duration ?? files.find((file) => file.duration)?.duration,
     season: itunes?.season ?? podcast?.season?.number,
     episode: itunes?.episode ?? podcast?.episode?.number,

@@ -1,6 +1,7 @@
 import type { RdfFeed, RssFeed } from 'feedsmith';
 import type { FeedAuthor } from '../fields.ts';
 import { htmlOfUnknown, textOfHtml, textOfUnknown } from '../texts.ts';
+import { htmlOfAtom } from './atom.ts';
 import { atomAuthors, atomLinks, fromExtensions, namedAuthors } from './extensions.ts';
 import type { WrittenFeed, WrittenItem } from './written.ts';
 
@@ -11,7 +12,7 @@ type Feed = Omit<RssFeed.Feed<string>, 'items'> & { items?: Item[] };
 export function fromRss(feed: Feed): WrittenFeed {
   return {
     title: feed.title && textOfUnknown(feed.title),
-    description: feed.description && textOfHtml(feed.description),
+    description: feed.description && textOfHtml(htmlOfUnknown(feed.description)),
     url: feed.link,
     image: feed.itunes?.image ?? feed.image?.url,
     language: feed.language ?? feed.dc?.languages?.[0] ?? feed.xml?.lang,
@@ -24,7 +25,8 @@ export function fromRss(feed: Feed): WrittenFeed {
 
 function toItem(item: Item): WrittenItem {
   const extended = fromExtensions(item);
-  const { guid, atom, description } = item;
+  const { guid, atom } = item;
+  const description = item.description ?? htmlOfAtom(atom?.summary);
   const isLink = guid?.isPermaLink !== false && URL.canParse(guid?.value ?? '');
   // A description is the summary if there is content besides, and otherwise the content.
   const html = item.content?.encoded ?? description ?? extended.html;
