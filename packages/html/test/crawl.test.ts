@@ -123,18 +123,13 @@ test("fails where the page's own next link is not followed, and each way out wor
 
 test.each([
   ['/news/', '?page=2'],
-  ['/news/', 'older'],
   ['/news/page/1', '2'],
   ['/news.html', 'news-2.html'],
   ['/news/index.html', 'page/2/'],
   ['/news/index.html', 'index2.html'],
   ['/news?after=a', '?after=b'],
   ['/blog/', '/page/2/'],
-  ['/post', '/other'],
-  ['/post', '/post-script'],
-  ['/manual/index.html', 'install.html'],
-  ['/docs/', '/docs/install/'],
-  ['/', '/about.html'],
+  ['/news/', 'page/2/index.html'],
   ['/?p=123', '/?p=124'],
 ])('on %s, a rel=next to %s is part of the list only if it leads to new items', async (path, next) => {
   const pages = { [path]: `<a rel=next href="#top"></a>${list(['/a', '/b'], next)}` };
@@ -148,6 +143,26 @@ test.each([
   expect(await outcomeWith('<h1>Another page</h1>')).toEqual(['a', 'b']);
   expect(await outcomeWith(`<h1>Another page</h1>${list(['/a'])}`)).toEqual(['a', 'b']);
   expect(await outcomeWith(404)).toEqual(['a', 'b']);
+});
+
+test.each([
+  ['/news/', 'older'],
+  ['/2027/01/post/', '/2027/02/other/'],
+  ['/post', '/other'],
+  ['/post', '/post-script'],
+  ['/manual/index.html', 'install.html'],
+  ['/docs/', '/docs/install/'],
+  ['/', '/about.html'],
+])('on %s, a rel=next to %s may be the next chapter, so its items need `next`', async (path, next) => {
+  const pages = { [path]: list(['/a'], next) };
+  const site = await scraping(pages, { ...names, next: undefined });
+  const url = site.url + path;
+  const { pathname } = new URL(next, url);
+  pages[pathname] = '<h1>Another page</h1>';
+  expect(await site.outcome({ url })).toEqual(['a']);
+  pages[pathname] = list(['/b']);
+  expect(await site.outcome({ url })).toContain("set next: '[rel~=next]'. To read no further pages, set next: false");
+  expect(await site.outcome({ url, next: '[rel~=next]' })).toEqual(['a', 'b']);
 });
 
 test.each(['#carousel', '?PHPSESSID=abc', 'another site'])('a rel=next to %s is not requested', async (next) => {

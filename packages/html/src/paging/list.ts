@@ -82,7 +82,8 @@ export async function readList(start: Listed, isStart: IsStart, crawl: Crawl, co
     const more = await findMore(last.place, last.body.leads.filter(isUnread), known, crawl, context);
     if (!more) break;
     const { lead, reply } = more;
-    if (options.next || lead.selector !== REL_NEXT) throw unfollowedError(last.place, lead);
+    const isFollowed = !options.next && lead.selector === REL_NEXT && isPageOfList(lead.url);
+    if (!isFollowed) throw unfollowedError(last.place, lead);
     // A pinned item is on every page, and a new one pushes another onto the next.
     const items = reply.body.items.filter((_, index) => !known.has(reply.body.itemKeys[index] as string));
     if (pages.push({ ...reply.body, items }) > maxPages)
@@ -147,6 +148,12 @@ function readFirstPage(start: Listed, crawl: Crawl, context: SourceContext): Pro
 function tooManyDeadEnds(place: string): LoaderError {
   const message = `\`next\` matches more than ${DEAD_ENDS} links a page that lead to no new items, as on ${place}`;
   return new LoaderError('LIMIT_EXCEEDED', message, { hint: 'Narrow `next` to the one link that leads on.' });
+}
+
+/** Manuals and blogs also give `rel=next` to their next chapter or post, whose address has no number or cursor. */
+function isPageOfList({ pathname, search }: URL): boolean {
+  const name = pathname.split('/').findLast((part) => part !== '' && part !== 'index.html') ?? '';
+  return search !== '' || /\d(\.\w+)?$/.test(name);
 }
 
 /** Whether the address has a number above 1 that the first page's lacks, as `?page=2` and `?start=20` do. */

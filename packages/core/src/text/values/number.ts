@@ -46,7 +46,7 @@ export function readNumber(text: string, locale: string | undefined): number {
   // Where a price is expected, there may be `40% OFF`.
   const isShare = /^ ?[%％٪]/.test(after) || /[%％٪]$/.test(before);
   if (isShare && /\p{L}/u.test(plain))
-    throw new Unreadable('is a percentage of something', 'Pick its number with `match`');
+    throw new Unreadable('is a percentage of something', 'To read the percentage, add match: /-?[\\d.,]+/');
 
   const [value, ...others] = new Set(notations.flatMap((notation) => inNotation(found[0], notation) ?? []));
   if (value === undefined) {
