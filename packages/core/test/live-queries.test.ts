@@ -68,6 +68,29 @@ describe("a source of one's own", () => {
     expect((await ask(loader(), { limit: 4 })).total).toBe(67);
   });
 
+  test.each([
+    ['no schema', {}],
+    ['a schema that strips the field', { schema: z.object({ odd: z.boolean() }) }],
+  ])('allows for drafts on other pages once an entry says that it is none, with %s', async (_name, options) => {
+    const { source } = pagedSource((id) => ({ draft: id === 1 }));
+    const loader = () => toLiveLoader(source, options);
+    expect(await idsOf(loader(), { limit: 2, offset: 50 })).toBe('52 53');
+    expect((await ask(loader(), { limit: 2, offset: 50 })).total).toBe(99);
+  });
+
+  test('is not asked about a computed field', async () => {
+    const { source } = pagedSource();
+    const loader = toLiveLoader(source, { computed: { odd: ({ data }) => data.id > 98 } });
+    expect(await idsOf(loader, { where: { odd: true } })).toBe('99 100');
+  });
+
+  test('has a value refused only if no entry of the whole list has its kind', async () => {
+    const { source } = pagedSource((id) => ({ code: id === 2 ? 'two' : id }));
+    const loader = toLiveLoader(source);
+    expect(await idsOf(loader, { where: { odd: true, code: { in: [1, 'two'] } } })).toBe('1');
+    expect((await ask(loader, { where: { odd: true, code: false } })).error.code).toBe('INVALID_FILTER');
+  });
+
   test('is not asked for all to fill a short page', async () => {
     const { source, state } = pagedSource();
     expect(await idsOf(toLiveLoader(source, { filter: ({ data }) => data.odd }), { limit: 3 })).toBe('1 3 5');

@@ -23,7 +23,6 @@ test.each([
   [{ where: { tags: 'x' } }, 'ab'],
   [{ where: { tags: 'x', year: 9, title: undefined } }, 'b'],
   [{ where: { day: new Date(5) } }, 'a'],
-  [{ where: { year: '9' } }, ''],
   [{ sort: 'title' }, 'cba'],
   [{ sort: 'year' }, 'bac'],
   [{ sort: '-day' }, 'bac'],

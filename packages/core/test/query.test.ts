@@ -47,7 +47,6 @@ test.each([
   [{ price: { ne: 10 } }, 'b c d'],
   [{ price: { in: [25, null] } }, 'c d'],
   [{ price: { in: [] } }, ''],
-  [{ price: { gt: '1' } }, ''],
   [{ sold: { gt: new Date(5) } }, 'c'],
   [{ sold: { in: [new Date(5)] } }, 'a'],
   [{ sold: { exists: false } }, 'b d'],
@@ -92,6 +91,17 @@ test.each(['slug', 'id'])('sorts by the ids of entries that have no %s', async (
   expect(await idsOf(toLiveLoader(source), { sort })).toBe('1 2 10');
 });
 
+test.each([
+  [{ sizes: { gte: 10, lt: 20 } }, 'inside'],
+  [{ 'shows.day': { gt: new Date(10), lte: new Date(20) } }, 'inside'],
+  [{ sizes: { gt: 50 }, 'shows.day': { lt: new Date(5) } }, 'around'],
+  [{ sizes: { gt: 50 }, or: [{ sizes: { lt: 5 } }] }, 'around'],
+])('wants one item of a list within both bounds of %j', async (where, ids) => {
+  const dataOf = (sizes) => ({ sizes, shows: sizes.map((size) => ({ day: new Date(size) })) });
+  const source = sourceOf({ around: dataOf([1, 99]), inside: dataOf([7, 15]) });
+  expect(await idsOf(toLiveLoader(source), { where })).toBe(ids);
+});
+
 test('counts every match, whatever the limit', async () => {
   const { entries, total } = await ask(toLiveLoader(shop), { where: { price: { gt: 0 } }, limit: 1, offset: 2 });
   expect([entries.length, total]).toEqual([1, 3]);
@@ -104,7 +114,11 @@ test.each([
   [{ where: { price: { gtee: 1 } } }, '"where.price" has the unknown operator "gtee" (did you mean "gte"?)'],
   [{ where: { category: { slug: 'tea' } } }, 'the unknown operator "slug"'],
   [{ where: { price: { gt: Number.NaN } } }, '"where.price.gt" is NaN'],
-  [{ where: { sold: new Date('never') } }, '"where.sold" is'],
+  [{ where: { sold: new Date('never') } }, '"where.sold" is an invalid date'],
+  [{ where: { price: { gt: '1' } } }, '"price" is a number'],
+  [{ where: { price: '10' } }, '"price" is a number'],
+  [{ where: { name: { gte: new Date(0) } } }, '"name" is a text'],
+  [{ where: { id: 3 } }, '"id" is a text'],
   [{ where: { price: { in: 5 } } }, '"where.price.in" is 5'],
   [{ where: { price: { in: Array(1001).fill(1) } } }, '"where.price.in" is'],
   [{ where: { name: 'x'.repeat(2001) } }, '"where.name" is'],
@@ -229,6 +243,19 @@ describe('search', () => {
     [null, 'body title name html zh ja ru'],
   ])('%j finds "%s"', async (search, ids) => {
     expect(await idsOf(toLiveLoader(fixedSource(entries)), { search })).toBe(ids);
+  });
+
+  test.each([
+    ['我住在北\n京', '北京', 'a'],
+    ['- 東京都のガイ\r\n  ドブック', 'ガイド', 'a'],
+    ['北\n\n京', '北京', ''],
+    ['Stra&szlig;e, c&oelig;ur', 'straße cœur', 'a'],
+    ['&Scaron;koda, &Lstrok;&oacute;d&zacute;', 'skoda lodz', 'a'],
+    ['Tee&shy;kanne, Kaffee\u00adtasse', 'teekanne kaffeetasse', 'a'],
+    ['tea&nbsp;cup&middot;pot', 'cup pot', 'a'],
+  ])('in %j, %j finds "%s"', async (markdown, search, ids) => {
+    const source = fixedSource([{ id: 'a', data: {}, content: { markdown } }]);
+    expect(await idsOf(toLiveLoader(source), { search })).toBe(ids);
   });
 
   test('goes with where and sort', async () => {

@@ -75,3 +75,10 @@ test('runs a query itself that Contentful refuses', async () => {
   const { entries, total } = await ask(liveContentfulLoader({ ...options, schema }), { where: { unused: 'x' } });
   expect([entries, total, warn.mock.calls.flat()]).toEqual([[], 0, [expect.stringContaining('has refused a query')]]);
 });
+
+test.each(['AB', 'no such code'])('does not tell whether a field that the schema strips is %j', async (code) => {
+  const { server, options } = await serveContentful(resources);
+  const loader = liveContentfulLoader({ ...options, schema: z.object({ title: z.string() }) });
+  expect((await ask(loader, { where: { code } })).error.code).toBe('INVALID_FILTER');
+  expect(server.requests.filter(({ url }) => url.includes('fields.code'))).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { liveJsonLoader } from '@loadstar/json/live';
+import { z } from 'astro/zod';
 import { describe, expect, test } from 'vitest';
 import { ENTRY_QUERY, LIST_QUERY, products, shopApi } from '../../../tests/servers/shop-api.ts';
 import { stoppedClock } from '../../../tests/support/clock.ts';
@@ -53,6 +54,86 @@ describe('params', () => {
       summary,
       requests,
     ]);
+  });
+
+  test.each([
+    [{ kind: 'plain' }, ''],
+    [{ kind: { in: ['rare', 'plain'] } }, ''],
+    [{ 'size.cm': { gte: 0 } }, ''],
+    [{ kind: 'rare' }, 'kind=rare'],
+    [{ 'size.cm': { gte: 1 } }, 'min=1'],
+    [{ tags: 'sale' }, 'tag=sale'],
+  ])('sends %j only if no default meets it', async (where, parameters) => {
+    const { url, server } = await openShop(3);
+    const schema = z.object({
+      kind: z.string().default('plain'),
+      size: z.object({ cm: z.number() }).default(() => ({ cm: 0 })),
+      tags: z.array(z.string()).default([]),
+    });
+    const names = { kind: { eq: 'kind', in: 'kind' }, 'size.cm': { gte: 'min' }, tags: 'tag' };
+    await idsOf(liveJsonLoader({ url, schema, params: { where: names } }), { where });
+    expect(server.take()[0].url.split('?')[1] ?? '').toBe(parameters);
+  });
+
+  test.each([
+    [{ where: { price: { gte: 1000 } } }, 'INVALID_FILTER'],
+    [{ where: { price: { gte: 1 } } }, 'INVALID_FILTER'],
+    [{ sort: '-price' }, 'INVALID_FILTER'],
+    [{ sort: '-sourceIndex' }, '3 2 1'],
+    [{ sort: '-slug' }, '3 2 1'],
+    [{ where: { sourceIndex: { gte: 2 } } }, '3'],
+  ])('does not ask the API about %j, whose field the schema lacks', async (query, answer) => {
+    const { url, sent } = await openShop(3);
+    const where = (conditions) => Object.fromEntries(conditions.map(({ field, value }) => [`min_${field}`, value]));
+    const loader = liveJsonLoader({ url, schema: z.object({ name: z.string() }), params: { where, sort: 'sort' } });
+    expect([await idsOf(loader, query).catch(({ code }) => code), sent()]).toEqual([answer, ['/products']]);
+  });
+
+  test.each([
+    [{ limit: 50 }, ['1 2 3', 3]],
+    [{ limit: 2, offset: 2 }, ['3', 3]],
+    [{ sort: '-price', limit: 1 }, ['2', 3]],
+    [{ where: { 'category.slug': 'tea' } }, ['1', 1]],
+  ])('keeps %j within a collection that is only the first page', async (query, summary) => {
+    const { url } = await openShop();
+    const loader = liveJsonLoader({ url: `${url}?per_page=3`, paginate: false, params });
+    expect(summaryOf(await ask(loader, query))).toEqual(summary);
+  });
+
+  const byPage = (offset, limit) => (offset % limit === 0 ? { page: offset / limit + 1 } : undefined);
+
+  test.each([
+    ['skip', 7, { limit: 9, offset: 1 }, ['2 3 4 5 6 7 8 9 10', 11]],
+    [byPage, 7, { limit: 9 }, ['1 2 3 4 5 6 7 8 9', 11]],
+    [byPage, 7, { limit: 9, offset: 9 }, ['10 11', 11]],
+    ['skip', 99, { limit: 9, offset: 9 }, ['10 11', 11], 2],
+    [byPage, 99, { limit: 9, offset: 9 }, ['10 11', 11], 2],
+    [byPage, 99, { limit: 12 }, ['1 2 3 4 5 6 7 8 9 10 11', 11], 2],
+  ])('tells the end of a bare list from a lowered limit, case %#', async (offset, most, query, summary, requests?) => {
+    stoppedClock();
+    const server = await serve((request, response) => {
+      const { size = 5, page, skip = 0 } = Object.fromEntries(new URL(request.url, 'http://127.0.0.1').searchParams);
+      const count = Math.min(Number(size), most);
+      const start = page ? (Number(page) - 1) * count : Number(skip);
+      const items = products(11).slice(start, start + count);
+      response.writeHead(items.length > 0 ? 200 : 404).end(JSON.stringify(items));
+    });
+    const loader = liveJsonLoader({ url: server.url, paginate, params: { limit: 'size', offset } });
+    expect(summaryOf(await ask(loader, query))).toEqual(summary);
+    if (requests) expect(server.take()).toHaveLength(requests);
+  });
+
+  test.each([
+    [11, '10 11'],
+    [16, '10 11 12 13 14 15 16'],
+  ])('does not take a smaller page of %i items for the one that was asked for', async (total, ids) => {
+    stoppedClock();
+    const server = await serve((request, response) => {
+      const page = Number(new URL(request.url, 'http://127.0.0.1').searchParams.get('page') ?? 1);
+      response.end(JSON.stringify({ items: products(total).slice((page - 1) * 7, page * 7), total }));
+    });
+    const loader = liveJsonLoader({ url: server.url, params: { limit: 'size', offset: byPage } });
+    expect(summaryOf(await ask(loader, { limit: 9, offset: 9 }))).toEqual([ids, total]);
   });
 
   test.each([null, '', { in: [] }, '\ud800'])('keeps %j here, which no parameter can say', async (value) => {

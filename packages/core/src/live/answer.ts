@@ -14,7 +14,7 @@ import { liveWarner } from './log.ts';
 import type { ListRequest } from './query.ts';
 import type { Reader } from './reader.ts';
 import type { Result } from './results.ts';
-import { type ListTarget, listTarget, nameOf } from './target.ts';
+import { isUnfiltered, type ListTarget, listTarget, nameOf } from './target.ts';
 
 /** How many times as many entries to ask for, when too few of the last ones could be served. */
 const GROWTH = 4;
@@ -44,6 +44,8 @@ export class Answers {
   });
   /** Whether a list has had an entry that is not served, such as a draft. */
   #hasLeftOut = false;
+  /** Whether a list has had an entry that says if it is a draft, so that others may be. */
+  #hasDraftField = false;
 
   constructor(source: AnySource, settings: Settings, read: Reader) {
     this.#source = source;
@@ -69,6 +71,7 @@ export class Answers {
     } catch (error) {
       // This query may have no last result of its own, where the whole list has one.
       if (isOutage(error) && !request.isPreview) return this.#fromAll(request, { filter }, query, error);
+      if (error instanceof DoubtfulValue) return this.#fromAll(request, { filter }, query);
       if (!(error instanceof Refusal)) throw error;
       this.#refused.set(name, true);
       const subject = `${collection}: the source has refused a query, so its whole list is read`;
@@ -84,7 +87,8 @@ export class Answers {
   }
 
   /** It gives `undefined` if only the whole list can tell the answer. */
-  async #fromPart(request: ListRequest, { sent, rest }: Division): Promise<Answer | undefined> {
+  async #fromPart(request: ListRequest, division: Division): Promise<Answer | undefined> {
+    const { sent, rest } = division;
     const { filter, onTotal } = request;
     // Where some entries are not served, the source's positions and its total are not those of the collection.
     const isCountedAlike = !this.#mayLeaveOut(request);
@@ -105,6 +109,9 @@ export class Answers {
       const isFilled = offset + matches.length >= end;
 
       if (offset === 0 && !isCut) return { entries, total: matches.length, result };
+      // This reply may be the first to show that the source counts otherwise.
+      if (isCountedAlike && (offset > 0 || onTotal) && this.#mayLeaveOut(request))
+        return this.#fromPart(request, division);
       if (count === 0 && total === undefined && onTotal)
         return { entries, total: await this.#count(request, sent), result };
       if (matches.length === count) return isFilled || !isCut ? { entries, total, result } : undefined;
@@ -126,7 +133,8 @@ export class Answers {
   #mayLeaveOut({ isPreview }: ListRequest): boolean {
     const { filter, drafts } = this.#settings;
     const hidesDrafts = drafts !== true && !isPreview;
-    return this.#hasLeftOut || filter !== undefined || (hidesDrafts && this.#fields.declares('draft'));
+    const mayHaveDrafts = this.#hasDraftField || this.#fields.declares('draft');
+    return this.#hasLeftOut || filter !== undefined || (hidesDrafts && mayHaveDrafts);
   }
 
   async #load(request: ListRequest, target: ListTarget, outage?: LoaderError): Promise<Result> {
@@ -137,7 +145,13 @@ export class Answers {
         : error;
     })) as Result;
     this.#hasLeftOut ||= !result.isStale && result.entries.length !== result.extent.count;
+    this.#hasDraftField ||= result.hasDraftField;
     this.#fields.checkNames(collection, query, result.entries);
+    try {
+      if (isUnfiltered(target)) this.#fields.checkValuesBy(collection, query, result.entries);
+    } catch (error) {
+      throw target.query ? new DoubtfulValue() : error;
+    }
     return result;
   }
 
@@ -156,3 +170,6 @@ export class Answers {
 
 /** The source has found that it cannot do what it took. */
 class Refusal extends Error {}
+
+/** A value is of a kind that its field has nowhere in a part of the list. Only the whole can tell if it is wrong. */
+class DoubtfulValue extends Error {}

@@ -18,7 +18,8 @@ export function divide({ takes }: AnySource, query: ParsedQuery, fields: KnownFi
   if (!takes) return { sent: wholeQuery(), rest: query, isAllSent: false };
   const { where, search, limit, offset } = query;
   const sort = query.sort.some((key) => fields.isComputed(sortFieldOf(key))) ? [] : query.sort;
-  const taken = takes({ where: [...where], search, sort: [...sort], limit, offset, enough: undefined });
+  const offered = where.filter((condition) => !fields.isMetOnlyHere(condition));
+  const taken = takes({ where: offered, search, sort: [...sort], limit, offset, enough: undefined });
 
   const isSearchSent = search === undefined || taken.search !== undefined;
   // A search that runs here gives its entries in an order of its own.

@@ -1,9 +1,10 @@
 import type { AnyOptions } from '../options/settings.ts';
 import type { PendingEntry } from '../pipeline/pending-entry.ts';
 import { resolveSchema } from '../pipeline/schema.ts';
-import { checkValues, fieldsIn, unknownField } from '../query/check-fields.ts';
+import { checkValues, fieldsIn, kindsIn, unknownField } from '../query/check-fields.ts';
 import { someValue } from '../query/fields.ts';
-import type { ParsedQuery } from '../query/language.ts';
+import type { Condition, ParsedQuery } from '../query/language.ts';
+import { matcher } from '../query/match.ts';
 import { type FieldShape, fieldNamesOf, shapeAt } from '../query/schema-fields.ts';
 
 /** What a live loader's `schema` and `computed` say of the fields of its entries. */
@@ -25,6 +26,15 @@ export class KnownFields {
     return rootsOf(path).some((name) => Object.hasOwn(this.#options.computed ?? {}, name));
   }
 
+  /** Whether entries may meet a condition by a value that the source does not have: a computed one, or a default. */
+  isMetOnlyHere(condition: Condition): boolean {
+    if (this.isComputed(condition.field)) return true;
+    return shapeAt(this.#schema, condition.field).defaults.some(({ value, keys }) => {
+      const isMatch = matcher({ where: [{ ...condition, field: ['value', ...keys].join('.') }], choices: [] });
+      return isMatch({ id: '', data: { value } });
+    });
+  }
+
   declares(name: string): boolean {
     return this.isComputed(name) || fieldNamesOf(this.#schema).includes(name);
   }
@@ -32,6 +42,11 @@ export class KnownFields {
   /** Before anything is loaded. */
   checkValues(collection: string, query: ParsedQuery): void {
     checkValues(collection, query, (path) => this.#kindsAt(path));
+  }
+
+  /** Where the schema says nothing of a field, the entries show what it holds. */
+  checkValuesBy(collection: string, query: ParsedQuery, entries: readonly PendingEntry[]): void {
+    checkValues(collection, query, (path) => (this.#kindsAt(path)?.size ? undefined : kindsIn(entries, path)));
   }
 
   /** After the load, since the fields that a loader adds are in no schema, and only its entries show them. */

@@ -15,7 +15,7 @@ import type { Reading, SourceReader } from '../pipeline/source-reader.ts';
 import { Stages } from '../pipeline/stages.ts';
 import { checkStorable } from '../pipeline/storable.ts';
 import { validate } from '../pipeline/validate.ts';
-import { isDraft } from '../text/draft.ts';
+import { draftFieldOf, isDraft } from '../text/draft.ts';
 import { canRenderLate, type Finish, lateRenderer } from './late-render.ts';
 import { imageFields } from './site/image-fields.ts';
 import { queryOf, type Target } from './target.ts';
@@ -33,6 +33,8 @@ interface Extent {
 export interface Loaded {
   entries: PendingEntry[];
   extent: Extent;
+  /** Whether the source has given an entry with a field `draft`, be it false. */
+  hasDraftField: boolean;
   /** An entry must go through this before a page gets it. */
   finish: Finish;
 }
@@ -58,6 +60,8 @@ export async function loadLive(live: LiveLoad): Promise<Reading<Loaded>> {
     const stages = new Stages([source], load);
     return await reader.read(find, async (batch, warn) => {
       const run = startRun(batch, { name: load.collection, options, schema, warn });
+      // Before the schema strips it.
+      const hasDraftField = batch.entries.some(({ data }) => draftFieldOf(data) !== undefined);
       await validate(run);
       const wanted = await filter(run);
       markDuplicates(wanted, run.isSkipping);
@@ -71,7 +75,7 @@ export async function loadLive(live: LiveLoad): Promise<Reading<Loaded>> {
         await eachValid(entries, imageFields(run, source), checkStorable);
         const renderLate = lateRenderer(run, stages, renderer);
         const finish: Finish = (some) => renderLate(some).catch((error) => Promise.reject(reader.redact(error)));
-        return { entries: report(run, entries), extent, finish };
+        return { entries: report(run, entries), extent, hasDraftField, finish };
       }
 
       await eachValid(
@@ -83,7 +87,7 @@ export async function loadLive(live: LiveLoad): Promise<Reading<Loaded>> {
       );
       await stages.renderedAndChecked(run, entries);
       // A computed field can make a draft, too.
-      return { entries: report(run, entries).filter(isServed), extent, finish: async () => {} };
+      return { entries: report(run, entries).filter(isServed), extent, hasDraftField, finish: async () => {} };
     });
   } catch (error) {
     throw reader.redact(error);

@@ -6,16 +6,16 @@ import type { Clause, Condition, Scalar } from './language.ts';
 type EntryTest = (entry: QueriedEntry) => boolean;
 type ValueTest = (value: unknown) => boolean;
 
-const IS_IN_RANGE = {
-  lt: (order: number) => order < 0,
-  lte: (order: number) => order <= 0,
-  gt: (order: number) => order > 0,
-  gte: (order: number) => order >= 0,
+const IS_IN_RANGE: Partial<Record<Condition['operator'], (order: number) => boolean>> = {
+  lt: (order) => order < 0,
+  lte: (order) => order <= 0,
+  gt: (order) => order > 0,
+  gte: (order) => order >= 0,
 };
 
 /** Returns a function that says whether an entry meets a `where`. */
 export function matcher({ where, choices }: Clause): EntryTest {
-  const tests = where.map(conditionTest);
+  const tests = where.map((condition) => conditionTest(condition, where));
   for (const choice of choices) {
     const branches = choice.map(matcher);
     tests.push((entry) => branches.some((branch) => branch(entry)));
@@ -26,7 +26,7 @@ export function matcher({ where, choices }: Clause): EntryTest {
   };
 }
 
-function conditionTest(condition: Condition): EntryTest {
+function conditionTest(condition: Condition, all: Condition[]): EntryTest {
   const { field, operator, value } = condition;
   const someItem = (test: ValueTest): EntryTest => someValue(field, itemTest(test));
   switch (operator) {
@@ -47,11 +47,21 @@ function conditionTest(condition: Condition): EntryTest {
       const hasText = (text: string): boolean => typeof value === 'string' && text.includes(value);
       return someValue(field, (found) => (typeof found === 'string' ? hasText(found) : hasItem(found)));
     }
-    default: {
-      const isInRange = IS_IN_RANGE[operator];
-      return someItem((item) => isInRange(orderOf(item, value)));
-    }
+    default:
+      return someItem(rangeTest(all.filter((other) => other.field === field)));
   }
+}
+
+/** One item must be within all bounds of its field. A list of 1 and 99 has nothing between 10 and 20. */
+function rangeTest(conditions: Condition[]): ValueTest {
+  const bounds = conditions.flatMap(({ operator, value }) => {
+    const isInRange = IS_IN_RANGE[operator];
+    return isInRange ? { isInRange, bound: value as Scalar } : [];
+  });
+  return (item) => {
+    for (const { isInRange, bound } of bounds) if (!isInRange(orderOf(item, bound))) return false;
+    return true;
+  };
 }
 
 function not(test: EntryTest): EntryTest {

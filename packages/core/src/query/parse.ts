@@ -48,7 +48,8 @@ export function invalidQuery(subject: string, problem: string, hint: string): Lo
 }
 
 export function wrongValue(subject: string, name: string, value: unknown, wanted: string): LoaderError {
-  return invalidQuery(subject, `"${name}" is ${preview(value)}`, `It must be ${wanted}.`);
+  const shown = value instanceof Date && !isScalar(value) ? 'an invalid date' : preview(value);
+  return invalidQuery(subject, `"${name}" is ${shown}`, `It must be ${wanted}.`);
 }
 
 /** Checks the `QUERY_KEYS` of what a page has asked for. */

@@ -10,6 +10,8 @@ export interface FieldShape {
   isOptionalOrList: boolean;
   /** Whether the schema may give it another value than the source has, as a default does. */
   isChanged: boolean;
+  /** The defaults on the way to it, each with the rest of the path. */
+  defaults: { value: unknown; keys: string[] }[];
 }
 
 /** The parts of a definition that Zod 3 and 4 have, under either's names. Astro 5 has the one, and later versions the other. */
@@ -21,6 +23,7 @@ interface Definition {
   unknownKeys?: string;
   element?: unknown;
   innerType?: unknown;
+  defaultValue?: unknown;
   options?: unknown[];
   out?: unknown;
   schema?: unknown;
@@ -43,7 +46,7 @@ const REWRITES = ['overwrite', 'trim', 'toLowerCase', 'toUpperCase'];
 
 /** Whatever this does not know of Zod counts as any value, so it never refuses a right query. */
 export function shapeAt(schema: unknown, path: string): FieldShape {
-  const shape: FieldShape = { kinds: new Set(), isOptionalOrList: false, isChanged: false };
+  const shape: FieldShape = { kinds: new Set(), isOptionalOrList: false, isChanged: false, defaults: [] };
 
   function visit(node: unknown, keys: string[]): void {
     const definition = definitionOf(node);
@@ -52,6 +55,7 @@ export function shapeAt(schema: unknown, path: string): FieldShape {
     if (['optional', 'nullable', 'null', 'undefined', 'array'].includes(type)) shape.isOptionalOrList = true;
     if (['default', 'prefault', 'catch', 'pipe', 'pipeline'].includes(type) || rewrites(definition, type))
       shape.isChanged = true;
+    if (type === 'default' || type === 'prefault') shape.defaults.push({ value: defaultOf(definition), keys });
 
     if (type === 'null' || type === 'undefined' || type === 'never') return;
     const inner =
@@ -110,6 +114,10 @@ function typeOf(schema: unknown): string {
 
 function fieldsOf({ shape = {} }: Definition): Record<string, unknown> {
   return typeof shape === 'function' ? shape() : shape;
+}
+
+function defaultOf({ defaultValue }: Definition): unknown {
+  return typeof defaultValue === 'function' ? defaultValue() : defaultValue;
 }
 
 function keepsOtherKeys({ catchall, unknownKeys }: Definition): boolean {

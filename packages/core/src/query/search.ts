@@ -53,9 +53,9 @@ async function openIndex<Entry extends QueriedEntry>(list: Searchable<Entry>): P
   const { entries, bodyOf, owner = entries } = list;
   const documents = entries.map((entry, id) => ({
     id,
-    title: textsIn(entry, TITLE_FIELDS).join('\n'),
+    title: textsIn(entry, TITLE_FIELDS).join('\n\n'),
     // A field often is the content.
-    text: [...new Set([...textsIn(entry, TEXT_FIELDS), bodyOf(entry)])].join('\n'),
+    text: [...new Set([...textsIn(entry, TEXT_FIELDS), bodyOf(entry)])].join('\n\n'),
   }));
   const latest = latestIndexes.get(owner);
   const index = latest && areSame(latest.documents, documents) ? latest : createIndex(Engine, documents);

@@ -7,9 +7,14 @@ export function readDraft(value: unknown): boolean | undefined {
   return readBoolean(String(value).trim());
 }
 
-/** Whether these are the fields of a draft. */
-export function isDraft(data: unknown): boolean {
+/** What these fields say of being a draft, if anything. */
+export function draftFieldOf(data: unknown): boolean | undefined {
   const fields: Record<string, unknown> = Object(data);
   // Hugo ignores the case of a field's name, and so do our tables, AsciiDoc and Org.
-  return readDraft(fields.draft ?? fields.Draft ?? fields.DRAFT) === true;
+  return readDraft(fields.draft ?? fields.Draft ?? fields.DRAFT);
+}
+
+/** Whether these are the fields of a draft. */
+export function isDraft(data: unknown): boolean {
+  return draftFieldOf(data) === true;
 }

@@ -23,11 +23,12 @@ const SHORTEST_SEARCH = 2;
 export function queryTranslator({ schema, computed = {} }: Fields): (query: SourceQuery) => Translation {
   const shapeOf = (path: string) => shapeAt(resolveSchema(schema, false), path);
 
-  /** Contentful does not know the value of a field that is computed, or that the schema changes. */
+  /** Contentful does not know the value of a field that is computed or changed, and must not tell of one that is stripped. */
   function pathOf(field: string): string | undefined {
     if (Object.hasOwn(computed, field.split('.')[0] as string)) return undefined;
     if (field === 'sys.id' || SYS_DATES.includes(field)) return field;
-    return OWN_PATH.test(field) && !shapeOf(field).isChanged ? `fields.${field}` : undefined;
+    const { isChanged, kinds } = shapeOf(field);
+    return OWN_PATH.test(field) && !isChanged && kinds?.size !== 0 ? `fields.${field}` : undefined;
   }
 
   /** It has an order of its own for texts, and for entries that lack the field. */

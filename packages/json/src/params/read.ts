@@ -1,5 +1,5 @@
 import { tooManyPages } from '@loadstar/core/internal';
-import type { SourceContext } from '@loadstar/core/live';
+import type { LoaderError, SourceContext } from '@loadstar/core/live';
 import type { AnyJsonOptions } from '../options.ts';
 import { type Signs, signsOf, USUAL_PAGE_SIZES } from '../paging/signs.ts';
 import { readPages } from '../paging/walk.ts';
@@ -71,16 +71,17 @@ async function readFromStart<Value>(
 async function readByOffset<Value>(
   address: string,
   options: AnyJsonOptions,
-  { query, http, limits }: SourceContext,
+  context: SourceContext,
   convert: Convert<Value>,
 ): Promise<Stretch<Value>> {
+  const { query, http, limits } = context;
   const { limit = 0 } = query;
   let values: Value[] = [];
   let total: number | undefined;
   for (let pages = 1; ; pages++) {
     const offset = query.offset + values.length;
     const { request, taken } = requestFor(address, options, { ...query, offset });
-    if (taken.offset === undefined) throw cannotAnswer(`The API gives fewer than ${limit} items at a time`);
+    if (taken.offset === undefined) throw lowered(limit);
     const page = await fetchPage(http, request, { ...options, body: request.body }, { first: undefined });
     if (hasLostItems(page)) throw cannotAnswer('`items` leaves some out, so the API counts them differently');
     const signs = signsOf(page, options);
@@ -91,9 +92,44 @@ async function readByOffset<Value>(
     // A server may count nothing on an empty page.
     if (page.items.length > 0 || signs.total) total = statedTotal(signs, page.items.length > 0 ? end : 0);
     if (values.length >= limit || page.items.length === 0) return { values, total };
-    if (total === undefined ? !mayBeLowered(page, signs) : end >= total) return { values, total: end };
+    if (total === undefined ? !mayBeLowered(page, signs) : end >= total) {
+      if (!(await isLastPage(page, offset, address, options, context))) throw lowered(limit);
+      return { values, total: end };
+    }
     if (pages >= limits.maxPages) throw tooManyPages(page.place, limits.maxPages, 'Ask for fewer entries');
   }
+}
+
+function lowered(limit: number): LoaderError {
+  return cannotAnswer(`The API gives fewer than ${limit} items at a time`);
+}
+
+/** Whether a short page is the end of the list, and not cut by a lowered limit. That may take another request. */
+async function isLastPage(
+  page: Page,
+  offset: number,
+  address: string,
+  options: AnyJsonOptions,
+  { query, http }: SourceContext,
+): Promise<boolean> {
+  const { limit = 0 } = query;
+  async function itemsAt(position: number): Promise<unknown[]> {
+    const { request, taken } = requestFor(address, options, { ...query, offset: position });
+    if (taken.offset === undefined) throw lowered(limit);
+    return (await fetchPage(http, request, { ...options, body: request.body }, { first: undefined })).items;
+  }
+
+  // A function may count in pages, and with smaller ones this page starts elsewhere.
+  const mayCountPages = typeof options.params?.offset === 'function';
+  if (mayCountPages && offset > 0) return (await itemsAt(0)).length >= limit;
+  const { total, wouldSayMore } = signsOf(page, options);
+  if (total !== undefined || wouldSayMore) return true;
+  const { items } = page;
+  const next = await itemsAt(offset + (mayCountPages ? limit : items.length)).catch((error) => {
+    if (mayBeAboutQuery(error)) return [];
+    throw error;
+  });
+  return next.length === 0 || JSON.stringify(next) === JSON.stringify(items);
 }
 
 /** Past the end, some servers repeat their last page. A count that equals a page's size may be that page's own, though. */

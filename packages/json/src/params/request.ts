@@ -1,6 +1,8 @@
-import type { Condition, SourceQuery } from '@loadstar/core/live';
+import { resolveSchema, shapeAt } from '@loadstar/core/internal';
+import type { Condition, LoaderOptions, SourceQuery } from '@loadstar/core/live';
 import type { AnyJsonOptions } from '../options.ts';
-import { toCount } from '../reply/field-roles.ts';
+import { toField } from '../reply/envelope.ts';
+import { isAskedSize, toCount } from '../reply/field-roles.ts';
 import { type PageRequest, readParameter } from '../request.ts';
 import type { JsonParams, ParamValues } from './options.ts';
 import { setsAny, valuesOfConditions, withValues } from './values.ts';
@@ -16,6 +18,7 @@ export function requestFor(address: string | URL, options: AnyJsonOptions, query
   const { params = {}, body } = options;
   const { search, sort, limit, offset } = query;
   let request: PageRequest = { url: new URL(address), body };
+  if (isWindow(request, options)) return { request, taken: {} };
 
   function add(values: ParamValues): boolean {
     const next = withValues(request, values, params.in);
@@ -31,6 +34,7 @@ export function requestFor(address: string | URL, options: AnyJsonOptions, query
 
   const where: Condition[] = [];
   for (const condition of params.where ? query.where : []) {
+    if (!isFieldOfItems(condition.field, options)) continue;
     if (canNarrowBy(valuesOfConditions(params.where, [...where, condition]))) where.push(condition);
   }
   if (where.length > 0) add(valuesOfConditions(params.where, where));
@@ -38,12 +42,28 @@ export function requestFor(address: string | URL, options: AnyJsonOptions, query
   const taken: Partial<SourceQuery> = { where };
   const searchValues = search === undefined ? undefined : valuesOf(params.search, search);
   if (canNarrowBy(searchValues) && add(searchValues)) taken.search = search;
-  if (sort.length > 0 && add(sortValues(params.sort, sort))) taken.sort = sort;
+  const canSort = sort.length > 0 && sort.every((key) => isFieldOfItems(key.replace(/^-/, ''), options));
+  if (canSort && add(sortValues(params.sort, sort))) taken.sort = sort;
   if (limit !== undefined && add(valuesOf(params.limit, limit))) {
     taken.limit = limit;
     if (add(offsetValues(request, options, offset, limit))) taken.offset = offset;
   }
   return { request, taken };
+}
+
+/** Whether the collection is only the first few items of the API's list. Any parameter would bring in others. */
+function isWindow(request: PageRequest, { paginate, params }: AnyJsonOptions): boolean {
+  if (paginate !== false) return false;
+  const isSize = ([name, value]: [string, string]): boolean => isAskedSize(toField([name], value, 'query'));
+  const hasSize = [...new URL(request.url).searchParams].some(isSize);
+  return hasSize || setsAny(request, valuesOf(params?.limit, 1) ?? {}, params?.in);
+}
+
+/** A field may be a visitor's choice. The API must not be asked about one that the schema strips, or that the loader adds. */
+function isFieldOfItems(field: string, options: AnyJsonOptions): boolean {
+  if (field === 'sourceIndex') return false;
+  const { schema } = options as Pick<LoaderOptions, 'schema'>;
+  return field === 'id' || shapeAt(resolveSchema(schema, false), field).kinds?.size !== 0;
 }
 
 function valuesOf<Value>(param: string | ((value: Value) => ParamValues) | undefined, value: Value): ParamValues {
