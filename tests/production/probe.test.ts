@@ -14,7 +14,7 @@ const ITEMS = Array.from({ length: 45 }, (_, index) => ({
   author: { name: 'A', born: index === 30 ? null : '1990-05-06' },
   "it's `${odd}`\n": index % 2 ? 1 : 'one',
   votes: { [index]: true },
-  ...(index === 44 && { cover: 'a.png' }),
+  ...(index === 44 && { cover: 'a.png', constructor: 'Lotus' }),
 }));
 
 const FILES = {
@@ -80,6 +80,7 @@ test('what it prints for JSON, tables and a feed builds and type-checks in a sit
             'it\\'s \`\${odd}\`\\u{a}': z.union([z.string(), z.number()]),
             votes: z.record(z.string(), z.boolean()),
             cover: z.string().optional(),
+            constructor: z.preprocess((value) => (typeof value === 'function' ? undefined : value), z.string().optional()),
           }),
         }),
       }),
@@ -149,6 +150,49 @@ test.each([
   const { code, log } = await probe(...args(await serveAll()));
   expect([code > 0, log]).toEqual([true, expect.stringContaining(message)]);
   expect(log).not.toMatch(/4f9a1c77e2|90aa41/);
+});
+
+const DRAWN = 'Zq8vK2mXw91LpT4rB7nYc3Hd';
+
+test.each([
+  [`/v1/${DRAWN}/posts`, `/v1/\${import.meta.env.API_PATH}/posts\``],
+  [`/bot12:${DRAWN}.json?a=1`, `/\${import.meta.env.API_PATH}.json?a=1\``],
+  [`/posts?${DRAWN}`, `/posts?\${import.meta.env.API_QUERY}\``],
+  [`/posts?src=%2F%3Ftoken%3D${DRAWN}`, `?src=\${encodeURIComponent(import.meta.env.API_SRC)}\``],
+  ['/posts?pw=open', `?pw=\${encodeURIComponent(import.meta.env.API_PW)}\``],
+  ['/annual-report-2024-final-version/posts', "/annual-report-2024-final-version/posts'"],
+  [`/gone/${DRAWN}`, '/gone/*** answered 404'],
+])('prints %s with no credential', async (path, printed) => {
+  const { url } = await serveJson(({ pathname }, _, response) =>
+    pathname.startsWith('/gone') ? response.writeHead(404).end(pathname) : [{ id: 1 }],
+  );
+  const { log } = await probe(url + path);
+  expect(log).toContain(printed);
+  expect(log).not.toContain(DRAWN);
+});
+
+test.each([
+  ['/posts', JSON.stringify([{ id: 1, [DRAWN]: 1, readers: { [DRAWN]: true } }])],
+  ['/posts.csv', `${DRAWN},name\n1,A\n`],
+])('leaves a field that is named after a credential out of the schema of %s', async (path, body) => {
+  const { url } = await serve((_, response) => response.end(body));
+  const { code, log } = await probe(url + path, '-H', `X-Shop: ${DRAWN}`);
+  expect(code).toBe(0);
+  expect(log).not.toMatch(/\*\*\*|91LpT4/i);
+});
+
+test('takes a feed whose ids repeat the random part of its URL', async () => {
+  const { url } = await serve((_, response) => response.end(FILES['/news.xml'].replace('>1<', `>${DRAWN}-1<`)));
+  const { code, log } = await probe(`${url}/feeds/${DRAWN}`);
+  expect([code, log]).toEqual([0, expect.stringContaining('feedLoader({')]);
+  expect(log).not.toContain(DRAWN);
+});
+
+test('passes over an `id` that several items share, and says nothing of a bound that has cut nothing', async () => {
+  const { url } = await serveJson(Array.from({ length: 5001 }, (_, sku) => ({ id: 1, sku })));
+  const { log } = await probe(url);
+  expect(log).toContain("id: 'sku'");
+  expect(log).not.toContain('the first');
 });
 
 test('stops at its bound, chooses an id, and takes the list that --items names', async () => {

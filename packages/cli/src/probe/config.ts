@@ -1,6 +1,7 @@
 import { block, camelCase } from './code.ts';
 import type { Request } from './request.ts';
 import type { Sample } from './sample.ts';
+import { distinctive } from './secrets.ts';
 
 /** The text of a `src/content.config.ts` with this one collection. */
 export function writeConfig(
@@ -18,9 +19,8 @@ export function writeConfig(
   const loader = `${kind}Loader(${block([['url', urlCode], ...headers, ...options])})`;
   const collection = `defineCollection(${block([['loader', loader]])})`;
   const text = `${imports.filter(Boolean).join('\n')}\n\nexport const collections = ${block([[nameOf(url), collection]])};`;
-  // A secret may be in the path as well, or a server may use it as a key. A short one may be a word of the code.
-  const secrets = [...variables.values()].filter((secret) => secret.length >= 12 || /^(?=.*\d).{6,}$/.test(secret));
-  return secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+  // The path of the list comes from the server, which may have made a key of a secret.
+  return distinctive(variables.values()).reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }
 
 /** The last word of the path: `posts` for `/v2/posts.json`. */

@@ -1,8 +1,10 @@
 import { LoaderError, urlOption } from '@loadstar/core';
 import { isCredentialName } from '@loadstar/core/internal';
 import { block, inTemplate, quote } from './code.ts';
+import { distinctive, holdsToken } from './secrets.ts';
 
 const PLAIN_HEADER = /^(accept(-language)?|content-type|user-agent|prefer|.*version)$/i;
+const PASSWORD = /^(pw|pwd|pin)$/i;
 const SCHEME = /^(Bearer|Basic|Token) +/i;
 // Long, with no space or comma, and with both letters and digits.
 const LIKE_A_TOKEN = /^(?=.*\d)(?=.*[a-z])[\w+/=.~-]{24,}$/i;
@@ -44,25 +46,39 @@ export function parseRequest(address: string, headerLines: string[]): Request {
     return [name, scheme ? `\`${scheme}\${${secret}}\`` : secret];
   });
 
-  const inHeaders = [...variables.values()];
+  return {
+    url: url.href,
+    headers,
+    urlCode: urlCodeOf(url, [...variables.values()], fromEnvironment),
+    headersCode: headerCodes.length > 0 ? block(headerCodes) : undefined,
+    variables,
+  };
+}
+
+function urlCodeOf(url: URL, inHeaders: string[], fromEnvironment: (name: string, secret: string) => string): string {
+  const named = [...url.searchParams].filter(([name]) => isCredentialName(name) || PASSWORD.test(name));
+  const known = [...inHeaders, ...named.map(([, value]) => value)];
+  const holdsSecret = (text: string): boolean =>
+    holdsToken(text) || distinctive(known).some((secret) => text.includes(secret));
+
+  const segments = url.pathname.split('/').map((segment) => {
+    const stem = segment.replace(/\.[a-z]{2,5}$/, '');
+    if (!holdsSecret(stem)) return inTemplate(segment);
+    return `\${${fromEnvironment('path', stem)}}${segment.slice(stem.length)}`;
+  });
   const pairs = url.search
     .slice(1)
     .split('&')
     .map((pair) => {
       const [name, value] = [...new URLSearchParams(pair)][0] ?? ['', ''];
-      const isSecret = isCredentialName(name) || LIKE_A_TOKEN.test(value) || inHeaders.includes(value);
+      if (value === '' && holdsSecret(name)) return `\${${fromEnvironment('query', pair)}}`;
+      const isSecret = known.includes(value) || LIKE_A_TOKEN.test(value) || holdsSecret(value);
       if (!isSecret || /^(|true|false)$/.test(value)) return inTemplate(pair);
       return `${inTemplate(pair.slice(0, pair.indexOf('=')))}=\${encodeURIComponent(${fromEnvironment(name, value)})}`;
     });
-  const hasSecret = pairs.some((pair) => pair.includes('${encodeURIComponent('));
-  const page = url.origin + url.pathname;
-  return {
-    url: url.href,
-    headers,
-    urlCode: hasSecret ? `\`${inTemplate(page)}?${pairs.join('&')}\`` : quote(page + url.search),
-    headersCode: headerCodes.length > 0 ? block(headerCodes) : undefined,
-    variables,
-  };
+  const plain = url.origin + url.pathname + url.search;
+  const template = inTemplate(url.origin) + segments.join('/') + (url.search ? `?${pairs.join('&')}` : '');
+  return template === inTemplate(plain) ? quote(plain) : `\`${template}\``;
 }
 
 function parseHeader(line: string): [string, string] {

@@ -5,6 +5,7 @@ import { schemaOfRows } from './columns.ts';
 import { importLoaders } from './packages.ts';
 import type { Request } from './request.ts';
 import { namesIn, schemaOf, valuesOf } from './schema.ts';
+import { distinctive, withoutSecretKeys } from './secrets.ts';
 
 const BOUND = { mostItems: 5000, mostPages: 50 };
 
@@ -20,7 +21,7 @@ export interface Sample {
   isCut?: boolean;
 }
 
-type Options = RemoteOptions & { url: string };
+type Options = RemoteOptions & { url: string; secrets: string[] };
 
 interface LiveLoader {
   loadCollection(context: { collection: string }): Promise<{ entries: unknown[] } | { error: Error }>;
@@ -68,7 +69,7 @@ async function sampleJson(options: Options, items: string | undefined): Promise<
   const { module, prefix } = await importLoaders<{ jsonLoader: Record<symbol, ProbeJson> }>('json');
   const probeJson = module.jsonLoader[Symbol.for('loadstar.probe')] as ProbeJson;
   const { records, isCut, idCandidates, options: pinned } = await probeJson({ ...options, items }, BOUND);
-  const schema = schemaOf(checkRecords(records));
+  const schema = schemaOf(checkRecords(records, options));
   const id = idCandidates?.[0];
   if (idCandidates && !id) {
     throw new LoaderError('INVALID_OPTIONS', `No field tells the items apart. The first is ${preview(records[0])}`, {
@@ -88,7 +89,7 @@ async function sampleTable(
   const records: unknown[] = [];
   // `id` sees every record, and drafts too.
   await entriesOf(module.liveTableLoader({ ...options, ...own, id: (record: unknown) => records.push(record) }));
-  const rows = checkRecords(records);
+  const rows = checkRecords(records, options);
   const unique = namesIn(rows).filter((name) => {
     const values = valuesOf(rows, name).filter((value) => typeof value === 'string' || typeof value === 'number');
     return new Set(values).size === rows.length;
@@ -106,7 +107,9 @@ async function sampleTable(
 // Every feed gives the same typed fields, so it needs no schema.
 async function sampleFeed(options: Options): Promise<Sample> {
   const { module, prefix } = await importLoaders<{ liveFeedLoader(options: object): LiveLoader }>('feed/live');
-  const entries = await entriesOf(module.liveFeedLoader({ ...options, paginate: false }));
+  // An item's own id may repeat a part of the URL that was only guessed to be secret, and would then be refused.
+  const id = (): string => crypto.randomUUID();
+  const entries = await entriesOf(module.liveFeedLoader({ ...options, id, paginate: false }));
   return { kind: 'feed', prefix, options: [], size: entries.length };
 }
 
@@ -116,7 +119,8 @@ async function entriesOf(loader: LiveLoader): Promise<unknown[]> {
   return result.entries;
 }
 
-function checkRecords(items: unknown[]): Record<string, unknown>[] {
+function checkRecords(found: unknown[], { secrets }: Options): Record<string, unknown>[] {
+  const items = withoutSecretKeys(found, distinctive(secrets)) as unknown[];
   if (items.length > 0 && items.every(isRecord)) return items;
   const message = items.length === 0 ? 'The list is empty' : 'Not all items of the list are objects';
   throw new LoaderError('PARSE_ERROR', `${message}, so no schema can be made of it`, {

@@ -39,7 +39,15 @@ function objectSchemaOf(records: Record<string, unknown>[], depth: number): stri
   if (depth > 0 && (isSparse || names.every((name) => /^\d+$/.test(name)))) {
     return `z.record(z.string(), ${schemaOf(records.flatMap(Object.values), depth + 1)})`;
   }
-  return `z.object(${block(names.map((name) => [name, schemaOf(valuesOf(records, name), depth + 1)]))})`;
+  return `z.object(${block(names.map((name) => [name, fieldSchemaOf(records, name, depth + 1)]))})`;
+}
+
+function fieldSchemaOf(records: Record<string, unknown>[], name: string, depth: number): string {
+  const values = valuesOf(records, name);
+  const schema = schemaOf(values, depth);
+  if (!(name in Object.prototype) || !values.includes(undefined)) return schema;
+  // In an item with no `constructor` of its own, Zod finds the one that every object has.
+  return `z.preprocess((value) => (typeof value === 'function' ? undefined : value), ${schema})`;
 }
 
 export function namesIn(records: Record<string, unknown>[]): string[] {
