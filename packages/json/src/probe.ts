@@ -1,3 +1,4 @@
+import { valueAt } from '@loadstar/core/internal';
 import { isRecord, type RemoteOptions, type SourceContext, toLiveLoader } from '@loadstar/core/live';
 import { idCandidates, idFieldOf } from './entries/id-field.ts';
 import { readPages } from './paging/walk.ts';
@@ -13,8 +14,9 @@ export async function probeJson({ url, items, ...remote }: ProbeOptions, { mostI
   let pages: Page[] = [];
   let paginate: object | undefined;
   let isCut = false;
-  const isEnough = (read: Page[]): boolean => {
-    isCut = read.length >= mostPages || read.reduce((sum, page) => sum + page.items.length, 0) >= mostItems;
+  const isEnough = (read: Page[], mayGoOn: boolean): boolean => {
+    const size = read.reduce((sum, page) => sum + page.items.length, 0);
+    isCut = mayGoOn && (read.length >= mostPages || size >= mostItems);
     return isCut;
   };
   const onDiscovered = (way: object): void => {
@@ -34,7 +36,8 @@ export async function probeJson({ url, items, ...remote }: ProbeOptions, { mostI
   const records = pages.flatMap((page) => page.items);
   const names = new URL(url).pathname.split('/').filter(Boolean).slice(-1);
   const isKeyed = pages[0]?.keys !== undefined;
-  const usualId = idFieldOf(records, names);
+  const idField = idFieldOf(records, names);
+  const usualId = idField !== undefined && tellsApart(idField, records) ? idField : undefined;
   return {
     records,
     isCut,
@@ -42,4 +45,10 @@ export async function probeJson({ url, items, ...remote }: ProbeOptions, { mostI
     /** Set if the items need an `id` that is not a usual one. */
     idCandidates: isKeyed || usualId ? undefined : idCandidates(records.filter(isRecord)),
   };
+}
+
+function tellsApart(path: string, records: unknown[]): boolean {
+  const values = records.map((record) => valueAt(record, path));
+  const ids = values.filter((value) => typeof value === 'string' || typeof value === 'number');
+  return new Set(ids.map(String)).size === records.length;
 }

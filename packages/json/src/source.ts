@@ -20,6 +20,7 @@ import { type AnyJsonOptions, jsonChecks } from './options.ts';
 import { readStretch, type Stretch } from './params/read.ts';
 import { cannotAnswer } from './params/refusal.ts';
 import { requestFor } from './params/request.ts';
+import { pagesAmong } from './reply/addresses.ts';
 
 export function jsonSource(options: AnyJsonOptions, openMemo: OpenMemo): Source<JsonFields, unknown> {
   // The options are not checked yet.
@@ -69,8 +70,9 @@ async function loadLists(
   context: SourceContext,
   converter: Converter,
 ): Promise<Stretch<JsonEntry>> {
+  const optionsFor = optionsByAddress(options);
   const lists = await context.parts(addressesOf(options), (address, part) =>
-    readList(address, options, part, (items) => converter.toEntries(items)),
+    readList(address, optionsFor(address), part, (items) => converter.toEntries(items)),
   );
   const entries = joined(lists);
   for (const [index, entry] of entries.values.entries()) entry.fields = { sourceIndex: context.query.offset + index };
@@ -128,8 +130,9 @@ async function listIds(options: AnyJsonOptions, context: SourceContext): Promise
 /** The items of all lists. They are numbered now, so that a detail that is gone changes no other entry's number. */
 async function readSummaries(options: AnyJsonOptions, context: SourceContext): Promise<Stretch<FoundItem>> {
   const addresses = addressesOf(options);
+  const optionsFor = optionsByAddress(options);
   const read = (address: string, part: SourceContext) =>
-    readList(address, options, part, (page) => (options.detail ? page.map(asSummary) : page));
+    readList(address, optionsFor(address), part, (page) => (options.detail ? page.map(asSummary) : page));
   // With one URL, an outage replays the whole last load, without requesting each detail.
   const lists =
     addresses.length === 1 ? [await read(addresses[0] as string, context)] : await context.parts(addresses, read);
@@ -147,6 +150,12 @@ function joined<Value>(lists: Stretch<Value>[]): Stretch<Value> {
 
 function addressesOf({ url }: AnyJsonOptions): string[] {
   return [...new Set([url].flat().map(String))];
+}
+
+/** Where `url` itself names the pages of a list, to read on from each would give its items several times. */
+function optionsByAddress(options: AnyJsonOptions): (address: string) => AnyJsonOptions {
+  const pages = pagesAmong(options.paginate === undefined ? addressesOf(options) : []);
+  return (address) => (pages.has(address) ? { ...options, paginate: false } : options);
 }
 
 /** What `convert` makes of the items of each page of one list. */

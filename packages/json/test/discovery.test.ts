@@ -43,6 +43,15 @@ test.each([
     }),
   ],
   ['a bare list', '', 57, bare],
+  ...[16, 32, 36, 48, 64].map((size) => [`pages of ${size}`, '', 70, ({ get, page }) => page(get('page'), size).list]),
+  ['the first page again past the end', '', 60, ({ get, page }) => page(get('page') > 3 ? 1 : get('page'), 20).list],
+  ["Google's offset", '', 25, ({ get, at }) => ({ kind: 'volumes', items: at(get('startIndex'), 10).list })],
+  [
+    'objects keyed by id, with equal values',
+    '',
+    25,
+    ({ get, page }) => Object.fromEntries(page(get('page'), 10).list.map(({ id }) => [id, { sold: false }])),
+  ],
   [
     'a reply whose only key holds the list and its counts',
     '',
@@ -149,8 +158,8 @@ describe('what was found is remembered', () => {
     expect((await host.load(loader)).ids()).toHaveLength(57);
   });
 
-  test('and a list of one full page is seen to grow', async () => {
-    const { loader, all } = await api(bare, 30);
+  test.each([0, 1])('and a list of one full page, numbered %i, is seen to grow', async (start) => {
+    const { loader, all } = await api(({ get, at }) => at(((get('page') ?? start) - start) * 30, 30).list, 30);
     const host = await loadOnce(loader);
     all.push({ id: 31 });
     expect((await host.load(loader)).ids()).toHaveLength(31);
@@ -199,6 +208,31 @@ describe('where no way works', () => {
     expect((await createHost().failure(loader)).message).toContain('?page=2 has other items');
   });
 
+  test.each(['since_id', 'before_id', 'p', 'pageNumber', '_page', 'page[number]'])(
+    'a full page is not complete if %s, which is past the first guesses, gives other items',
+    async (name) => {
+      const answer = ({ get, at, page }) => (name.endsWith('id') ? at(get(name), 20) : page(get(name), 20)).list;
+      for (const options of [{}, { body: { lang: 'en' } }]) {
+        const { loader, asked } = await api(answer, 57, '', options);
+        expect((await createHost().failure(loader)).message).toContain('has other items');
+        expect(asked()).toHaveLength(9);
+      }
+    },
+  );
+
+  test('a full page with new items costs one try, which finds pages that have appeared', async () => {
+    // Past the end, this server repeats its last page.
+    const answer = ({ get, page }) => page(Math.min(get('page') ?? 1, page(1, 20).pages), 20).list;
+    const { loader, all, asked } = await api(answer, 20);
+    const host = await loadOnce(loader);
+    asked();
+    all[0] = { id: 'new' };
+    expect([(await host.load(loader)).ids().length, asked().length]).toEqual([20, 2]);
+    expect([(await host.load(loader)).ids().length, asked().length]).toEqual([20, 1]);
+    all.unshift({ id: 'newer' });
+    expect((await host.load(loader)).ids()).toHaveLength(21);
+  });
+
   test('a list that comes to say that there is more is tried again at once', async () => {
     let isPaged = false;
     const { loader } = await api(({ get, page }) => {
@@ -238,6 +272,43 @@ test.each([1, 2])('a link on page %i does not lead to another origin', async (nu
   }));
   const { hint } = await failureOf(jsonLoader({ url }));
   expect([hint, other.requests]).toEqual([expect.stringContaining("paginate: { type: 'next', path: 'next' }"), []]);
+});
+
+describe('a `next` beside a list', () => {
+  async function linked(from, next, more = {}) {
+    const { url } = await serveJson(({ pathname, search }) =>
+      pathname + search === next ? { list: [{ id: 2 }] } : { list: [{ id: 1 }], next, ...more },
+    );
+    return jsonLoader({ url: url + from });
+  }
+
+  test.each([
+    ['/albums/1', '/albums/2'],
+    ['/days/2027-01-02.json', '/days/2027-01-03.json'],
+    ['/events?date=2027-01-02', '/events?date=2027-01-03'],
+  ])('may be another list, and is followed only where a count vouches for it: %s', async (from, next) => {
+    expect((await failureOf(await linked(from, next))).hint).toContain("paginate: { type: 'next', path: 'next' }");
+    expect((await loadOnce(await linked(from, next, { total: 2 }))).ids()).toEqual(['1', '2']);
+  });
+
+  test.each([
+    ['/posts', '/posts/2'],
+    ['/posts/page/1', '/posts/page/2'],
+    ['/posts?from=0', '/posts?from=1'],
+    ['/posts?page=1&sig=a', '/posts?page=2&sig=b'],
+    ['/posts?date=2027', '/posts?date=2027&x=1'],
+  ])('is a page: %s', async (from, next) => {
+    expect((await loadOnce(await linked(from, next))).ids()).toEqual(['1', '2']);
+  });
+});
+
+test.each([
+  ['page', [1, 2], bare],
+  ['offset', [0, 30], ({ get, at }) => ({ data: at(get('offset'), 30).list, total: 99 })],
+])('URLs that differ only in `%s` are read once each', async (name, numbers, answer) => {
+  const { server, asked } = await api(answer, 99);
+  const host = await loadOnce(jsonLoader({ url: numbers.map((number) => `${server.url}/?${name}=${number}`) }));
+  expect([order(host), asked().length]).toEqual([idsUpTo(60), 2]);
 });
 
 test('links that lead through empty pages without end are an error, long before `maxPages`', async () => {

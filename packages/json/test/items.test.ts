@@ -58,6 +58,13 @@ test.each([
     {},
     ['αβ', 'a b', '100%', '50%25', 'a%2Fb', '%ff', 'https://example.com/a%20b'],
   ],
+  [
+    'percent-encoded punctuation, but for what no page can be called',
+    ['%ce%b1%2c%ce%b2', 'a%26b', '%ce%b1%3f', '%2e%2e', 'a%00', 'a%5cb'].map((id) => ({ id })),
+    {},
+    ['α,β', 'a&b', 'α%3f', '%2e%2e', 'a%00', 'a%5cb'],
+  ],
+  ['the list of a page that has an id', { id: 'q1', total: 1, entry: [{ id: 1 }] }, {}, ['1']],
   ['JSON Lines', '{"id":"b"}\r\n\r\n{"id":"a"}\r\n', {}, ['b', 'a']],
   ['one line of JSON Lines', '{"id":"b"}\n', { format: 'lines' }, ['b']],
   [
@@ -68,6 +75,11 @@ test.each([
   ],
 ])('reads %s, in the order of the source', async (_, reply, options, ids) => {
   expect(order(await load(reply, options))).toEqual(ids);
+});
+
+test('takes no other list for one that the URL names, and that is null', async () => {
+  const { url } = await serveJson({ posts: null, tags: [{ id: 1 }] });
+  expect((await failureOf(jsonLoader({ url: `${url}/posts` }))).hint).toContain("set items: 'tags'");
 });
 
 test('keeps the digits of a large integer in data, and leaves other numbers alone', async () => {
@@ -124,6 +136,8 @@ test.each([
   [{ data: { posts: [{ id: 1 }] } }, { items: 'posts' }, "set items: 'data.posts'"],
   [{ posts: [{ id: 1 }], tags: [{ id: 2 }], n: 1 }, {}, "set items: 'posts' or items: 'tags'"],
   [{ results: [], tags: [{ id: 2 }] }, {}, "set items: 'results' or items: 'tags'"],
+  [{ posts: [], tags: [{ id: 2 }] }, {}, "set items: 'posts' or items: 'tags'"],
+  [{ id: 1, title: 'A', tags: [{ id: 2 }] }, {}, "If those are the entries, set items: 'tags'"],
   [{ data: null }, { items: 'data' }, 'has at "data" null, not a list'],
   [{ message: 'Maintenance' }, {}, 'URL/ is {"message":"Maintenance"}, not a list'],
   [{ error: { code: 7 } }, {}, 'URL/ answered with an error: {"code":7}'],

@@ -31,7 +31,10 @@ export function idOf({ item, key, idField, baseUrl }: WithKey, getter: AnyJsonOp
 // WordPress stores a Greek slug percent-encoded, and Astro looks for a page by its decoded path.
 function decoded(id: string): string {
   if (hasScheme(id) || id.includes('%25')) return id;
-  return String(undefinedOnError(() => decodeURI(id)) ?? id);
+  // `/`, `?` and `#` would change the shape of a page's URL, so they stay encoded.
+  const plain = String(undefinedOnError(() => decodeURIComponent(id.replace(/%(?=2f|3f|23)/gi, '%25'))) ?? id);
+  const isPageName = !/\p{Cc}|\\/u.test(plain) && !plain.split('/').some((part) => part === '.' || part === '..');
+  return isPageName ? plain : id;
 }
 
 /** Settles where the items of one list have their ids. Its first page with items decides for all. */

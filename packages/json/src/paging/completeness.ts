@@ -23,11 +23,11 @@ export interface Ending {
 }
 
 /** What speaks against a list being complete. */
-export interface Shortfall {
+interface Shortfall {
   /** What the last page does: "says that there is more". */
   sign: string;
-  /** Set if the sign is a count of items or of pages, or only the size of the page. */
-  kind?: 'count' | 'size';
+  /** Whether the sign is only that the page is full. */
+  isOnlySize?: boolean;
   /** Whether a complete list shows the same sign. It then fails no load. */
   isGuess?: boolean;
 }
@@ -68,14 +68,11 @@ function countSign(ending: Ending, paginate: Paginate | undefined): Shortfall | 
   const pages = signs.pages ?? 0;
   const [items, read] = [before.items + progress.listed, before.pages + progress.pages];
   if (before.pages > 0 && pages === read) return undefined;
-  const ofItems = {
-    sign: `says that there are ${total} items, but paging ended after ${items}`,
-    kind: 'count' as const,
-  };
+  const ofItems = { sign: `says that there are ${total} items, but paging ended after ${items}` };
   if (total > items && !signs.isTotalAmbiguous) return ofItems;
   // Pages cannot be counted from an offset.
   if (pages > read && (before.items === 0 || before.pages > 0))
-    return { sign: `says that there are ${pages} pages, but paging ended after ${read}`, kind: 'count' };
+    return { sign: `says that there are ${pages} pages, but paging ended after ${read}` };
   return total > items && signs.more !== false ? { ...ofItems, isGuess: true } : undefined;
 }
 
@@ -110,7 +107,7 @@ function sizeSign(ending: Ending, paginate: Paginate | undefined): Shortfall | u
   if (listed !== pageSize(ending) && !USUAL_PAGE_SIZES.includes(listed)) return undefined;
   return {
     sign: `has exactly ${count(listed, 'item')}, a full page, so there may be more`,
-    kind: 'size',
+    isOnlySize: true,
     isGuess: true,
   };
 }

@@ -2,7 +2,7 @@ import { isRecord } from '@loadstar/core/live';
 import { tryIdOf } from '../entries/item.ts';
 import type { Paginate } from '../options.ts';
 import { requestFields } from '../reply/envelope.ts';
-import { isOffset, isPageNumber } from '../reply/field-roles.ts';
+import { isPosition } from '../reply/field-roles.ts';
 import type { Page, PageOptions } from '../reply/page.ts';
 import type { PageRequest } from '../request.ts';
 import type { Progress } from './pagers.ts';
@@ -15,8 +15,9 @@ export function identitiesOf({ items, keys }: Page, { id }: PageOptions): string
 }
 
 /** With `byId`, items with the same `id` are the same, even if a counter in them has moved on. */
-export function isRepeat({ items }: Page, previous: Page, byId: boolean): boolean {
+export function isRepeat({ items, keys }: Page, previous: Page, byId: boolean): boolean {
   if (items.length === 0 || items.length !== previous.items.length) return false;
+  if (String(keys) !== String(previous.keys)) return false;
   const identityOf = (item: unknown): string => JSON.stringify((byId && isRecord(item) ? item.id : undefined) ?? item);
   return items.every((item, index) => identityOf(item) === identityOf(previous.items[index]));
 }
@@ -39,6 +40,6 @@ export function isByPosition(request: PageRequest, first: PageRequest, paginate:
   if (type === 'page' || type === 'offset') return true;
   const fixed = new Set(requestFields(first.url, first.body).map(({ path, value }) => `${path} ${value}`));
   const own = requestFields(request.url, request.body).filter(({ path, value }) => !fixed.has(`${path} ${value}`));
-  if (own.some((field) => isPageNumber(field) || isOffset(field))) return true;
+  if (own.some(isPosition)) return true;
   return type !== 'cursor' && own.every(({ value }) => /^\d+$/.test(String(value)));
 }

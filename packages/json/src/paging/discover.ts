@@ -1,15 +1,18 @@
 import { hash } from '@loadstar/core/internal';
 import type { SourceContext } from '@loadstar/core/live';
+import { isOwnOrigin, mayBeAnotherList } from '../reply/addresses.ts';
 import { isLink } from '../reply/field-roles.ts';
-import type { Page, PageOptions } from '../reply/page.ts';
+import type { PageOptions } from '../reply/page.ts';
 import { asCode } from '../reply/paths.ts';
-import { type Ending, shortfallOf } from './completeness.ts';
+import { type Ending, promisesMore, shortfallOf } from './completeness.ts';
 import { identitiesOf } from './consistency.ts';
 import { guessWays, placeOf, type Way } from './guesses.ts';
 import { type Proven, Trial } from './trial.ts';
 
-/** What the last trial has found: a way, or that none works for the first page with this digest. */
-type Finding = { way: Way; wasOnePage: boolean } | { digest: string; triedAt: number };
+/** No way works for the first page with this digest. */
+type NoWay = { digest: string; triedAt: number };
+/** What the last trial has found. */
+type Finding = { way: Way; wasOnePage: boolean } | NoWay;
 
 /** The digest for a server that gives other items each time. */
 const ANY_PAGE = 'any';
@@ -39,9 +42,16 @@ export async function discover(
   let finding: Finding | undefined;
   if (!proven) {
     const digest = await hash(String(identitiesOf(first, options)));
+    const guesses = guessWays(first, start.progress.signs);
     // Where the reply says that there is more, a load that finds no way fails, and the next one tries again.
-    if (sign.isGuess && wasTried(known, digest)) return undefined;
-    proven = await trial.prove([...(link ? [link] : []), ...guessWays(first, start.progress.signs)]);
+    if (sign.isGuess && isRecentFailure(known)) {
+      if (known.digest === digest || known.digest === ANY_PAGE) return undefined;
+      if (await trial.ignores(guesses)) {
+        await context.cache.write(name, JSON.stringify({ ...known, digest }));
+        return undefined;
+      }
+    }
+    proven = await trial.prove(link ? [link, ...guesses] : guesses);
     if (sign.isGuess && trial.isComplete)
       finding = { digest: trial.givesRandomItems ? ANY_PAGE : digest, triedAt: Date.now() };
   }
@@ -55,9 +65,8 @@ export async function discover(
   return proven;
 }
 
-function wasTried(known: Finding | undefined, digest: string): boolean {
-  if (!known || 'way' in known || Date.now() - known.triedAt > TRY_AGAIN_AFTER_MS) return false;
-  return known.digest === digest || known.digest === ANY_PAGE;
+function isRecentFailure(known: Finding | undefined): known is NoWay {
+  return known !== undefined && 'triedAt' in known && Date.now() - known.triedAt <= TRY_AGAIN_AFTER_MS;
 }
 
 async function confirm(known: Finding | undefined, link: Way | undefined, trial: Trial): Promise<Proven | undefined> {
@@ -68,13 +77,11 @@ async function confirm(known: Finding | undefined, link: Way | undefined, trial:
   return known.wasOnePage || proven?.second?.items.length ? proven : undefined;
 }
 
-function linkIn({ first, progress }: Ending): Way | undefined {
+function linkIn(start: Ending): Way | undefined {
+  const { first, progress } = start;
   const { next } = progress.signs;
   const url = isLink(next?.value) ? URL.parse(next.value, first.url) : null;
-  return next && url && isOwnOrigin(url, first) ? { type: 'next', ...placeOf(next) } : undefined;
-}
-
-/** A reply must not lead the loader to an origin that the user has not named. */
-export function isOwnOrigin({ origin }: URL, first: Page): boolean {
-  return origin === first.request.url.origin || origin === first.url.origin;
+  if (!next || !url || !isOwnOrigin(url, first)) return undefined;
+  if (mayBeAnotherList(url, first.url) && !promisesMore(start, undefined)) return undefined;
+  return { type: 'next', ...placeOf(next) };
 }

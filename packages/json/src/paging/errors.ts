@@ -1,17 +1,20 @@
 import { LoaderError, type Warn } from '@loadstar/core/live';
 import type { Paginate } from '../options.ts';
+import { isOwnOrigin } from '../reply/addresses.ts';
 import { isLink, saysNotFirst, toCount } from '../reply/field-roles.ts';
 import type { Page } from '../reply/page.ts';
 import { asCode } from '../reply/paths.ts';
 import { type PageRequest, readParameter } from '../request.ts';
-import { type Ending, type Shortfall, shortfallOf } from './completeness.ts';
-import { isOwnOrigin } from './discover.ts';
-import { graphqlIn, placeOf } from './guesses.ts';
+import { type Ending, shortfallOf } from './completeness.ts';
+import { placeOf } from './guesses.ts';
 import type { Progress } from './pagers.ts';
 import type { Signs } from './signs.ts';
 
 const MOST_EMPTY_PAGES = 20;
 const FROM_ZERO = 'If the pages count from 0, set `start: 0` in `paginate`.';
+const WRONG_TOTAL = 'If its count is wrong, set `total: false` in `paginate`.';
+const ONLY_FIRST = 'To read only this one, set paginate: false.';
+const SET_PAGINATE = `Set \`paginate\` as the API's documentation says. GraphQL needs a variable in the query. ${ONLY_FIRST}`;
 const TOO_DEEP = 'If the server limits how deep a list can be read, split it into several URLs.';
 
 /** Throws if the page 1 that we asked for by default says that another lies before it. */
@@ -28,40 +31,28 @@ export function checkStart(first: Page, { fields }: Signs, paginate: Paginate | 
 export function checkEnd(ending: Ending, paginate: Paginate | undefined, warn: Warn): void {
   const shortfall = shortfallOf(ending, paginate);
   // Where a page was merely full, the usual ways to ask for another have been tried.
-  if (!shortfall || (shortfall.kind === 'size' && !paginate)) return;
-  const { last, stoppedBy, progress } = ending;
+  if (!shortfall || (shortfall.isOnlySize && !paginate)) return;
+  const { last, stoppedBy } = ending;
   const answer = stoppedBy?.kind === 'repeat' ? 'repeats it' : `answered ${stoppedBy?.page.status}`;
   const message = `${last.place} ${shortfall.sign}${stoppedBy ? `, and ${stoppedBy.page.place} ${answer}` : ''}`;
-  const hint = !paginate && progress.pages === 1 ? hintForUnpaged(ending) : hintForPaged(ending, shortfall, paginate);
+  const hint = hintFor(ending, paginate);
   if (!shortfall.isGuess) throw new LoaderError('INVALID_OPTIONS', message, { hint });
   warn(`${message}. ${hint}`, { kind: 'maybe-more-pages' });
 }
 
-function hintForUnpaged({ first, progress: { signs } }: Ending): string {
-  const onlyThis = 'To read only this one, set paginate: false.';
-  if (isLink(signs.next?.value)) {
-    return `If you trust where it leads, set paginate: ${asCode({ type: 'next', ...placeOf(signs.next) })}. ${onlyThis}`;
-  }
-  const advice = `None of the usual ways gave a second page. Set \`paginate\` as the API's documentation says. ${onlyThis}`;
-  if (typeof first.request.body === 'string') return `${advice} To page in the body, give \`body\` as an object.`;
-  if (!graphqlIn(first)) return advice;
-  return `${advice} Paging needs a variable in the query, as in query ($after: String) { posts(after: $after) { … } }.`;
-}
-
-function hintForPaged({ progress, isDiscovered }: Ending, { kind }: Shortfall, paginate: Paginate | undefined): string {
-  const wayOut =
-    kind === 'count' && typeof paginate === 'object'
-      ? 'If the server counts items that it never gives, set `total: false` in `paginate`.'
-      : 'A function in `paginate` may end the list anywhere.';
-  if (isDiscovered) return `It was read with paginate: ${asCode(Object(paginate))}. ${TOO_DEEP} ${wayOut}`;
-  if (progress.pages === 1) return `Check \`paginate\`, or leave it out for the loader to work it out. ${wayOut}`;
-  return `${Object(paginate).type === 'page' ? `${FROM_ZERO} ` : ''}${TOO_DEEP} ${wayOut}`;
+function hintFor({ progress, isDiscovered }: Ending, paginate: Paginate | undefined): string {
+  if (isDiscovered) return `It was read with paginate: ${asCode(Object(paginate))}. ${TOO_DEEP} ${WRONG_TOTAL}`;
+  if (progress.pages > 1) return `${FROM_ZERO} ${TOO_DEEP} ${WRONG_TOTAL}`;
+  if (paginate) return `Check \`paginate\`, or leave it out for the loader to work it out. ${WRONG_TOTAL}`;
+  const { next } = progress.signs;
+  if (!isLink(next?.value)) return `None of the usual ways gave a second page. ${SET_PAGINATE}`;
+  return `If it leads to more of this list, set paginate: ${asCode({ type: 'next', ...placeOf(next) })}. ${ONLY_FIRST}`;
 }
 
 export function refused({ place, status }: Page, { items }: Progress): LoaderError {
   const message = `${place} answered ${status}, although the list has more than the ${items} items before it`;
   return new LoaderError(status === 404 ? 'NOT_FOUND' : 'LIMIT_EXCEEDED', message, {
-    hint: `${TOO_DEEP} If its count is wrong, set \`total: false\` in \`paginate\`.`,
+    hint: `${TOO_DEEP} ${WRONG_TOTAL}`,
     status,
   });
 }

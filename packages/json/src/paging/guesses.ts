@@ -14,8 +14,22 @@ export type Numbered = { type: 'page' | 'offset'; start?: number } & Parameter;
 export type Way = Numbered | ({ type: 'cursor' } & Parameter & Place) | ({ type: 'next' } & Place);
 
 const TOKEN_NAMES = ['cursor', 'after', 'page_token', 'start_cursor', 'next_token', 'start', 'offset'];
-const LAST_ID_NAMES = ['starting_after', 'after', 'after_id', 'before_id', 'since_id', 'before'];
-const NUMBER_NAMES = ['page', 'offset', 'skip', 'start', 'page_number', 'start_index', 'p'];
+const LAST_ID_NAMES = ['starting_after', 'after', 'after_id', 'before_id', 'since_id', 'before', 'max_id'];
+const NUMBER_NAMES = [
+  'page',
+  'offset',
+  'skip',
+  'start',
+  'page_number',
+  'start_index',
+  'p',
+  'pageNumber',
+  'startIndex',
+  '_page',
+  '_start',
+  'page[number]',
+  'page[offset]',
+];
 /** The parameter for the size of a page often shows which one goes with it. */
 const GOES_WITH: Record<string, string[]> = {
   limit: ['offset'],
@@ -42,7 +56,7 @@ export function guessWays(page: Page, signs: Signs): Way[] {
     parameters.map((parameter) => ({ type: 'cursor', ...parameter, ...place }));
   const given = (hasRole: (field: Field) => boolean): Parameter[] => asked.filter(hasRole).map(asParameter);
 
-  const stated = [...given(isPosition), ...spell(namesInReply(page, signs))];
+  const stated = [...given(roles.isPosition), ...spell(namesInReply(page, signs))];
   const usual = spell([...(GOES_WITH[sizeName(asked)] ?? []), ...NUMBER_NAMES]);
   const numbers = [...stated, ...usual].map(asNumbered);
   if (token) {
@@ -56,7 +70,7 @@ export function guessWays(page: Page, signs: Signs): Way[] {
   return [...numbers.slice(0, likelyNumbers), ...lastIds, ...numbers.slice(likelyNumbers)];
 }
 
-export function graphqlIn({ request: { body } }: Page): string | undefined {
+function graphqlIn({ request: { body } }: Page): string | undefined {
   return isRecord(body) && typeof body.query === 'string' && body.query.includes('{') ? body.query : undefined;
 }
 
@@ -66,7 +80,7 @@ function graphqlWays(query: string, token: Field | undefined): Way[] {
     const field = toField([argument], 0, 'body');
     const param = `variables.${variable}`;
     if (token && /after|before|cursor|token/.test(field.name)) return [{ type: 'cursor', param, ...placeOf(token) }];
-    return isPosition(field) ? [{ type: roles.isOffset(field) ? 'offset' : 'page', param }] : [];
+    return roles.isPosition(field) ? [{ type: roles.isOffset(field) ? 'offset' : 'page', param }] : [];
   });
 }
 
@@ -101,21 +115,20 @@ function withoutNext(key: string): string {
 function namesInReply(page: Page, { next, fields }: Signs): string[] {
   if (isElasticsearch(page)) return ['from'];
   if (fields.some(({ name }) => name === 'exceeded_transfer_limit')) return ['resultOffset'];
+  // Google's APIs name the `kind` of each reply.
+  const byKind = fields.some(({ name }) => name === 'kind') ? ['startIndex'] : [];
   const link = roles.isLink(next?.value) ? URL.parse(next.value, page.url) : null;
   const inLink = link ? requestFields(link, undefined) : [];
   const inNext = next?.in === 'body' ? [toField([withoutNext(next.path.at(-1) ?? '')], next.value, 'body')] : [];
-  const named = [...inLink, ...inNext, ...fields].filter((field) => field.in !== 'header' && isPosition(field));
-  return named.flatMap(({ name, parent, path }) => {
+  const named = [...inLink, ...inNext, ...fields].filter((field) => field.in !== 'header' && roles.isPosition(field));
+  const names = named.flatMap(({ name, parent, path }) => {
     const key = path.at(-1) ?? '';
     if (name.startsWith('current')) return ['page', key];
     // Strapi and Feathers spell theirs otherwise than their replies do.
     if (parent === 'pagination') return [key, `pagination[${key}]`];
     return key === 'skip' ? [key, '$skip'] : [key];
   });
-}
-
-function isPosition(field: Field): boolean {
-  return roles.isPageNumber(field) || roles.isOffset(field);
+  return names.length > 0 ? names : byKind;
 }
 
 function asNumbered(parameter: Parameter): Numbered {
@@ -144,8 +157,9 @@ function spelled(names: string[], size: Field | undefined, { request }: Page): P
   });
   const holder = size?.in === 'body' ? size.path.slice(0, -1) : [];
   const isBesideBody = size?.in === 'query' && typeof request.body === 'object';
-  return [...new Set(params)].map((param) => ({
-    param: toPath([...holder, param]),
-    ...(isBesideBody && { in: 'query' }),
-  }));
+  return [...new Set(params)].map((param): Parameter => {
+    // Brackets are how a query spells what JSON nests.
+    if (isBesideBody || (param.includes('[') && isRecord(request.body))) return { param, in: 'query' };
+    return { param: toPath([...holder, param]) };
+  });
 }

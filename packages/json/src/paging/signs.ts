@@ -6,7 +6,9 @@ import type { Page, PageOptions } from '../reply/page.ts';
 /** The headers that may say something about paging. */
 const PAGING_HEADER = /^link$|^content-range$|total|count|pag(e|ing|ination)|next|more|cursor|continuation/;
 
-export const USUAL_PAGE_SIZES = [10, 12, 15, 20, 24, 25, 30, 40, 50, 60, 100, 200, 250, 500, 1000, 2000, 5000, 10_000];
+export const USUAL_PAGE_SIZES = [
+  10, 12, 15, 16, 20, 24, 25, 30, 32, 36, 40, 48, 50, 60, 64, 100, 200, 250, 500, 1000, 2000, 5000, 10_000,
+];
 
 /** What a page says about the rest of its list. */
 export interface Signs {

@@ -54,9 +54,10 @@ export class Trial {
 
   async prove(guesses: Way[]): Promise<Proven | undefined> {
     let ended: Proven | undefined;
-    for (const way of guesses) {
-      // The last request is kept for a check of the others.
-      if (this.#replies.size >= MOST_REQUESTS - 1) break;
+    const untried = [...guesses];
+    // The last request is kept for a check of the others.
+    while (untried.length > 0 && this.#replies.size < MOST_REQUESTS - 1) {
+      const way = untried.shift() as Way;
       // To ask for the first page again would start a scroll anew, so that comes first.
       if (way.type === 'cursor' && way.param.includes('scroll')) await this.#isSteady();
       const second = await this.#askSecond(way);
@@ -74,8 +75,22 @@ export class Trial {
     // A server that fails on every unknown parameter is not down. One that fails on some may have lost the right one.
     const [outage] = this.#outages;
     if (outage && (this.#outages.length < this.#replies.size || !(await this.#isSteady()))) throw outage;
+    if (!ended && !promisesMore(this.#start, undefined)) await this.#askAtOnce(untried);
     this.#checkNoOtherItems();
     return ended;
+  }
+
+  /** Whether the server takes no notice of any of these ways. It costs one request. */
+  async ignores(ways: Way[]): Promise<boolean> {
+    return this.#judge(await this.#askAtOnce(ways)) === 'same';
+  }
+
+  /** The reply proves no single way, but it can show that the list goes on. */
+  async #askAtOnce(ways: Way[]): Promise<Page | undefined> {
+    const { first, progress } = this.#start;
+    let request = first.request;
+    for (const way of ways) request = (await pagerFor(way, request).next(first, progress)) ?? request;
+    return request === first.request ? undefined : this.#ask(request, {});
   }
 
   /** A guess that was not proven may still have shown that the first page is not the whole list. */
@@ -115,7 +130,10 @@ export class Trial {
     // One item further on, the list must begin with its second item. That shows that the parameter counts items.
     const shift = way.type === 'offset' && this.#firstItems.length > 1 ? 1 : 0;
     const page = await this.#ask(withParameter(this.#start.first.request, way, start + shift), { isCheck: true });
-    if (!page || page.status >= 400 || (page.items.length === 0 && this.#firstItems.length > 0)) return undefined;
+    if (!page || page.status >= 400) return undefined;
+    // Page 1 is empty too if the only page has the number 0.
+    const mayBeSecond = way.type === 'page' && start === 1;
+    if (page.items.length === 0 && this.#firstItems.length > 0) return mayBeSecond ? false : undefined;
     if (shift === 0) return this.#judge(page) === 'same';
     const shifted = identitiesOf(page, this.#options);
     return this.#firstItems.slice(1).every((identity, index) => identity === shifted[index]);

@@ -161,11 +161,11 @@ class Walk {
     if (page.status >= 400) {
       if (promisesMore(ending, paginate)) throw new ListChanged(refused(page, ending.progress));
       ending.stoppedBy = { page, kind: 'refusal' };
-    } else if (isRepeat(page, ending.last, isScroll)) {
+    } else if (isRepeat(page, ending.last, isScroll) || isRepeat(page, ending.first, false)) {
       // A list that has grown by a whole page looks the same, but states another total.
       if (promisesMore(ending, paginate) && signsOf(page, this.#options).total !== ending.progress.signs.total)
         return false;
-      // Past the end, json-server 1 repeats its last page. So does any server that ignores the parameter.
+      // Past the end, some servers repeat their last page, or their first. So does any that ignores the parameter.
       ending.stoppedBy = { page, kind: 'repeat' };
     }
     return ending.stoppedBy !== undefined;

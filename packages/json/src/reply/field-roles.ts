@@ -70,6 +70,7 @@ export const isPageSize = counts(PAGE_SIZE);
 const isOwn = ({ parent }: Field): boolean => !/^(next|prev(ious)?|first|last)$/.test(parent);
 export const isPageNumber = (field: Field): boolean => isOwn(field) && counts(PAGE_NUMBER)(field);
 export const isOffset = (field: Field): boolean => isOwn(field) && counts(OFFSET)(field);
+export const isPosition = (field: Field): boolean => isPageNumber(field) || isOffset(field);
 /** In a request, these words ask for a number of items too. */
 export const isAskedSize = (field: Field): boolean =>
   isPageSize(field) || counts(/^((page_)?size|rows|count|first|last|num|number|max|[a-z]{2}limit)$/)(field);

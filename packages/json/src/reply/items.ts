@@ -23,17 +23,24 @@ const USUAL_LISTS = /^(data|items|results?|records|values?|entries|docs|hits|nod
 /** The path of the one list of records in a reply. There is none if the reply itself is a list, or keyed by id. */
 export function findListPath(value: unknown, { place, url }: Reply<string>): string | undefined {
   if (!isRecord(value) || (isKeyed(value) && !isWrapper(value))) return undefined;
+  const isAskedFor = (name: string): boolean => url.pathname.split(/[/.]/).some((part) => snakeCase(part) === name);
   const lists = listsIn(value).map((path) => {
     const names = keysOf(path, value).map(snakeCase);
     const name = names.at(-1) ?? '';
-    const isAskedFor = url.pathname.split(/[/.]/).some((part) => snakeCase(part) === name);
-    const isBeside = names.some((one) => BESIDE_ITEMS.test(one) && !(one === name && isAskedFor));
-    return { path, isBeside, isLikely: isAskedFor || USUAL_LISTS.test(name) };
+    const isBeside = names.some((one) => BESIDE_ITEMS.test(one) && !(one === name && isAskedFor(name)));
+    const isEmpty = Object(valueAt(value, path)).length === 0;
+    return { path, isBeside, isEmpty, isLikely: isAskedFor(name) || USUAL_LISTS.test(name) };
   });
   const possible = lists.filter(({ isBeside }) => !isBeside);
-  // An empty list may hold anything, so only its name can make it a candidate beside another.
-  const likely = possible.filter(({ path, isLikely }) => isLikely || Object(valueAt(value, path)).length > 0);
-  const paths = (likely.length > 0 ? likely : possible).map(({ path }) => path);
+  const hasLikely = possible.some(({ isLikely }) => isLikely);
+  const lacksItsList = Object.keys(value).some((key) => value[key] === null && isAskedFor(snakeCase(key)));
+  // The `tags` of one post are not the entries, and nor are the `tags` beside `posts: null`.
+  if (!hasLikely && (isOneRecord(value) || lacksItsList)) return undefined;
+  // An empty list may hold anything. It is a candidate by its name, or as the first where no name stands out.
+  const candidates = possible.filter(
+    ({ isLikely, isEmpty }, index) => isLikely || !isEmpty || (index === 0 && !hasLikely),
+  );
+  const paths = candidates.map(({ path }) => path);
   if (paths.length <= 1) return paths[0];
   throw new LoaderError('PARSE_ERROR', `${place} has several lists that could be the entries`, {
     hint: `Choose one: set ${paths
@@ -41,6 +48,11 @@ export function findListPath(value: unknown, { place, url }: Reply<string>): str
       .map((path) => `items: ${quote(path)}`)
       .join(' or ')}.`,
   });
+}
+
+function isOneRecord(reply: Record<string, unknown>): boolean {
+  const keys = Object.keys(reply);
+  return keys.some((key) => ['id', '_id', 'uuid', 'slug'].includes(key)) && !keys.some(isAboutPaging);
 }
 
 /** The items in what `getter` has found in one reply, in the order in which the reply has them. */
