@@ -22,6 +22,6 @@ export const internalEntryPoints = sourcesOf('internal', 'internal-node', 'inter
 /** All that is built: the entry points, the command, and what the integration has Astro load. */
 export const bundles = [
   ...entryPoints,
-  ...sourcesOf('bin', 'toolbar', 'middleware', 'thin-content'),
+  ...sourcesOf('bin', 'toolbar', 'middleware', 'preview-middleware', 'thin-content'),
   ...sourcesOf('live/pipeline', 'live/highlighter', 'live/image-route', 'live/image-endpoint'),
 ];

@@ -72,3 +72,39 @@ Astro.cache.set({ maxAge: 3600 });
   await changed({});
   expect(await titles()).toEqual(['Newest', 'Newest', 'Newest']);
 });
+
+test('with the integration, a preview is kept out of every cache, and other pages are not', async () => {
+  const site = testSite({
+    'astro.config.mjs': astroConfig(
+      `${nodeAdapter[0]}, cache: { provider: memoryCache() }, integrations: [loadstar()]`,
+      `${nodeAdapter[1]} import { memoryCache } from 'astro/config'; import loadstar from 'loadstar';`,
+    ),
+    ...liveConfig(
+      { posts: "liveDocumentsLoader({ base: 'posts', drafts: 'preview' })" },
+      "import { liveDocumentsLoader } from 'loadstar/documents/live';",
+    ),
+    'posts/open.md': 'Text',
+    'posts/secret.md': '---\ndraft: true\n---\nText',
+    'src/pages/index.astro': `---
+import { getLiveCollection } from 'astro:content';
+export const prerender = false;
+const { entries } = await getLiveCollection('posts', { preview: Astro.request.headers.has('x-editor') });
+Astro.cache.set({ maxAge: 3600 });
+Astro.response.headers.set('cache-control', 'public, max-age=60');
+---
+<h1>{entries.map(({ id }) => id).join()}</h1>`,
+  });
+  await site.build();
+  const server = await site.serve();
+  async function ask(headers = {}, path = '/') {
+    const response = await fetch(server.url + path, { headers });
+    const [, ids] = /<h1>(.*)<\/h1>/.exec(await response.text());
+    return [ids, response.headers.get('cache-control'), response.headers.get('x-astro-cache')];
+  }
+
+  expect(await ask({ 'x-editor': '1' })).toMatchObject({ 0: 'open,secret', 1: 'private, no-store' });
+  expect(await ask()).toEqual(['open', 'public, max-age=60', 'MISS']);
+  expect(await ask()).toEqual(['open', 'public, max-age=60', 'HIT']);
+  const [, atTheSameTime] = await Promise.all([ask({ 'x-editor': '1' }, '/?a'), ask({}, '/?b')]);
+  expect(atTheSameTime).toEqual(['open', 'public, max-age=60', 'MISS']);
+});

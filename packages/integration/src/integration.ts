@@ -7,6 +7,7 @@ import { configImportPlugin } from './config-import.ts';
 import { createEmptyLists } from './empty-lists.ts';
 import { includePatterns, shipWithFunction } from './include.ts';
 import { livePages } from './live/live-pages.ts';
+import { mayPreview } from './live/needs.ts';
 import { type MdxCache, mdxCache } from './mdx-cache/mdx-cache.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { type IntegrationOptions, integrationChecks } from './options.ts';
@@ -77,6 +78,8 @@ export function loadstar(options: IntegrationOptions = {}): AstroIntegration {
         addDevToolbarApp({ id: 'loadstar', name: 'Loadstar', icon: ICON, entrypoint });
         if (options.localizeFallbackLinks)
           addMiddleware({ entrypoint: new URL('./middleware.js', import.meta.url), order: 'post' });
+        if (given.adapter && mayPreview(given.srcDir))
+          addMiddleware({ entrypoint: new URL('./preview-middleware.js', import.meta.url), order: 'pre' });
       },
       'astro:config:done': (done) => {
         config = done.config;

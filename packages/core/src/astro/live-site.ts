@@ -46,6 +46,8 @@ interface Shared {
   pendingReaders: Set<Promise<unknown>>;
   /** Only while a build prerenders pages. Astro then reads each image that it optimises from the build's folders. */
   keepImage?: ((address: string, bytes: Uint8Array) => Promise<void>) | undefined;
+  /** Tells the integration that the present request has asked for drafts. */
+  onPreview?: () => void;
 }
 
 export const SHARED_KEY = 'loadstar.live';

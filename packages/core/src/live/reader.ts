@@ -1,3 +1,4 @@
+import { sharedWithSite } from '../astro/live-site.ts';
 import { isOutage, LoaderError, messageOf } from '../errors/loader-error.ts';
 import type { Settings } from '../options/settings.ts';
 import type { AnySource } from '../pipeline/find.ts';
@@ -67,6 +68,7 @@ export function liveReader(source: AnySource, settings: Settings): Reader {
   }
 
   return (name, target, { isPreview, outage }) => {
+    if (isPreview) sharedWithSite().onPreview?.();
     const reading = isPreview ? preview(name, target) : read(name, target, outage);
     // A page may stop waiting between two loads. The second must not die with it, since other visitors share it.
     if (isWorkerd()) void outliveResponse(reading);

@@ -37,24 +37,40 @@ export function liveConfigPaths(srcDir: URL): string[] {
 }
 
 /**
- * Reads the live config, and the site's modules that it imports. `undefined` if there is none. Routes must be declared
- * before any module can run, so this goes by the text, and where in doubt says yes.
+ * `undefined` if the site has no live config. Routes must be declared before any module can run, so this goes by the
+ * text, and where in doubt says yes.
  */
 export function needsOf(srcDir: URL): Needs | undefined {
-  const config = liveConfigPaths(srcDir).find(isFile);
-  if (!config) return undefined;
-  const found: Needs[] = [];
-  const files = new Set([config]);
+  const { texts, packages } = readLiveConfig(srcDir);
+  if (texts.length === 0) return undefined;
+  const found = packages.map((specifier) => PACKAGES[OUR_PACKAGE.exec(specifier)?.[1] ?? ''] ?? ALL);
+  return {
+    markdown: texts.some((text) => /markdown/i.test(text)) || found.some((one) => one.markdown),
+    files: found.some((one) => one.files),
+  };
+}
+
+/** Whether a live loader may have `drafts: 'preview'`. Another's package, or an alias, may make any loader. */
+export function mayPreview(srcDir: URL): boolean {
+  const { texts, packages } = readLiveConfig(srcDir);
+  return texts.some((text) => text.includes('preview')) || packages.some((name) => !OUR_PACKAGE.test(name));
+}
+
+/** The live config and the site's modules that it imports, and the names of all else that may make a loader. */
+function readLiveConfig(srcDir: URL): { texts: string[]; packages: string[] } {
+  const files = new Set(liveConfigPaths(srcDir).filter(isFile).slice(0, 1));
+  const texts: string[] = [];
+  const packages: string[] = [];
   for (const file of files) {
     const text = readFileSync(file, 'utf8');
-    found.push({ markdown: /markdown/i.test(text), files: false });
+    texts.push(text);
     for (const [, specifier = ''] of text.matchAll(IMPORT)) {
       const local = specifier.startsWith('.') ? moduleAt(resolve(dirname(file), specifier)) : undefined;
       if (local) files.add(local);
-      else if (!MAKES_NO_LOADER.test(specifier)) found.push(PACKAGES[OUR_PACKAGE.exec(specifier)?.[1] ?? ''] ?? ALL);
+      else if (!MAKES_NO_LOADER.test(specifier)) packages.push(specifier);
     }
   }
-  return { markdown: found.some((one) => one.markdown), files: found.some((one) => one.files) };
+  return { texts, packages };
 }
 
 function moduleAt(path: string): string | undefined {
