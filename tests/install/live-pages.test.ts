@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/files.ts';
 import { deployFunction } from '../support/functions.ts';
+import { png } from '../support/images.ts';
 import { comparable, imageUrlsIn, livePagesSite, SHOUTING } from '../support/live-pages-site.ts';
+import { liveConfig } from '../support/live-site.ts';
 import { npmInstall } from '../support/packed.ts';
 import { run } from '../support/process.ts';
 import { checkout, createSite } from '../support/site.ts';
@@ -38,12 +40,12 @@ describe.each([
     return () => site.remove();
   });
 
-  function configure(adapter: string) {
+  function configure(adapter: string, own = '') {
     const options = { node: "{ mode: 'standalone' }", vercel: '', netlify: '{ imageCDN: false }' }[adapter];
     site.write({
       'astro.config.mjs': `import loadstar from 'loadstar'; import adapter from '@astrojs/${adapter}';\n${code}
         export default { adapter: adapter(${options}), integrations: [loadstar({ include: ['content'] })],
-          ${[settings, more].filter(Boolean)} };`,
+          ${[settings, more, own].filter(Boolean)} };`,
     });
   }
 
@@ -68,5 +70,27 @@ describe.each([
     configure(adapter);
     expect(await site.build()).not.toContain('loadstar:live');
     await expectSamePage(adapter === 'node' ? (await site.serve()).text : deployFunction(site.root, adapter).request);
+  });
+
+  test("with trailingSlash: 'always', images are optimised from Astro 7 on, and inlined before", async () => {
+    configure('node', "trailingSlash: 'always'");
+    site.write(
+      liveConfig(
+        { posts: "liveDocumentsLoader({ base: 'content/posts' })" },
+        "import { liveDocumentsLoader } from 'loadstar/documents/live';",
+      ),
+    );
+    site.write({ 'src/pages/prerendered.astro': '' });
+    const log = await site.build();
+    site.write({
+      'content/posts/late.md': '---\ntitle: Late\n---\n![Late](late.png)',
+      'content/posts/late.png': png(3, 2),
+    });
+    const server = await site.serve();
+    const [src] = imageUrlsIn(await server.text('/live/posts/late/'));
+    const original = new URL(src, server.url).searchParams.get('href');
+    const reply = await fetch(new URL(original ?? src, server.url));
+    expect(reply.headers.get('content-type')).toBe('image/png');
+    expect([src.startsWith('data:'), log.includes('are inlined')]).toEqual(Array(2).fill(astro !== '7'));
   });
 });

@@ -226,6 +226,20 @@ describe('plugins that cannot be carried', () => {
     expect(await htmlOf(site)).toMatch(/LOUD.*astro-code/s);
   });
 
+  test("text that looks like a directive stays, although Starlight's plugins do not come along", async () => {
+    const site = testSite({
+      ...files,
+      'package.json': '{ "type": "module", "dependencies": { "astro": "*", "@astrojs/starlight": "*" } }',
+      'content/a.md': 'See a:b\n\n:::note\nMind the gap\n:::',
+      'astro.config.mjs': config('', "import starlight from '@astrojs/starlight';").replace(
+        '[loadstar(',
+        "[starlight({ title: 'Docs', pagefind: false, expressiveCode: false, disable404Route: true }), loadstar(",
+      ),
+    });
+    expect(await site.build()).toContain('cannot be carried');
+    expect(await htmlOf(site)).toMatch(/See a:b.*Mind the gap/s);
+  });
+
   test('that line shares them', async () => {
     const site = testSite({
       ...files,

@@ -38,6 +38,16 @@ test('a missing image is asked for again after a minute, and its signature stays
   expect(measure).toHaveBeenCalledTimes(2);
 });
 
+test('a plugin that fails leaves the page plain, and is tried again after a minute', async () => {
+  const { pass, warn } = stoppedClock();
+  const pipeline = vi.fn().mockRejectedValueOnce(new Error('git: not found')).mockResolvedValue({ html: '<p>Own</p>' });
+  const get = pageOf('*Plain*<script>run()</script>', { markdown: async () => ({ pipeline }) });
+  expect([await get(), await get()]).toEqual(Array(2).fill('<p><em>Plain</em></p>'));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('git: not found')]]);
+  pass(61);
+  expect(await get()).toBe('<p>Own</p>');
+});
+
 test('a host that never answers does not hold the page', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => void vi.useRealTimers());

@@ -9,4 +9,5 @@ declare module 'virtual:loadstar/live-config' {}
 
 declare module 'virtual:loadstar/image-endpoint' {
   export const GET: import('astro').APIRoute;
+  export const hasLogger: boolean;
 }

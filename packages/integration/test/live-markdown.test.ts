@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder, writeFiles } from '../../../tests/support/files.ts';
+import { checkout } from '../../../tests/support/site.ts';
+import { carryMarkdown } from '../src/live/carry.ts';
 import { extractMarkdown } from '../src/live/extract.ts';
 import { needsOf } from '../src/live/needs.ts';
 
@@ -50,6 +53,10 @@ test.for([
   ["import { loadEnv } from 'vite'; const { LEAK } = loadEnv('', '.', '');", '[embed, LEAK]'],
   ["const settings = { theme: 'dark', dsn: 'LEAK' };", '[embed, settings.theme]'],
   ["const options = { name: 'LEAK' }; options.name = 'other';", '[embed, options]'],
+  ["const options = { name: 'LEAK' }; function set() { options.name = 'other'; } set();", '[embed, options]'],
+  ["const { theme, settings } = { theme: 'dark', settings: { dsn: 'LEAK' } };", '[embed, theme]'],
+  ["import settings from './LEAK.json';", '() => embed(settings.theme)'],
+  ["import { settings } from './LEAK.mjs'; const { theme } = settings;", '[embed, theme]'],
 ])('leaves out only the plugin that may leak: %s %s', async ([code, plugin]) => {
   const config = `${code} function embed() {} function kept() {}
     export default { vite: { define: settings.dsn }, markdown: { remarkPlugins: [${plugin}, kept] } };`;
@@ -62,6 +69,53 @@ test('carries a plugin that reads its secret on the server, or only speaks of to
   const config = `function embed({ token }) { return { code(node) {}, headers: { token }, withToken: true }; }
     export default { markdown: { remarkPlugins: [[embed, { token: process.env.TOKEN }]] } };`;
   expect(await pluginNames(config)).toEqual(['embed']);
+});
+
+/** What is carried of a config whose list of plugins is `plugins`, and comes to `embed` alone in the build. */
+async function carried(code: string, plugins: string, files = {}) {
+  const { root, remove } = scratchFolder(join(checkout, 'tests', '.sites'));
+  onTestFinished(remove);
+  const config = `${code}\nfunction embed() {}\nexport default { site: typeof site, markdown: { remarkPlugins: ${plugins} } };`;
+  writeFiles(root, { 'astro.config.ts': config, ...files });
+  return carryMarkdown({ root: pathToFileURL(`${root}/`), markdown: { remarkPlugins: [function embed() {}] } });
+}
+
+test.for([
+  ['', "process.env.STAGE === 'LEAK' ? [[embed, 1]] : []", 1],
+  ['const { STAGE } = process.env;', '[STAGE && [embed, 1]].filter(Boolean)', 1],
+  ['const isLive = !!process.env.STAGE;', '[[embed, { isLive }]]', { isLive: true }],
+  ['', "[[embed, process.env.NOT_IN_BUILD && 'set']]", undefined],
+  ['', "[[embed, process.argv.includes('on-the-server')]]", false],
+  ["enum Theme { Dark = 'dark' }", '[[embed, Theme.Dark]]', 'dark'],
+])('the server has the plugins and options of the build: %s %s', async ([code, plugins, options]) => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv('STAGE', 'LEAK');
+  const { module, missing, surroundings } = await carried(code, plugins);
+  expect([missing, surroundings]).toEqual([[], []]);
+  expect(module.code).not.toContain('LEAK');
+  const server = "const process = { env: { NOT_IN_BUILD: '1' }, argv: ['on-the-server'] };";
+  const onServer = await import(`data:text/javascript,${encodeURIComponent(server + module.code)}`);
+  expect(onServer.default.remarkPlugins).toEqual([[expect.any(Function), options]]);
+});
+
+test.for([
+  ['site.json', '{ "links": { "rel": ["me"] }, "dsn": "LEAK" }'],
+  ['site.ts', "export default { links: { rel: ['me'] }, dsn: 'LEAK' } as const;"],
+])('one field of %s is carried without the others', async ([name, text]) => {
+  const { module, written } = await carried(`import site from './${name}';`, '[[embed, site.links.rel.join()]]', {
+    [name]: text,
+  });
+  expect(written.remarkPlugins[0][1]).toBe('me');
+  expect(module.code).not.toMatch(/import|LEAK/);
+});
+
+test('what a module reads from its machine is named, and is not copied', async () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv('STAGE', 'LEAK');
+  const files = { 'own.mjs': "import 'node:fs'; export default { stage: process.env.STAGE };" };
+  const { module, surroundings } = await carried("import own from './own.mjs';", '[[embed, own.stage]]', files);
+  expect(module.code).not.toContain('LEAK');
+  expect(surroundings).toEqual(['process.env.STAGE', 'node:fs']);
 });
 
 test('imports a plugin that is given by its name', async () => {

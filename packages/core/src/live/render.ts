@@ -12,11 +12,11 @@ import type { Renderer } from '../pipeline/render.ts';
 import { renderText } from '../pipeline/render-text.ts';
 import { MOST_TEXT } from './cache.ts';
 import { BodyImages } from './site/body-images.ts';
-import { fingerprint, liveMarkdown } from './site/markdown.ts';
+import { fingerprint, liveMarkdown, renderAfterFailure } from './site/markdown.ts';
 import { RETRY_MS } from './site/remote-images.ts';
 
 interface LiveRender extends KeptRender {
-  /** When to render it again although nothing has changed, since an image had no size. */
+  /** When to render it again although nothing has changed, since an image had no size or a plugin failed. */
   retryAt?: number;
 }
 
@@ -43,10 +43,15 @@ export function liveRenderer(sanitize: Sanitizing['sanitize']): Renderer {
     const warnings = new Set<string>();
     const sanitizing: Sanitizing = { sanitize, warn: (message) => warnings.add(message) };
     const settings: PublishSettings = { ...sanitizing, importImage: undefined, ...images?.settings };
+    let hasFailed = false;
     const tools: RenderTools = {
       data,
       previous,
-      markdown: (body) => renderMarkdown(body, pending, frontMatter),
+      markdown: (body) =>
+        renderMarkdown(body, pending, frontMatter).catch((error) => {
+          hasFailed = true;
+          return renderAfterFailure(error, body, place);
+        }),
       plainMarkdown: (body) => renderPlainMarkdown(body),
       publish: (html, options = {}) => publishHtml(html, options, settings),
       clean: (html) => cleanHtml(html, sanitizing),
@@ -57,7 +62,7 @@ export function liveRenderer(sanitize: Sanitizing['sanitize']): Renderer {
     if (made === previous) return previous;
 
     const rendered: LiveRender = { ...made, key, html: (await images?.optimise(made.html)) ?? made.html };
-    if (images?.isIncomplete) rendered.retryAt = Date.now() + RETRY_MS;
+    if (hasFailed || images?.isIncomplete) rendered.retryAt = Date.now() + RETRY_MS;
     if (warnings.size > 0) rendered.sanitizerWarnings = [...warnings];
     renders.set(pending.id, rendered);
     return rendered;

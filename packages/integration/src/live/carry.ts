@@ -4,8 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { isCredentialName } from '@loadstar/core/internal';
 import { posixRelative, toPosix } from '@loadstar/core/internal/node';
+import type { AnyNode } from 'acorn';
 import type { AstroConfig } from 'astro';
 import { siteVite } from './astro-packages.ts';
+import { constantsIn, valuesCode, withValues } from './constants.ts';
 import { type Extract, extractMarkdown } from './extract.ts';
 import {
   comparePlugins,
@@ -16,6 +18,7 @@ import {
   writtenPlugins,
 } from './plugin-lists.ts';
 import { refusalOf } from './refusals.ts';
+import { isSelfContained, surroundingsOf } from './surroundings.ts';
 import { parseScript } from './syntax.ts';
 
 /** What of the config's Markdown settings is code, and so cannot be passed to the server as JSON. */
@@ -26,6 +29,8 @@ export interface Carried {
   /** The names of what live pages have to do without. */
   missing: string[];
   reasons: string[];
+  /** What the module reads from the server, which may not be what the build had. */
+  surroundings: string[];
 }
 
 /** The processors that Astro has a package for. */
@@ -50,7 +55,13 @@ export async function carryMarkdown(config: AstroConfig): Promise<Carried> {
     ...(hasHandlers(settings) && !hasHandlers(written) ? ['the functions in remarkRehype'] : []),
   ];
   const nothing = (reasons: string[]): Carried => {
-    return { module: undefined, written: {}, missing: [...lacking({}), ...labels(resolved)], reasons };
+    return {
+      module: undefined,
+      written: {},
+      missing: [...lacking({}), ...labels(resolved)],
+      reasons,
+      surroundings: [],
+    };
   };
   if (nothing([]).missing.length === 0) return nothing([]);
 
@@ -58,12 +69,12 @@ export async function carryMarkdown(config: AstroConfig): Promise<Carried> {
   if (!file) return nothing(['the config is not in a file']);
   try {
     const id = `${toPosix(file)}.loadstar-markdown.mjs`;
-    const { code, reasons } = await extractSafely(file, id, config.root);
+    const { code, reasons, surroundings } = await extractSafely(file, id, config.root);
     const module = { id, code };
     const written: MarkdownSettings = Object((await run(module, config.root)).module.default);
     const { missing, extra } = comparePlugins(resolved, writtenPlugins(written, engine));
     if (extra.length > 0) return nothing([`the build does not run ${labels(extra).join(', ')}, which the config has`]);
-    return { module, written, missing: [...lacking(written), ...labels(missing)], reasons };
+    return { module, written, missing: [...lacking(written), ...labels(missing)], reasons, surroundings };
   } catch (error) {
     // The message could quote the config.
     return nothing([`the settings do not run apart from the rest of the config (${Object(error).name})`]);
@@ -71,18 +82,42 @@ export async function carryMarkdown(config: AstroConfig): Promise<Carried> {
 }
 
 /** A config may be split into modules, so the site's own that the plugins import are held to the same rules. */
-async function extractSafely(file: string, id: string, root: URL): Promise<Extract> {
+async function extractSafely(file: string, id: string, root: URL): Promise<Extract & { surroundings: string[] }> {
   const text = await javaScriptOf(file, root);
-  const secrets = secretsInEnvironment();
   const refusedImports = new Map<string, string>();
-  for (const specifier of extractMarkdown(text, { secrets, refusedImports }).ownImports) {
-    const { dependencies } = await run({ id, code: `import ${JSON.stringify(specifier)};` }, root);
-    for (const path of dependencies.filter((one) => /\.(m?[jt]s|json)$/.test(one) && existsSync(one))) {
-      const reason = refusalOf(parseScript(await javaScriptOf(path, root)).program, secrets);
+  const rules = { secrets: secretsInEnvironment(), refusedImports };
+  const draft = (): Extract => extractMarkdown(text, { ...rules, staysInBuild: true });
+
+  const programsOf = new Map<string, AnyNode[]>();
+  const dataNames = new Set<string>();
+  for (const [specifier, names] of draft().ownImports) {
+    const modules = await ownModules(specifier, id, root);
+    for (const [path, program] of modules) {
+      const reason = refusalOf(program, rules.secrets);
       if (reason) refusedImports.set(specifier, `${reason}, in ${posixRelative(fileURLToPath(root), path)}`);
     }
+    programsOf.set(specifier, [...modules.values()]);
+    if ([...modules.values()].every(isSelfContained)) for (const name of names) dataNames.add(name);
   }
-  return extractMarkdown(text, { secrets, refusedImports });
+
+  const { code, nodes } = draft();
+  const constants = nodes.flatMap((node) => constantsIn(node, dataNames));
+  const withList = `${code}\nexport const loadstarValues = ${valuesCode(text, constants)};`;
+  const values = constants.length > 0 ? Object((await run({ id, code: withList }, root)).module).loadstarValues : [];
+  const extract = extractMarkdown(withValues(text, constants, values), rules);
+
+  const imported = [...extract.ownImports.keys()].flatMap((specifier) => programsOf.get(specifier) ?? []);
+  const surroundings = [parseScript(extract.code).program, ...imported].flatMap(surroundingsOf);
+  return { ...extract, surroundings: [...new Set(surroundings)] };
+}
+
+/** The site's own modules that an import loads, by their paths. */
+async function ownModules(specifier: string, id: string, root: URL): Promise<Map<string, AnyNode>> {
+  const { dependencies } = await run({ id, code: `import ${JSON.stringify(specifier)};` }, root);
+  const modules = new Map<string, AnyNode>();
+  for (const path of dependencies.filter((one) => /\.(m?[jt]s|json)$/.test(one) && existsSync(one)))
+    modules.set(path, parseScript(await javaScriptOf(path, root)).program);
+  return modules;
 }
 
 function hasHandlers({ processor, remarkRehype }: MarkdownSettings): boolean {

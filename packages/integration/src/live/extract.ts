@@ -1,14 +1,17 @@
 import type { AnyNode, ImportDeclaration } from 'acorn';
 import { BUILD_TOOLS, refusalOf } from './refusals.ts';
-import { freeNamesIn, keyOf, namesBoundBy, parseScript, type Script } from './syntax.ts';
+import { isEnvironment } from './surroundings.ts';
+import { freeNamesIn, keyOf, namesBoundBy, nodesIn, parseScript, type Script } from './syntax.ts';
 
 export interface Extract {
   /** A module whose default export is the config's `markdown`. Its imports start from the config's folder. */
   code: string;
   /** Why parts of it were left out. */
   reasons: string[];
-  /** What it imports by a path, and so from the site's own files. */
-  ownImports: string[];
+  /** What it imports by a path, and so from the site's own files, each with the names that it takes. */
+  ownImports: Map<string, string[]>;
+  /** The pieces of the config that it has. */
+  nodes: AnyNode[];
 }
 
 interface Rules {
@@ -16,6 +19,8 @@ interface Rules {
   secrets: readonly string[];
   /** What must not be imported, each with the reason. */
   refusedImports: ReadonlyMap<string, string>;
+  /** Whether the result is only run in the build, so that it may have more of the config than it needs. */
+  staysInBuild?: boolean;
 }
 
 /** The keys under which the settings are taken apart, so that one plugin that must stay behind takes no other with it. */
@@ -35,6 +40,7 @@ class Extraction {
   readonly #declarations = new Map<string, AnyNode>();
   readonly #imports = new Map<string, ImportDeclaration>();
   readonly #carried = new Set<string>();
+  readonly #nodes = new Set<AnyNode>();
   readonly #byName: string[] = [];
   readonly #reasons = new Set<string>();
 
@@ -59,12 +65,21 @@ class Extraction {
     );
     const declarations = [...declared].map((node) => {
       const text = this.#script.textOf(node);
-      return node.type === 'VariableDeclarator' ? `let ${text};` : text;
+      // Not `let`: a compiled enum reads its own variable.
+      return node.type === 'VariableDeclarator' ? `var ${text};` : text;
     });
     const code = [...this.#byName, ...imports, ...declarations, `export default ${settings};`].join('\n');
-    const sources = [...this.#carried].map((name) => String(this.#imports.get(name)?.source.value));
-    const ownImports = [...new Set(sources)].filter((source) => /^[./]/.test(source));
-    return { code, reasons: [...this.#reasons], ownImports };
+    const ownImports = new Map<string, string[]>();
+    for (const name of this.#carried) {
+      const source = this.#ownSourceOf(name);
+      if (source) ownImports.set(source, [...(ownImports.get(source) ?? []), name]);
+    }
+    return { code, reasons: [...this.#reasons], ownImports, nodes: [...this.#nodes, ...declared] };
+  }
+
+  #ownSourceOf(name: string): string | undefined {
+    const source = String(this.#imports.get(name)?.source.value);
+    return /^[./#]/.test(source) ? source : undefined;
   }
 
   #defaultExport(): AnyNode | undefined {
@@ -129,7 +144,7 @@ class Extraction {
   /** The text of a node, if it and all that it reaches may be carried. */
   #whole(node: AnyNode): string | undefined {
     const reached = new Set(freeNamesIn(node));
-    let reason = refusalOf(node, this.#rules.secrets);
+    let reason = refusalOf(node, this.#rules.secrets) ?? this.#sharedImportIn(node);
     for (const name of reached) {
       const declaration = this.#declarations.get(name);
       const source = String(this.#imports.get(name)?.source.value);
@@ -137,11 +152,16 @@ class Extraction {
       reason ??= this.#rules.refusedImports.get(source);
       if (!declaration) continue;
       reason ??= refusalOf(declaration, this.#rules.secrets) ?? this.#sharing(name, declaration);
+      reason ??= this.#sharedImportIn(declaration);
       for (const other of freeNamesIn(declaration)) reached.add(other);
     }
-    if (reason) this.#reasons.add(reason);
-    else for (const name of reached) this.#carried.add(name);
-    return reason ? undefined : this.#script.textOf(node);
+    if (reason) {
+      this.#reasons.add(reason);
+      return undefined;
+    }
+    for (const name of reached) this.#carried.add(name);
+    this.#nodes.add(node);
+    return this.#script.textOf(node);
   }
 
   /**
@@ -151,19 +171,32 @@ class Extraction {
   #sharing(name: string, declaration: AnyNode): string | undefined {
     if (declaration.type !== 'VariableDeclarator') return undefined;
     const { body } = this.#script.program;
-    const isUsedInStatement = body.some((node) => !/Declaration$/.test(node.type) && freeNamesIn(node).includes(name));
-    if (isUsedInStatement) return `another statement may change \`${name}\``;
+    const statements = body.filter((node) => !/Declaration$/.test(node.type));
+    if (statements.some((node) => this.#reaches(node, name))) return `another statement may change \`${name}\``;
 
     const { init } = declaration;
     const isOneThing = !init || 'params' in init || init.type === 'Literal' || init.type === 'TemplateLiteral';
+    return isOneThing || isEnvironment(init) ? undefined : this.#sharedAmong(namesBoundBy(declaration));
+  }
+
+  /** To read one field of an imported object, the server would get all of it. */
+  #sharedImportIn(node: AnyNode): string | undefined {
+    const takenApart = nodesIn(node).flatMap((one) => {
+      if (one.type === 'MemberExpression') return Object(one.object).name ?? [];
+      return (one.type === 'VariableDeclarator' && one.id.type === 'ObjectPattern' && Object(one.init).name) || [];
+    });
+    return this.#sharedAmong(freeNamesIn(node).filter((name) => takenApart.includes(name) && this.#ownSourceOf(name)));
+  }
+
+  #sharedAmong(names: string[]): string | undefined {
     const config = this.#defaultExport();
-    const markdown = this.#markdownIn(config);
-    if (isOneThing || !config || !markdown) return undefined;
-    return this.#reaches(config, name, markdown) ? `other settings use \`${name}\` too` : undefined;
+    if (!config || this.#rules.staysInBuild) return undefined;
+    const shared = names.find((name) => this.#reaches(config, name, this.#markdownIn(config)));
+    return shared && `other settings use \`${shared}\` too`;
   }
 
   /** Whether `node` uses the declaration `name`, at any remove, other than through `except`. */
-  #reaches(node: AnyNode, name: string, except: AnyNode): boolean {
+  #reaches(node: AnyNode, name: string, except?: AnyNode): boolean {
     const reached = new Set(freeNamesIn(node, except));
     for (const one of reached) {
       const declaration = this.#declarations.get(one);

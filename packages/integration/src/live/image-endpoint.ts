@@ -1,5 +1,5 @@
 import { getConfiguredImageService, imageConfig } from 'astro:assets';
-import { GET as original } from 'virtual:loadstar/image-endpoint';
+import { hasLogger, GET as original } from 'virtual:loadstar/image-endpoint';
 import 'virtual:loadstar/live-config';
 import { imageType } from '@loadstar/core/internal';
 import type { APIRoute, LocalImageService } from 'astro';
@@ -16,7 +16,8 @@ export const GET: APIRoute = async (context) => {
   const service = (await getConfiguredImageService()) as LocalImageService;
   if (!service.transform) return original(context);
 
-  const { logger } = context;
+  // Astro 6 warns each time that its logger is read, and its image services take none.
+  const logger = (hasLogger ? context.logger : undefined) as typeof context.logger;
   const config = imageConfig as Parameters<LocalImageService['transform']>[2];
   const transform = await service.parseURL(context.url, config, logger);
   return withImage(address, async ({ bytes, type }) => {

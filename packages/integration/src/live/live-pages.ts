@@ -14,6 +14,7 @@ import {
   highlighterModule,
   IMAGE_ENDPOINT_FILE,
   IMAGE_ROUTE_FILE,
+  imageEndpointModule,
   pipelineModule,
   siteModule,
 } from './modules.ts';
@@ -83,7 +84,7 @@ class LivePages {
         assets: assetsModule,
         markdown: () => this.#markdownModule(),
         'live-config': () => liveConfigs.filter(existsSync).map((path) => `import ${JSON.stringify(path)};`)[0] ?? '',
-        'image-endpoint': () => `export { GET } from ${JSON.stringify(this.#inProject(this.#imageEndpoint))};`,
+        'image-endpoint': () => imageEndpointModule(this.#inProject(this.#imageEndpoint), astroMajor(config.root)),
       },
       extracted: () => this.#carried?.module,
       onPrerenderFolder: (folder) => this.#keepImagesIn(folder),
@@ -107,10 +108,13 @@ class LivePages {
 
   #addImageRoutes({ config, injectRoute, updateConfig, logger }: Setup): boolean {
     if (!config.adapter) return false;
-    // With this setting, only a route that ends in an extension matches a path with no final slash.
+    // With this setting, only a route that ends in an extension matches a path with no final slash. Before Astro 7,
+    // not even that one does if it has a parameter.
     const needsExtension = config.trailingSlash === 'always';
     if (needsExtension && astroMajor(config.root) < 7) {
-      logger.warn("The images of live pages are inlined, since before Astro 7 trailingSlash: 'always' hides them.");
+      logger.warn(
+        "With trailingSlash: 'always' before Astro 7, live images are inlined, and a live schema has no image().",
+      );
       return false;
     }
     for (const ending of needsExtension ? IMAGE_FORMATS.map((format) => `.${format}`) : [''])
@@ -170,6 +174,9 @@ class LivePages {
     if (liveMarkdown !== undefined) return pipelineModule(config, this.#inProject(liveMarkdown));
     this.#carrying ??= carryMarkdown(config).then((carried) => {
       if (carried.missing.length > 0) this.#logger.warn(describeMissing(carried, config));
+      const surroundings = carried.surroundings.join(', ');
+      if (surroundings)
+        this.#logger.info(`Live Markdown uses ${surroundings} on the server, which needs what this build has.`);
       this.#carried = carried;
       return carried;
     });

@@ -54,6 +54,12 @@ export function assetsModule(): string {
 export default { getImage, inferRemoteSize };`;
 }
 
+/** @param original The endpoint that the site would have without Loadstar. */
+export function imageEndpointModule(original: string, astroMajor: number): string {
+  return `export { GET } from ${json(original)};
+export const hasLogger = ${astroMajor >= 7};`;
+}
+
 /** @param source The site's module of Markdown settings, or else what was taken from the config. */
 export function pipelineModule(config: AstroConfig, source: string | Carried): string {
   const settings = config.markdown as MarkdownSettings;
@@ -71,7 +77,11 @@ export function pipelineModule(config: AstroConfig, source: string | Carried): s
     smartypants: settings.smartypants,
     experimentalHeadingIdCompat: Object(config.experimental).headingIdCompat,
   };
-  const options = engine in ENGINES ? { features, gfm, smartypants, remarkRehype } : {};
+  // A directive that no plugin handles is dropped with its text, as in "10:30am". Starlight turns them on for its own.
+  const hasAllPlugins = carried?.missing.length === 0;
+  const directive = Object(hasAllPlugins ? features : carried?.written.processor?.options.features).directive;
+  const options =
+    engine in ENGINES ? { features: { ...Object(features), directive }, gfm, smartypants, remarkRehype } : {};
   const data: PipelineData = { engine, shared, options, isWrittenForLive: !carried };
 
   const written = carried ? carried.module?.id : source;

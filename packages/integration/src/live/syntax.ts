@@ -16,7 +16,7 @@ export function parseScript(code: string): Script {
   return { program, textOf: ({ start, end }) => text.slice(start, end) };
 }
 
-function childrenOf(node: AnyNode): AnyNode[] {
+export function childrenOf(node: AnyNode): AnyNode[] {
   return Object.values(node)
     .flat()
     .filter((value) => typeof value?.type === 'string');

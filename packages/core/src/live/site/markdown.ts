@@ -1,5 +1,5 @@
 import { type LiveSite, liveSite } from '../../astro/live-site.ts';
-import { messageOf } from '../../errors/loader-error.ts';
+import { LoaderError, messageOf } from '../../errors/loader-error.ts';
 import { renderPlainMarkdown } from '../../markdown/render.ts';
 import { type MarkdownRenderer, markdownRenderer, type SitePipeline } from '../../markdown/site-pipeline.ts';
 import { liveWarner } from '../log.ts';
@@ -21,7 +21,18 @@ export function liveMarkdown(sanitize: boolean): MarkdownRenderer {
   };
 }
 
-const renderPlainly: MarkdownRenderer = async (body) => ({ html: await renderPlainMarkdown(body) });
+async function renderPlainly(body: string): ReturnType<MarkdownRenderer> {
+  return { html: await renderPlainMarkdown(body) };
+}
+
+/** A plugin may need what only a build has, such as git or the path of a file. That must not take the page down. */
+export function renderAfterFailure(error: unknown, body: string, place: string): ReturnType<MarkdownRenderer> {
+  if (LoaderError.is(error)) throw error;
+  warn(`${place} has plain Markdown, since the site's own pipeline failed: ${messageOf(error)}`, {
+    subject: 'pipeline',
+  });
+  return renderPlainly(body);
+}
 
 async function pipelineOf(site: LiveSite | undefined): Promise<SitePipeline | undefined> {
   try {
