@@ -22,7 +22,7 @@ function startIntegration(host) {
   };
   const { hooks } = loadstar({ thinEntries: false });
   const plugins = [];
-  const updateConfig = ({ vite }) => plugins.push(...vite.plugins);
+  const updateConfig = ({ vite }) => plugins.push(...(vite?.plugins ?? []));
   hooks['astro:config:setup']({ config, updateConfig, addDevToolbarApp() {} });
   hooks['astro:config:done']({ config });
   const [{ resolveId, load }] = plugins;
@@ -147,7 +147,7 @@ test.each([
   const root = new URL('file:///site/');
   const config = { root, cacheDir: root, integrations: names.map((name) => ({ name })) };
   const [plugins, warnings] = [[], []];
-  const updateConfig = ({ vite }) => plugins.push(...vite.plugins);
+  const updateConfig = ({ vite }) => plugins.push(...(vite?.plugins ?? []));
   const logger = { warn: (line) => warnings.push(line) };
   hooks['astro:config:setup']({ config, updateConfig, logger, addDevToolbarApp() {} });
   hooks['astro:config:done']({ config });
