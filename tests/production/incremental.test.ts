@@ -92,3 +92,19 @@ test('after edits, an incremental build equals a full one, and restores the page
   expect(await site.build({ FULL: '1' })).not.toContain('(restored)');
   expect(incremental).toEqual(built());
 });
+
+test('with the integration, a fallback page in MDX follows its components too', async () => {
+  const site = testSite({
+    ...FILES,
+    'astro.config.mjs': astroConfig(
+      'integrations: [mdx(), loadstar()], experimental: { incrementalBuild: true }',
+      "import mdx from '@astrojs/mdx'; import loadstar from 'loadstar';",
+    ),
+    'src/guides/parts.mdx': post('Parts', 10, "import Note from '../Note.astro';\n\n[Same](same.md) <Note />"),
+    'src/Note.astro': 'Old note',
+  });
+  await site.build();
+  site.write({ 'src/Note.astro': 'New note' });
+  expect(await site.build()).toMatch(/posts\/same\/index.html.*\(restored\)/);
+  for (const locale of ['en', 'de']) expect(site.read(`dist/${locale}/parts/index.html`)).toContain('New note');
+});

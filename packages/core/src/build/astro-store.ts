@@ -54,7 +54,7 @@ export function writeEntry(store: DataStore, pending: PendingEntry, isThin: bool
   const html = rendered?.mdx ? undefined : rendered;
   const body = content && !('retainBody' in content && content.retainBody === false) ? bodyOf(content) : '';
   // Astro keeps the old entry when the digest is equal, so the digest covers all that a page can see.
-  const digest = digestOf(data, rendered?.digest ?? '', filePath ?? '', body !== '');
+  const digest = digestOf(data, rendered?.digest ?? '', filePath ?? '', body !== '', pending.salt);
   const assetImports = filePath
     ? [...(html?.images ?? []), ...[...(images ?? [])].flatMap((marker) => markedSource(marker) ?? [])]
     : undefined;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -81,8 +82,12 @@ export class EntryFiles {
       const rank = filePath === stored ? 0 : pending.id === pending.origin?.id ? 1 : 2;
       return { pending, rank, source: mdx.edited ?? mdx, filePath, appearsAt, mayShare: !watcher };
     });
-    for (const one of wanted.sort((a, b) => a.rank - b.rank))
-      one.pending.filePath = served.place(one, collection, next);
+    for (const one of wanted.sort((a, b) => a.rank - b.rank)) {
+      const filePath = served.place(one, collection, next);
+      one.pending.filePath = filePath;
+      if (!watcher && this.#escapesIncrementalBuild(filePath, next.ids[filePath] ?? ''))
+        one.pending.salt = randomUUID();
+    }
     this.#hold(next);
     saveModules(config.cacheDir, collection, next);
     this.#reload(last ?? { ids: {}, modules: {} }, next);
@@ -92,6 +97,15 @@ export class EntryFiles {
   canCompile(filePath: string): boolean {
     const module = this.#served?.module(this.#served.idOf(filePath) ?? '');
     return existsSync(module?.file ?? resolve(this.#root, filePath));
+  }
+
+  /**
+   * An incremental build follows what an entry's module imports only if its `filePath` is the path of that module.
+   * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/core/build/plugins/plugin-incremental.ts
+   */
+  #escapesIncrementalBuild(filePath: string, moduleId: string): boolean {
+    const { incrementalBuild } = Object(this.#context.config.experimental);
+    return Boolean(incrementalBuild) && filePath !== posixRelative(this.#root, moduleId);
   }
 
   #hold(modules: CollectionModules): void {

@@ -45,6 +45,8 @@ export interface PendingEntry {
   filePath?: string;
   /** At build time: where the store of renders has its content. */
   recordId?: string;
+  /** At build time: goes into its digest, so that no incremental build restores its page. */
+  salt?: string;
 }
 
 export function toPendingEntry(entry: SourceEntry, fallback: Location, isRelated = false): PendingEntry {

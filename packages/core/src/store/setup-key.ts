@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import type { AstroConfig } from 'astro';
 import { importLazily } from '../astro/lazy-import.ts';
-import { codeFiles, foldersUpFrom, isFile, type ResolveAlias } from './code-files.ts';
+import { codeFiles, foldersUpFrom, isFile, namesIn, type ResolveAlias } from './code-files.ts';
 import { digestOf } from './digest.ts';
 import { CODE_VERSION } from './versions.ts';
 
@@ -28,7 +29,9 @@ const LOCKFILES = [
 const ROOT_CONFIG = /^(?!loadstar\.|content\.).+\.config\.[cm]?[jt]s$/;
 const CONTENT_CONFIGS = ['content.config', 'content/config'];
 const EXTENSIONS = ['.ts', '.mts', '.js', '.mjs'];
-const ENV_VARIABLE = /\benv(?:\.|\[['"])(\w+)/g;
+// A script may take them out of an object with any name, so each word in capitals may be one.
+const ENV_VARIABLE = /(?<=\benv(?:\.|\[['"]))\w+|\b[A-Z][A-Z\d_]+\b/g;
+const USES_ENV = /\b(env|loadEnv|dotenv)\b/;
 
 const setupKeys = new WeakMap<Config, Promise<string>>();
 
@@ -51,21 +54,37 @@ export function contentConfigKey({ root, srcDir = new URL('src/', root) }: Confi
 
 async function keyOfSetup(config: Config): Promise<string> {
   const root = resolve(fileURLToPath(config.root));
-  const names = readdirSync(root).filter((name) => ROOT_CONFIG.test(name));
-  const scripts = [...names.sort(), ...configsInArguments()].map((name) => resolve(root, name));
+  const names = namesIn(root).filter((name) => ROOT_CONFIG.test(name));
+  const scripts = [...names, commandOption('config') ?? ''].map((name) => resolve(root, name));
   const lockfiles = foldersUpFrom(root).flatMap((folder) => LOCKFILES.map((name) => join(folder, name)));
-  return digestOf(CODE_VERSION, settingsOf(config), await keyOfCode(scripts, lockfiles.filter(isFile), root));
+  const code = await keyOfCode([...scripts, ...starlightTranslations(config)], lockfiles.filter(isFile), root);
+  return digestOf(CODE_VERSION, settingsOf(config), code);
 }
 
-function configsInArguments(): string[] {
-  const words = process.argv.flatMap((argument) => argument.split('='));
-  return words.filter((_word, index) => words[index - 1] === '--config');
+/**
+ * Starlight's Markdown plugins read the titles of asides, and other labels, from these files.
+ * @see https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/utils/translations-fs.ts
+ */
+function starlightTranslations({ srcDir, integrations }: Config): string[] {
+  if (!srcDir || !integrations?.some(({ name }) => name === '@astrojs/starlight')) return [];
+  const folder = fileURLToPath(new URL('content/i18n', srcDir));
+  return namesIn(folder).map((name) => join(folder, name));
+}
+
+/** The value of an option of Astro's command, such as `--config`. */
+export function commandOption(name: string): string | undefined {
+  const value = parseArgs({ options: { [name]: { type: 'string' } }, strict: false }).values[name];
+  return typeof value === 'string' ? value : undefined;
 }
 
 async function keyOfCode(scripts: string[], lockfiles: string[], root: string): Promise<string> {
-  const texts = await codeFiles(scripts, aliasesIn(root));
-  const variables = [...texts.values()].flatMap((text) => [...text.matchAll(ENV_VARIABLE)]);
-  const values = variables.map(([, name = '']) => process.env[name]);
+  const texts = await codeFiles(scripts, root, aliasesIn(root));
+  const usersOfEnv = [...texts.values()].filter((text) => USES_ENV.test(text));
+  const names = new Set(usersOfEnv.flatMap((text) => text.match(ENV_VARIABLE) ?? []));
+  const values = [commandOption('mode'), ...[...names].map((name) => process.env[name])];
+  const envFiles = names.size > 0 ? namesIn(root).filter((name) => name.startsWith('.env')) : [];
+  for (const path of envFiles.map((name) => join(root, name)).filter(isFile))
+    texts.set(path, readFileSync(path, 'utf8'));
   for (const path of lockfiles) texts.set(path, readFileSync(path, 'latin1'));
   // Node imports a module once. If one has changed since, what runs is not what is on disk, and no later process may use it.
   const isUnsure = [...texts.keys()].some((path) => statSync(path).ctimeMs > performance.timeOrigin);

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '@loadstar/core/internal';
 import { digestOf, isForced, RecordStore, setupKey, tuneSiteShiki } from '@loadstar/core/internal/node';
 import type { AstroConfig, AstroIntegrationLogger } from 'astro';
-import { globSync } from 'tinyglobby';
 import type { VitePlugin } from '../modules-plugin.ts';
 import { inspectExpressiveCode } from './expressive-code.ts';
 import { KeptPages, oneAtATime } from './kept-pages.ts';
@@ -39,7 +37,7 @@ export function mdxCache(cacheMdx: boolean | undefined, isBuild: boolean, logger
       if (unknown.length > 0 && !cacheMdx) return renderer;
       const folder = fileURLToPath(new URL('loadstar/compiled-mdx/', config.cacheDir));
       pages ??= new KeptPages(new RecordStore(folder, { startsEmpty }));
-      const setup = digestOf(await setupKey(config), given, expressiveCode.settings, starlightTranslations(config));
+      const setup = digestOf(await setupKey(config), given, expressiveCode.settings);
       const keeping = pages.keeping(renderer, setup);
       return unknown.length > 0 ? keeping : oneAtATime(keeping);
     });
@@ -83,14 +81,4 @@ export function mdxCache(cacheMdx: boolean | undefined, isBuild: boolean, logger
     buildEnd: () => save(false),
   };
   return { plugin, onConfigDone, onBuildDone };
-}
-
-/**
- * Starlight's plugins read the titles of asides, and other labels, from these files.
- * @see https://github.com/withastro/starlight/blob/@astrojs/starlight@0.43.1/packages/starlight/src/utils/translations-fs.ts
- */
-function starlightTranslations({ srcDir }: AstroConfig): string[][] {
-  const cwd = fileURLToPath(new URL('content/i18n/', srcDir));
-  const paths = globSync('*.{json,yaml,yml}', { cwd, absolute: true }).sort();
-  return paths.map((path) => [path, readFileSync(path, 'utf8')]);
 }
