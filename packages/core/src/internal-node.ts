@@ -26,12 +26,13 @@ export {
   proseHtml,
 } from './markdown/mdx.ts';
 export { quotesIn } from './markdown/render.ts';
+export { isFile } from './store/code-files.ts';
 export { digest, digestOf } from './store/digest.ts';
 export { type Chunks, listableFiles, writeAllWhole } from './store/file-storage.ts';
 export { posixRelative, toPosix } from './store/paths.ts';
 export { RecordStore } from './store/record-store.ts';
 export { rendersFolder } from './store/render-store.ts';
-export { setupKey } from './store/setup-key.ts';
+export { commandOption, setupKey } from './store/setup-key.ts';
 export { fileVersion } from './store/versions.ts';
 export { type NewRecord, writeSegment } from './store/write-segment.ts';
 export { toJoinedLoader } from './to-loader.ts';

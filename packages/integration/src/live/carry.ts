@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import { isCredentialName } from '@loadstar/core/internal';
-import { posixRelative, toPosix } from '@loadstar/core/internal/node';
+import { commandOption, posixRelative, toPosix } from '@loadstar/core/internal/node';
 import type { AnyNode } from 'acorn';
 import type { AstroConfig } from 'astro';
 import { siteVite } from './astro-packages.ts';
@@ -131,8 +130,8 @@ function hasHandlers({ processor, remarkRehype }: MarkdownSettings): boolean {
  * @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/core/config/config.ts
  */
 function configFile(root: URL): string | undefined {
-  const { config } = parseArgs({ options: { config: { type: 'string' } }, strict: false }).values;
-  const names = typeof config === 'string' ? [config] : CONFIG_NAMES;
+  const given = commandOption('config');
+  const names = given === undefined ? CONFIG_NAMES : [given];
   return names.map((name) => resolve(fileURLToPath(root), name)).find(existsSync);
 }
 

@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isFile } from '@loadstar/core/internal/node';
 
 /** What the site's live loaders may have a use for. The server carries nothing else. */
 export interface Needs {
@@ -26,10 +27,6 @@ const PACKAGES: Record<string, Needs> = {
   org: { markdown: false, files: true },
 };
 const ALL: Needs = { markdown: true, files: true };
-
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-}
 
 /** The paths at which Astro looks for the live config, in its order. */
 export function liveConfigPaths(srcDir: URL): string[] {

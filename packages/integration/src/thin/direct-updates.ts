@@ -25,7 +25,6 @@ export class DirectUpdates implements DirectDelivery {
   readonly #reloads: Reloads;
   #view: PagesView | undefined;
   #requests = 0;
-  #lastInvalidation = 0;
 
   constructor(server: DevServer, folder: string) {
     this.#server = server;
@@ -95,15 +94,12 @@ export class DirectUpdates implements DirectDelivery {
     return !isForStore || !this.#view || this.#update();
   }
 
-  /** Whether Astro has invalidated its store's module since the last call. It does so just before its reload. */
+  /** Astro invalidates its store's module just before that reload. */
   #isStoreInvalidated(): boolean {
-    const times = this.#pageEnvironments().map(({ moduleGraph }) => {
-      const module = moduleGraph.getModuleById(STORE_DATA);
-      return Math.max(module?.lastHMRTimestamp ?? 0, module?.lastInvalidationTimestamp ?? 0);
+    return this.#pageEnvironments().some(({ moduleGraph }) => {
+      const { lastHMRTimestamp = 0, lastInvalidationTimestamp = 0 } = moduleGraph.getModuleById(STORE_DATA) ?? {};
+      return Date.now() - Math.max(lastHMRTimestamp, lastInvalidationTimestamp) < JUST_NOW_MS;
     });
-    const last = this.#lastInvalidation;
-    this.#lastInvalidation = Math.max(...times);
-    return this.#lastInvalidation > last && Date.now() - this.#lastInvalidation < JUST_NOW_MS;
   }
 
   #pageEnvironments(): DevServer['environments'][string][] {
