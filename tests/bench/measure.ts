@@ -134,11 +134,13 @@ export async function timeToPage(site: ReturnType<typeof createSite>, args: stri
   let server: ReturnType<typeof start>;
   const sample = await timeOf(async () => {
     server = start(process.execPath, args, site.root, { HOST: '127.0.0.1', PORT: String(port) });
-    for (let tries = 0; !/Local|listening/.test(server.log()); tries++) {
-      if (tries > 30_000) throw new Error(`The server did not start:\n${server.log()}`);
-      await sleep(4);
+    const ask = () => fetch(`http://127.0.0.1:${port}${path}`).catch(() => undefined);
+    let response = await ask();
+    for (let tries = 0; !response; tries++) {
+      if (tries > 12_000) throw new Error(`The server did not start:\n${server.log()}`);
+      await sleep(5);
+      response = await ask();
     }
-    const response = await fetch(`http://127.0.0.1:${port}${path}`);
     assert.match(await response.text(), /<main/);
   });
   await server.stop('SIGKILL');
