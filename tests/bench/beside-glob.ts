@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { filesIn } from '../support/files.ts';
 import { astroConfig, createSite, pages } from '../support/site.ts';
 import { addMissingImages, fillWith } from './content.ts';
 import { whole } from './measure.ts';
@@ -39,8 +40,12 @@ export function sitesBesideGlob(files = {}) {
     each: (measure) => ({ ours: measure(ours), glob: measure(glob) }),
     addCopy(corpora: string | undefined, copy: number) {
       for (const { root } of [ours, glob]) {
-        fillWith('opentelemetry', corpora, join(root, 'content', `copy-${copy}`));
-        addMissingImages(join(root, 'content', `copy-${copy}`));
+        const folder = join(root, 'content', `copy-${copy}`);
+        fillWith('opentelemetry', corpora, folder);
+        addMissingImages(folder);
+        // Astro stores equal texts once, and no real site has each page ten times.
+        const files = copy === 0 ? [] : filesIn(folder).filter((path) => path.endsWith('.md'));
+        for (const path of files) appendFileSync(path, `\n\nCopy ${copy}\n`);
       }
     },
     remove: () => Promise.all([ours.remove(), glob.remove()]),
