@@ -37,7 +37,9 @@ export default async function (corpora?: string) {
   const { root, remove } = scratchFolder(join(checkout, 'tests', '.sites'));
   const build = (name: keyof typeof COMMANDS, prepare: () => void) => (): Promise<Sample> => {
     prepare();
-    return sampleOf(start(process.execPath, ['--import', './sample.mjs', COMMANDS[name], 'build'], root));
+    // Velite writes drafts too.
+    const command = [COMMANDS[name], 'build', ...(name === 'loadstar' ? ['--drafts'] : [])];
+    return sampleOf(start(process.execPath, ['--import', './sample.mjs', ...command], root));
   };
   const both = (prepare: (name: string) => void) =>
     sideBySide({

@@ -110,7 +110,7 @@ async function longLists() {
 
     api.items = items.slice(0, 100);
     server.take();
-    const live = liveJsonLoader({ url: API });
+    const live = liveJsonLoader({ url: API, paginate: { type: 'page', param: 'page' } });
     const results = await Promise.all(posts(500).map(() => live.loadCollection({})));
     assert.ok(results.every(({ entries }) => entries.length === 100));
     row('500 concurrent identical live calls: upstream requests', server.requests.length, { atMost: 1 });
