@@ -1,6 +1,8 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { cliConfig, cliProject } from '../support/cli-project.ts';
+import { filesIn } from '../support/files.ts';
 import { astroConfig } from '../support/site.ts';
 import { testSite } from '../support/test-site.ts';
 
@@ -73,4 +75,19 @@ test('what a dev server renders with a plugin that has since been edited is not 
   const next = await site.dev();
   await next.printed(/Synced content/);
   expect(next.log().split('EDITED')).toHaveLength(3);
+});
+
+test("the command's renders outlast an edit of its config, but not of its Markdown settings", async () => {
+  const config = (settings) => cliConfig("posts: documentsLoader({ base: 'content' })", settings);
+  const project = cliProject({ ...config(''), 'content/a.md': '"Quoted"' });
+  const segments = () => filesIn(join(project.root, 'cache/loadstar/renders'));
+  await project.build();
+  const first = segments();
+  project.write(config('/* Edited */'));
+  await project.build();
+  expect([first.length, segments()]).toEqual([1, first]);
+  expect(project.documents('posts')[0].html).toContain('“Quoted”');
+  project.write(config('markdown: { syntaxHighlight: false, smartypants: false }'));
+  await project.build();
+  expect(project.documents('posts')[0].html).not.toContain('“');
 });

@@ -62,6 +62,16 @@ test('Cloudflare gets full entries', async () => {
   expect(isThin(site)).toBe(false);
 });
 
+test('a collection with a storage driver gets full entries', async () => {
+  const site = testSite({
+    ...thinSite,
+    ...thinConfig({ settings: 'experimental: { collectionStorageDrivers: true }' }),
+    'src/content.config.ts': contentConfig("posts, storage: { entrypoint: './driver.js' }"),
+  });
+  expect((await site.astro('sync').done).ok).toBe(true);
+  expect(isThin(site)).toBe(false);
+});
+
 test('a server without its content file says so, and shows no empty page', async () => {
   const [settings, imports] = nodeAdapter;
   const site = testSite({ ...thinSite, ...onDemandPage, ...thinConfig({ settings, imports }) });
