@@ -7,7 +7,8 @@ import { serve, serveJson } from '../../../tests/support/serve.ts';
 const preamble = `import { readFileSync } from 'node:fs';
   import { githubReleasesLoader } from 'loadstar/github';
   import { jsonLoader } from 'loadstar/json';
-  const render = async () => ({ html: '<p>' + JSON.parse(readFileSync('word', 'utf8')) + '</p>' });
+  const path = 'word';
+  const render = async () => ({ html: '<p>' + JSON.parse(readFileSync(path).toString()) + '</p>' });
   const text = { name: 'text', extensions: ['.txt'], open: () => ({ key: '1', parse: () => ({ data: {}, render }) }) };`;
 const POSTS = "posts: documentsLoader({ base: 'posts', formats: [text] })";
 
