@@ -6,7 +6,7 @@ import { scratchFolder, writeFiles } from './files.ts';
 
 /**
  * Calls `load()` with the documented part of Astro's context, in milliseconds. What rests on Astro itself is
- * tested by real builds, in tests/builds.
+ * tested by real builds, in tests/builds and tests/production.
  */
 export function createHost(files = {}, config = {}) {
   const { root, remove } = scratchFolder();
