@@ -28,7 +28,7 @@ export class PagesView {
     const collections: Collections = new Map();
     for (const [name, stored] of this.store.collections()) {
       const entries = [...stored];
-      if (this.#isSorted) entries.sort(([a], [b]) => compareIds(a, b));
+      if (this.#isSorted) entries.sort(([a], [b]) => a.localeCompare(b));
       collections.set(name, new Map(entries.map(([id, entry]) => [id, this.#copyOf(entry)])));
     }
     collections.get = (name) => {
@@ -67,8 +67,6 @@ export class PagesView {
     return copy;
   }
 }
-
-const compareIds = new Intl.Collator().compare;
 
 /** @see https://github.com/withastro/astro/blob/astro@7.5.1/packages/astro/src/content/data-store-writer.ts */
 function sortsEntries(store: AstroStore): boolean {

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Assets } from '../../astro/live-site.ts';
 import { messageOf } from '../../errors/loader-error.ts';
 import { SharedWork } from '../../remote/requests/shared-work.ts';
+import { withTimeLimit } from '../../remote/requests/time-limit.ts';
 import { liveWarner } from '../log.ts';
 
 /** After this, an image that could not be measured is tried again. */
@@ -44,15 +45,8 @@ export class RemoteSizes {
     this.#deadline ??= Date.now() + PATIENCE_MS;
     const timeLeft = this.#deadline - Date.now();
     if (timeLeft <= 0 || this.#requested.add(url).size > MOST_PER_ENTRY) return undefined;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const tooLate = new Promise<undefined>((resolve) => {
-      timer = setTimeout(() => resolve(undefined), timeLeft);
-    });
-    try {
-      return await Promise.race([work.run(url, () => askServer(url, this.#assets)), tooLate]);
-    } finally {
-      clearTimeout(timer);
-    }
+    const measuring = work.run(url, () => askServer(url, this.#assets));
+    return withTimeLimit(measuring, timeLeft, () => new Error('The image is slow')).catch(() => undefined);
   }
 }
 
